@@ -3,21 +3,20 @@
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
-  <groupId>io.cutpoint</groupId>
+  <parent>
+    <groupId>io.cutpoint</groupId>
+    <artifactId>cutpoint-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>src/parent/pom.xml</relativePath>
+  </parent>
+
   <artifactId>cutpoint</artifactId>
-  <version>0.1.0</version>
   <name>Cutpoint</name>
   <description>Binning inside the database: SQL aggregates for H2, PostgreSQL and Spark.</description>
 
   <properties>
-    <maven.compiler.release>17</maven.compiler.release>
-    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <!-- Scripts build into a folder of their own, so that they never disturb a running test. -->
     <cutpoint.target>${project.basedir}/target</cutpoint.target>
-    <flyway.version>13.13.0</flyway.version>
-    <jmh.version>1.37</jmh.version>
-    <ortools.version>9.15.6755</ortools.version>
   </properties>
 
   <dependencies>
@@ -25,22 +24,22 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
-      <version>1.0.1</version>
+      <version>${jspecify.version}</version>
     </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
-      <version>2.15.0</version>
+      <version>${gson.version}</version>
     </dependency>
     <dependency>
       <groupId>com.tdunning</groupId>
       <artifactId>t-digest</artifactId>
-      <version>3.3</version>
+      <version>${t-digest.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-gamma</artifactId>
-      <version>1.2</version>
+      <version>${commons-numbers-gamma.version}</version>
     </dependency>
     <dependency>
       <groupId>com.google.ortools</groupId>
@@ -72,37 +71,37 @@
     <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
-      <version>2.4.240</version>
+      <version>${h2.version}</version>
       <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.postgresql</groupId>
       <artifactId>postgresql</artifactId>
-      <version>42.7.15</version>
+      <version>${postgresql.version}</version>
       <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
+      <version>${picocli.version}</version>
       <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
-      <version>4.1.0</version>
+      <version>${fastcsv.version}</version>
       <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>ch.randelshofer</groupId>
       <artifactId>fastdoubleparser</artifactId>
-      <version>2.0.1</version>
+      <version>${fastdoubleparser.version}</version>
       <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.github.spullara.mustache.java</groupId>
       <artifactId>compiler</artifactId>
-      <version>0.9.14</version>
+      <version>${mustache.version}</version>
       <optional>true</optional>
     </dependency>
   </dependencies>
@@ -121,11 +120,11 @@
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
-        <version>3.3.1</version>
+        <version>${maven-resources-plugin.version}</version>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
-        <version>3.16.0</version>
+        <version>${maven-compiler-plugin.version}</version>
         <configuration>
           <compilerArgs>
             <!-- Bootstrapping invokedynamic would slow every parallel worker's fresh JVM. -->
@@ -135,14 +134,14 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.5.4</version>
+        <version>${maven-surefire-plugin.version}</version>
         <configuration>
           <argLine>-Xmx2g</argLine>
         </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
-        <version>3.4.2</version>
+        <version>${maven-jar-plugin.version}</version>
         <configuration>
           <archive>
             <manifest>
@@ -175,7 +174,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.11.0</version>
+        <version>${maven-dependency-plugin.version}</version>
         <executions>
           <execution>
             <id>lib</id>
@@ -192,12 +191,26 @@
       </plugin>
       <plugin>
         <artifactId>maven-install-plugin</artifactId>
-        <version>3.1.4</version>
+        <version>${maven-install-plugin.version}</version>
+        <executions>
+          <!-- A project that depends on Cutpoint reads the parent too. -->
+          <execution>
+            <id>parent</id>
+            <phase>install</phase>
+            <goals>
+              <goal>install-file</goal>
+            </goals>
+            <configuration>
+              <file>src/parent/pom.xml</file>
+              <pomFile>src/parent/pom.xml</pomFile>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
-        <version>3.11.0</version>
+        <version>${spotless-maven-plugin.version}</version>
         <configuration>
           <java>
             <includes>
@@ -208,7 +221,7 @@
               <exclude>**/target/**</exclude>
             </excludes>
             <googleJavaFormat>
-              <version>1.28.0</version>
+              <version>${google-java-format.version}</version>
             </googleJavaFormat>
           </java>
         </configuration>
@@ -229,43 +242,43 @@
         <dependency>
           <groupId>org.junit.jupiter</groupId>
           <artifactId>junit-jupiter</artifactId>
-          <version>6.1.3</version>
+          <version>${junit.version}</version>
           <scope>test</scope>
         </dependency>
         <dependency>
           <groupId>org.assertj</groupId>
           <artifactId>assertj-core</artifactId>
-          <version>3.27.7</version>
+          <version>${assertj.version}</version>
           <scope>test</scope>
         </dependency>
         <dependency>
           <groupId>com.tngtech.archunit</groupId>
           <artifactId>archunit</artifactId>
-          <version>1.5.1</version>
+          <version>${archunit.version}</version>
           <scope>test</scope>
         </dependency>
         <dependency>
           <groupId>org.slf4j</groupId>
           <artifactId>slf4j-nop</artifactId>
-          <version>2.0.17</version>
+          <version>${slf4j-nop.version}</version>
           <scope>test</scope>
         </dependency>
         <dependency>
           <groupId>org.duckdb</groupId>
           <artifactId>duckdb_jdbc</artifactId>
-          <version>1.5.6.0</version>
+          <version>${duckdb.version}</version>
           <scope>test</scope>
         </dependency>
         <dependency>
           <groupId>org.xerial</groupId>
           <artifactId>sqlite-jdbc</artifactId>
-          <version>3.54.1.0</version>
+          <version>${sqlite-jdbc.version}</version>
           <scope>test</scope>
         </dependency>
         <dependency>
           <groupId>org.mariadb.jdbc</groupId>
           <artifactId>mariadb-java-client</artifactId>
-          <version>3.5.11</version>
+          <version>${mariadb-java-client.version}</version>
           <scope>test</scope>
         </dependency>
       </dependencies>
@@ -283,7 +296,7 @@
         <plugins>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
-            <version>3.8.0</version>
+            <version>${maven-assembly-plugin.version}</version>
             <executions>
               <execution>
                 <phase>package</phase>
@@ -327,12 +340,12 @@
                 <path>
                   <groupId>com.google.errorprone</groupId>
                   <artifactId>error_prone_core</artifactId>
-                  <version>2.42.0</version>
+                  <version>${errorprone.version}</version>
                 </path>
                 <path>
                   <groupId>com.uber.nullaway</groupId>
                   <artifactId>nullaway</artifactId>
-                  <version>0.12.10</version>
+                  <version>${nullaway.version}</version>
                 </path>
               </annotationProcessorPaths>
             </configuration>
@@ -375,7 +388,7 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>build-helper-maven-plugin</artifactId>
-            <version>3.6.1</version>
+            <version>${build-helper-maven-plugin.version}</version>
             <executions>
               <execution>
                 <goals>

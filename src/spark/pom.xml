@@ -3,9 +3,14 @@
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
-  <groupId>io.cutpoint</groupId>
+  <parent>
+    <groupId>io.cutpoint</groupId>
+    <artifactId>cutpoint-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../parent/pom.xml</relativePath>
+  </parent>
+
   <artifactId>cutpoint-spark</artifactId>
-  <version>0.1.0</version>
   <name>Cutpoint for Spark</name>
   <description>
     Cutpoint's SQL functions for Spark 4, as one jar. It is a build of its own so that the main one
@@ -13,35 +18,29 @@
   </description>
 
   <properties>
-    <maven.compiler.release>17</maven.compiler.release>
-    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <root>${project.basedir}/../..</root>
     <cutpoint.target>${root}/target/spark</cutpoint.target>
-    <!-- The oldest line that is supported. The cluster test runs the jar on the newest. -->
-    <spark.version>4.0.5</spark.version>
-    <ortools.version>9.15.6755</ortools.version>
     <!-- The platform of the executors, as OR-Tools names it. -->
     <ortools.platform>linux-x86-64</ortools.platform>
     <shaded>io.cutpoint.shaded</shaded>
   </properties>
 
   <dependencies>
-    <!-- In the jar, at the versions of the main build. -->
+    <!-- In the jar. -->
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
-      <version>2.15.0</version>
+      <version>${gson.version}</version>
     </dependency>
     <dependency>
       <groupId>com.tdunning</groupId>
       <artifactId>t-digest</artifactId>
-      <version>3.3</version>
+      <version>${t-digest.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-gamma</artifactId>
-      <version>1.2</version>
+      <version>${commons-numbers-gamma.version}</version>
     </dependency>
     <dependency>
       <groupId>com.google.ortools</groupId>
@@ -64,7 +63,7 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
-      <version>1.0.1</version>
+      <version>${jspecify.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -77,37 +76,37 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <version>6.1.3</version>
+      <version>${junit.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
+      <version>${assertj.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
-      <version>2.4.240</version>
+      <version>${h2.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.postgresql</groupId>
       <artifactId>postgresql</artifactId>
-      <version>42.7.15</version>
+      <version>${postgresql.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.flywaydb</groupId>
       <artifactId>flyway-core</artifactId>
-      <version>13.13.0</version>
+      <version>${flyway.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
-      <version>4.1.0</version>
+      <version>${fastcsv.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -129,7 +128,7 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
-        <version>3.6.1</version>
+        <version>${build-helper-maven-plugin.version}</version>
         <executions>
           <execution>
             <id>core</id>
@@ -158,11 +157,11 @@
       </plugin>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
-        <version>3.3.1</version>
+        <version>${maven-resources-plugin.version}</version>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
-        <version>3.16.0</version>
+        <version>${maven-compiler-plugin.version}</version>
         <configuration>
           <implicit>class</implicit>
           <includes>
@@ -179,7 +178,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.5.4</version>
+        <version>${maven-surefire-plugin.version}</version>
         <configuration>
           <workingDirectory>${root}</workingDirectory>
           <!-- The SQL suite keeps about one core busy, so the cluster test runs beside it. -->
@@ -212,7 +211,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
-        <version>3.4.2</version>
+        <version>${maven-jar-plugin.version}</version>
         <configuration>
           <forceCreation>true</forceCreation>
           <archive>
@@ -224,7 +223,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
-        <version>3.6.2</version>
+        <version>${maven-shade-plugin.version}</version>
         <executions>
           <execution>
             <goals>
@@ -325,12 +324,12 @@
                 <path>
                   <groupId>com.google.errorprone</groupId>
                   <artifactId>error_prone_core</artifactId>
-                  <version>2.42.0</version>
+                  <version>${errorprone.version}</version>
                 </path>
                 <path>
                   <groupId>com.uber.nullaway</groupId>
                   <artifactId>nullaway</artifactId>
-                  <version>0.12.10</version>
+                  <version>${nullaway.version}</version>
                 </path>
               </annotationProcessorPaths>
             </configuration>
