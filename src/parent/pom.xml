@@ -27,6 +27,7 @@
     <flyway.version>13.13.0</flyway.version>
     <gson.version>2.15.0</gson.version>
     <h2.version>2.4.240</h2.version>
+    <japicmp.version>0.27.0</japicmp.version>
     <jmh.version>1.37</jmh.version>
     <jspecify.version>1.0.1</jspecify.version>
     <junit.version>6.1.3</junit.version>

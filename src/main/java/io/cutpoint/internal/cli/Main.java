@@ -68,7 +68,7 @@ public final class Main {
     }
   }
 
-  private static CommandLine commandLine(Console console, String[] args) {
+  static CommandLine commandLine(Console console, String[] args) {
     CommandLine root = new CommandLine(new Main());
     root.getCommandSpec().version("cutpoint " + version());
     // Reflecting on a subcommand takes a noticeable time, so only the one that runs is built.

@@ -31,7 +31,15 @@ class LauncherTest {
   static void startTwoAtOnce() throws IOException {
     project = folder.resolve("my clone");
     for (String part :
-        List.of("cutpoint", "pom.xml", ".mvn", "sql", "src/main", "src/assembly", "src/parent", "examples")) {
+        List.of(
+            "cutpoint",
+            "pom.xml",
+            ".mvn",
+            "sql",
+            "src/main",
+            "src/assembly",
+            "src/parent",
+            "examples")) {
       copy(Path.of(part), project.resolve(part));
     }
     link = Files.createSymbolicLink(folder.resolve("link"), Path.of("my clone/cutpoint"));

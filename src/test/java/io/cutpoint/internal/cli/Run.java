@@ -7,6 +7,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -15,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** What one command did. */
 record Run(int code, String out, String err) {
@@ -32,6 +34,13 @@ record Run(int code, String out, String err) {
         new Console(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, env, terminal);
     int code = Main.run(console, Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
     return new Run(code, out.toString(), err.toString());
+  }
+
+  /** picocli's model of {@code cutpoint} and all its subcommands. */
+  static CommandSpec commands() {
+    StringWriter unused = new StringWriter();
+    Console console = new Console(InputStream.nullInputStream(), unused, unused, Map.of(), false);
+    return Main.commandLine(console, new String[0]).getCommandSpec();
   }
 
   /** Runs a program in a folder. */

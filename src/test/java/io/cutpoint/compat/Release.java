@@ -1,0 +1,62 @@
+package io.cutpoint.compat;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A release, as the folder of what was recorded from it. See docs/formats.md. */
+public record Release(String version) {
+  private static final Path FOLDER = Path.of("src/test/resources/released");
+
+  public static List<Release> all() throws IOException {
+    try (Stream<Path> folders = Files.list(FOLDER)) {
+      List<Release> releases =
+          folders.sorted().map(folder -> new Release(folder.getFileName().toString())).toList();
+      assertThat(releases).isNotEmpty();
+      return releases;
+    }
+  }
+
+  /** Whether this run writes the release's files instead of checking them. */
+  boolean isBeingRecorded() {
+    return version.equals(System.getenv("CUTPOINT_RECORD"));
+  }
+
+  /** Every recorded line must be among today's, which may have more. */
+  public void assertStillHas(String file, Collection<String> today) {
+    if (isBeingRecorded()) {
+      write(file, today.stream().sorted().toList());
+    }
+    assertThat(read(file))
+        .isNotEmpty()
+        .filteredOn(line -> !today.contains(line))
+        .as("lines of %s that no longer hold", path(file))
+        .isEmpty();
+  }
+
+  Path path(String file) {
+    return FOLDER.resolve(version).resolve(file);
+  }
+
+  List<String> read(String file) {
+    try {
+      return Files.readAllLines(path(file));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  void write(String file, List<String> lines) {
+    try {
+      Files.write(path(file), lines);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
