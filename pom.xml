@@ -164,8 +164,8 @@
                 <exclude>io/cutpoint/h2/**</exclude>
                 <exclude>io/cutpoint/sql/**</exclude>
                 <exclude>io/cutpoint/internal/cli/**</exclude>
-                <exclude>io/cutpoint/internal/csv/**</exclude>
-                <exclude>io/cutpoint/internal/jdbc/**</exclude>
+                <exclude>io/cutpoint/internal/io/**</exclude>
+                <exclude>io/cutpoint/internal/engine/jdbc/**</exclude>
                 <exclude>io/cutpoint/internal/report/**</exclude>
               </excludes>
             </configuration>

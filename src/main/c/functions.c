@@ -1,6 +1,6 @@
 /*
- * Scalar and table functions whose work is all in Java. Calls.java picks the work by the name in
- * SQL, so that adding such a function takes no C.
+ * Scalar and table functions whose work is all in Java. FunctionCalls.java picks the work by the
+ * name in SQL, so that adding such a function takes no C.
  */
 #include "postgres.h"
 

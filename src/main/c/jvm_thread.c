@@ -11,7 +11,7 @@
 #include <time.h>
 #include <unistd.h>
 
-#define PACKAGE "io/cutpoint/internal/postgres/"
+#define PACKAGE "io/cutpoint/internal/engine/postgres/"
 #define STACK_BYTES (8 * 1024 * 1024)
 #define LOCAL_REFERENCES 16
 #define HOOK_COUNT 3

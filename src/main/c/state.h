@@ -12,7 +12,7 @@
 #include "java_call.h"
 #include "lib/stringinfo.h"
 
-/* The aggregates, as Folds.java reads them. */
+/* The aggregates, as OpenAggregates.java reads them. */
 typedef enum Kind {
   KIND_SKETCH = 's',
   KIND_MERGE = 'm',
@@ -43,7 +43,7 @@ extern void state_define_settings(void);
 extern State *state_new(MemoryContext context, bool hashed, Field layout, Field constants,
                         Field constants_image);
 
-/* Folds the buffered rows in Java if they have outgrown their share of the budget. */
+/* OpenAggregates the buffered rows in Java if they have outgrown their share of the budget. */
 extern void state_review(State *state);
 
 /* Adds room to the current row, for the caller to fill. */

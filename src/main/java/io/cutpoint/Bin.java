@@ -1,5 +1,6 @@
 package io.cutpoint;
 
+import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Output;
 import io.cutpoint.internal.model.Variable;
 import java.util.List;
@@ -24,9 +25,9 @@ public final class Bin {
   }
 
   private final Variable variable;
-  private final io.cutpoint.internal.model.Bin bin;
+  private final ModelBin bin;
 
-  Bin(Variable variable, io.cutpoint.internal.model.Bin bin) {
+  Bin(Variable variable, ModelBin bin) {
     this.variable = variable;
     this.bin = bin;
   }

@@ -61,7 +61,7 @@ public final class Binning {
    * and timestamps seconds since 1970.
    */
   public List<Double> splits() {
-    return Arrays.stream(variable.splits()).boxed().toList();
+    return Arrays.stream(variable.partition().splits()).boxed().toList();
   }
 
   /** The rows of {@code bin_table}. */

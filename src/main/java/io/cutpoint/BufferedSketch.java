@@ -1,11 +1,11 @@
 package io.cutpoint;
 
 import io.cutpoint.internal.data.ColumnBuffer;
-import io.cutpoint.internal.data.Outcomes;
 import io.cutpoint.internal.data.Rows;
 import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.data.Values;
 import io.cutpoint.internal.sketch.ColumnSketch;
+import io.cutpoint.internal.targets.Outcomes;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,9 +1,9 @@
 package io.cutpoint;
 
-import io.cutpoint.internal.jdbc.Installer;
-import io.cutpoint.internal.jdbc.Jobs;
-import io.cutpoint.internal.jdbc.Relation;
-import io.cutpoint.internal.jdbc.SqlErrors;
+import io.cutpoint.internal.engine.jdbc.Installer;
+import io.cutpoint.internal.engine.jdbc.Jobs;
+import io.cutpoint.internal.engine.jdbc.Relation;
+import io.cutpoint.internal.engine.jdbc.SqlErrors;
 import java.sql.Connection;
 import java.sql.SQLException;
 import javax.sql.DataSource;

@@ -1,9 +1,9 @@
 package io.cutpoint;
 
-import io.cutpoint.internal.jdbc.Jobs;
-import io.cutpoint.internal.pass.Job;
-import io.cutpoint.internal.pass.RelationColumn;
-import io.cutpoint.internal.pass.TableJob;
+import io.cutpoint.internal.binning.TableJob;
+import io.cutpoint.internal.data.RelationColumn;
+import io.cutpoint.internal.engine.jdbc.Jobs;
+import io.cutpoint.internal.scan.Job;
 import io.cutpoint.internal.scorecard.ScorecardJob;
 import java.util.List;
 import java.util.function.Function;
@@ -53,11 +53,11 @@ public final class Dataset {
    * Regresses the target on a model's bins and gives them points, as {@code bin_scorecard} does.
    */
   public Model scorecard(Model model, String target, BinOptions options) {
-    return run(columns -> new ScorecardJob(columns, model.toJson(), target, options.toJson()));
+    return run(columns -> new ScorecardJob(columns, model.internal(), target, options.toJson()));
   }
 
   private Model run(Function<List<RelationColumn>, Job> job) {
-    return Model.fromJson(
+    return new Model(
         database.withConnection(connection -> Jobs.run(connection, rows, job, streams)));
   }
 }

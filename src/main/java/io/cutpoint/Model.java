@@ -1,14 +1,14 @@
 package io.cutpoint;
 
 import com.google.gson.JsonParser;
-import io.cutpoint.internal.export.Dialect;
+import io.cutpoint.internal.dialect.Dialects;
 import io.cutpoint.internal.export.Source;
 import io.cutpoint.internal.export.ViewSql;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.ModelReader;
 import io.cutpoint.internal.model.ModelWriter;
+import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.scorecard.Reasons;
-import io.cutpoint.internal.scorecard.Scorecard;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.Spelling;
 import java.util.List;
@@ -29,8 +29,8 @@ public final class Model {
   Model(BinModel model) {
     this.model = model;
     this.variables = model.variables().stream().map(Binning::new).toList();
-    this.card = model.scorecard() == null ? null : Scorecard.of(model);
-    this.reasons = card == null ? null : card.reasons();
+    this.card = model.scorecard();
+    this.reasons = card == null ? null : new Reasons(card);
   }
 
   /** Reads what {@link #toJson}, an SQL function or the command line wrote. */
@@ -102,7 +102,11 @@ public final class Model {
    * @param options those of a view; {@code dialect} is {@code postgres} by default
    */
   public String viewSql(String relation, BinOptions options) {
-    return new ViewSql(model, Source.named(relation), options.toJson(), Dialect.POSTGRES).select();
+    return new ViewSql(model, Source.named(relation), options.toJson(), Dialects.POSTGRES).select();
+  }
+
+  BinModel internal() {
+    return model;
   }
 
   /** Models are equal if their JSON is, in whatever order its keys stand. */

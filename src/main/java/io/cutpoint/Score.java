@@ -1,8 +1,9 @@
 package io.cutpoint;
 
+import io.cutpoint.internal.model.ModelBin;
+import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.scorecard.Reasons;
-import io.cutpoint.internal.scorecard.Scorecard;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,9 +13,9 @@ import java.util.Map;
 public final class Score {
   private final Scorecard card;
   private final Reasons reasons;
-  private final List<io.cutpoint.internal.model.Bin> bins;
+  private final List<ModelBin> bins;
 
-  Score(Scorecard card, Reasons reasons, List<io.cutpoint.internal.model.Bin> bins) {
+  Score(Scorecard card, Reasons reasons, List<ModelBin> bins) {
     this.card = card;
     this.reasons = reasons;
     this.bins = bins;

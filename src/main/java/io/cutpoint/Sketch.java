@@ -1,14 +1,14 @@
 package io.cutpoint;
 
+import io.cutpoint.internal.binning.Fitter;
 import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.data.Rows;
 import io.cutpoint.internal.data.ValueType;
-import io.cutpoint.internal.fit.Fitter;
+import io.cutpoint.internal.function.SketchFunctions;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
 import io.cutpoint.internal.sketch.ColumnSketch;
-import io.cutpoint.internal.sql.Functions;
 import io.cutpoint.internal.util.Errors;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -93,7 +93,7 @@ public final class Sketch {
    * there is no finite value.
    */
   public OptionalDouble percentile(double fraction) {
-    Double value = Functions.percentile(rows.sketch(), fraction);
+    Double value = SketchFunctions.percentile(rows.sketch(), fraction);
     return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
   }
 

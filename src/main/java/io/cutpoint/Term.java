@@ -1,6 +1,6 @@
 package io.cutpoint;
 
-import io.cutpoint.internal.scorecard.Coefficient;
+import io.cutpoint.internal.model.Coefficient;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;

@@ -1,22 +1,29 @@
 package io.cutpoint;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import io.cutpoint.internal.data.Tally;
-import io.cutpoint.internal.model.Bin;
+import io.cutpoint.internal.function.SketchFunctions;
 import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.ModelReader;
 import io.cutpoint.internal.model.ModelWriter;
 import io.cutpoint.internal.model.Scorer;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.sketch.ColumnSketch;
-import io.cutpoint.internal.sql.Functions;
+import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.internal.util.ByteReader;
+import io.cutpoint.internal.util.ByteWriter;
 import io.cutpoint.testing.Fixtures;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 
@@ -36,9 +43,9 @@ class FormatsTest {
     assertThat(sketch.missing())
         .isEqualTo(tally(row -> row[sketch.isCategorical() ? 1 : 0] == null));
     assertThat(sketch.toBytes()).isEqualTo(stored);
-    assertThat(ColumnSketch.fromBytes(Functions.union(stored, stored)).total())
+    assertThat(ColumnSketch.fromBytes(SketchFunctions.union(stored, stored)).total())
         .isEqualTo(all.plus(all));
-    Variable fitted = ModelReader.read(Functions.fit(stored, null)).only();
+    Variable fitted = ModelReader.read(SketchFunctions.fit(stored, null)).only();
     assertThat(fitted.fittedBins()).hasSizeGreaterThan(2);
     assertThat(fitted.total().events()).isEqualTo(all.events());
   }
@@ -60,7 +67,7 @@ class FormatsTest {
       Map<Integer, Double> counts = new HashMap<>();
       for (Object[] row : Fixtures.rows().rows()) {
         if (row[2] != null || !variable.domain().hasTarget()) {
-          Bin bin = scorer.binOf(row[variable.domain().categorical() ? 1 : 0]);
+          ModelBin bin = scorer.binOf(row[variable.domain().categorical() ? 1 : 0]);
           counts.merge(bin.index(), (double) (int) row[3], Double::sum);
         }
       }
@@ -68,6 +75,29 @@ class FormatsTest {
           .allSatisfy(
               bin -> assertThat(counts.getOrDefault(bin.index(), 0.0)).isEqualTo(bin.count()));
     }
+  }
+
+  @Test
+  void aReaderTakesEveryVersionUpToItsOwn() {
+    IntFunction<ByteReader> open =
+        version -> new ByteReader(new ByteWriter("TEST", version).finish(), "TEST", 2, "test");
+
+    open.apply(1).expectEnd();
+    open.apply(2).expectEnd();
+    assertThatThrownBy(() -> open.apply(3)).hasMessageContaining("upgrade Cutpoint");
+  }
+
+  @Test
+  void aLabelFollowsItsBoundsUnlessItIsAName() {
+    JsonObject model = JsonParser.parseString(Fixtures.model("optimal")).getAsJsonObject();
+    JsonArray bins =
+        model.getAsJsonArray("variables").get(0).getAsJsonObject().getAsJsonArray("bins");
+    bins.get(0).getAsJsonObject().addProperty("upper_bound", 0.5);
+    bins.get(1).getAsJsonObject().addProperty("lower_bound", 0.5);
+    bins.get(1).getAsJsonObject().addProperty("label", "low");
+
+    assertThat(ModelReader.read(model.toString()).only().bins().stream().map(ModelBin::label))
+        .startsWith("(-inf, 0.5)", "low");
   }
 
   private static Tally tally(Predicate<Object[]> chosen) {

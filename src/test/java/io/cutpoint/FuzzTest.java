@@ -6,6 +6,10 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import io.cutpoint.internal.function.Aggregation;
+import io.cutpoint.internal.function.Call;
+import io.cutpoint.internal.function.ModelTables;
+import io.cutpoint.internal.function.SketchFunctions;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.ModelReader;
 import io.cutpoint.internal.model.ModelWriter;
@@ -13,10 +17,6 @@ import io.cutpoint.internal.model.Scorer;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
-import io.cutpoint.internal.sql.Aggregation;
-import io.cutpoint.internal.sql.Call;
-import io.cutpoint.internal.sql.Functions;
-import io.cutpoint.internal.sql.TableFunction;
 import io.cutpoint.testing.Fixtures;
 import io.cutpoint.testing.Sample;
 import io.cutpoint.testing.Tampering;
@@ -98,11 +98,11 @@ class FuzzTest {
     fuzz(
         () -> Tampering.resealed(mutate(pick(seeds))),
         bytes -> {
-          Functions.describe(bytes);
-          Functions.describe(Functions.union(bytes, bytes));
+          SketchFunctions.describe(bytes);
+          SketchFunctions.describe(SketchFunctions.union(bytes, bytes));
           String method =
               pick(List.of("optimal", "quantile", "winsor", "bucket", "pseudo_quantile"));
-          Functions.fit(bytes, "{\"max_n_prebins\": 8, \"method\": \"" + method + "\"}");
+          SketchFunctions.fit(bytes, "{\"max_n_prebins\": 8, \"method\": \"" + method + "\"}");
         });
   }
 
@@ -117,7 +117,9 @@ class FuzzTest {
         json -> {
           BinModel model = ModelReader.read(json);
           ModelWriter.write(model);
-          Arrays.stream(TableFunction.values()).forEach(function -> function.of(model));
+          ModelTables.bins(model);
+          ModelTables.summary(model);
+          ModelTables.statistics(model);
           for (Variable variable : model.variables()) {
             Stream.of(-1.0, 50.0, "7", null).forEach(new Scorer(variable)::binOf);
           }
@@ -144,7 +146,7 @@ class FuzzTest {
           return options.toString();
         },
         options -> {
-          Aggregation fit = Call.optimal(options).start();
+          Aggregation fit = new Call(Call.Kind.FIT, options).start();
           fit.add(pick(samples).rows(true));
           String model = fit.model();
           try {

@@ -1,19 +1,25 @@
 package io.cutpoint.bench;
 
+import io.cutpoint.internal.binning.Fitter;
 import io.cutpoint.internal.data.Rows;
-import io.cutpoint.internal.fit.Fitter;
+import io.cutpoint.internal.function.SketchFunctions;
 import io.cutpoint.internal.model.Scorer;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
 import io.cutpoint.internal.sketch.ColumnSketch;
-import io.cutpoint.internal.solver.Limit;
 import io.cutpoint.internal.solver.Problem;
+import io.cutpoint.internal.solver.Runs;
 import io.cutpoint.internal.solver.Solution;
 import io.cutpoint.internal.solver.Solver;
 import io.cutpoint.internal.solver.Trend;
-import io.cutpoint.internal.sql.Functions;
+import io.cutpoint.internal.targets.Divergence;
+import io.cutpoint.internal.targets.RateRuns;
+import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.testing.Sample;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -69,19 +75,17 @@ public class Kernels {
     @Param({"ASCENDING", "PEAK"})
     public Trend trend;
 
-    Problem problem;
+    final List<Tally> tallies = new ArrayList<>();
 
     @Setup
     public void make() {
       Random random = new Random(3);
-      double[] events = new double[count];
-      double[] nonEvents = new double[count];
+
       for (int i = 0; i < count; i++) {
         double rate = 0.35 - 0.4 * Math.abs((double) i / count - 2.0 / 3);
-        events[i] = (double) random.doubles(500).filter(draw -> draw < rate).count();
-        nonEvents[i] = 500 - events[i];
+        double events = (double) random.doubles(500).filter(draw -> draw < rate).count();
+        tallies.add(new Tally(500 - events, events, 0));
       }
-      problem = new Problem(nonEvents, events).trend(trend).limit(Limit.MIN_BIN_SIZE, 0.05);
     }
   }
 
@@ -94,12 +98,13 @@ public class Kernels {
 
   @Benchmark
   public byte[] merge(Sketches state) {
-    return Functions.union(state.left, state.right);
+    return SketchFunctions.union(state.left, state.right);
   }
 
   @Benchmark
   public Solution solve(PreBins state) {
-    return Solver.solve(state.problem);
+    Runs runs = new RateRuns(state.tallies, Tally.sum(state.tallies), Divergence.IV);
+    return Solver.solve(new Problem(runs).trend(state.trend).limit(Option.MIN_BIN_SIZE, 0.05));
   }
 
   @Benchmark

@@ -1,9 +1,7 @@
 package io.cutpoint.h2;
 
-import io.cutpoint.internal.jdbc.Jobs;
-import io.cutpoint.internal.jdbc.Relation;
-import io.cutpoint.internal.pass.TableJob;
-import io.cutpoint.internal.sql.Functions;
+import static io.cutpoint.h2.CatalogueCalls.call;
+
 import java.sql.Connection;
 import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +21,7 @@ public final class Scalars {
   public static @Nullable String fit(
       Connection connection, byte @Nullable [] sketch, @Nullable String options)
       throws SQLException {
-    return Calls.<@Nullable String>cancellable(connection, () -> Functions.fit(sketch, options));
+    return (String) call(connection, "bin_fit", sketch, options);
   }
 
   public static @Nullable String fitTable(
@@ -38,38 +36,29 @@ public final class Scalars {
       @Nullable String target,
       @Nullable String options)
       throws SQLException {
-    if (relation == null) {
-      return null;
-    }
-    return Calls.cancellable(
-        connection,
-        () -> {
-          Relation found = Relation.find(connection, relation);
-          return Jobs.runInSession(
-              connection, found, new TableJob(found.columns(), target, options));
-        });
+    return (String) call(connection, "bin_fit_table", relation, target, options);
   }
 
   public static byte @Nullable [] union(byte @Nullable [] left, byte @Nullable [] right)
       throws SQLException {
-    return Calls.<byte @Nullable []>guard(() -> Functions.union(left, right));
+    return (byte[]) call(null, "bin_union", left, right);
   }
 
   public static @Nullable Double percentile(byte @Nullable [] sketch, @Nullable Double fraction)
       throws SQLException {
-    return Calls.<@Nullable Double>guard(() -> Functions.percentile(sketch, fraction));
+    return (Double) call(null, "bin_percentile", sketch, fraction);
   }
 
   public static @Nullable String describe(byte @Nullable [] sketch) throws SQLException {
-    return Calls.<@Nullable String>guard(() -> Functions.describe(sketch));
+    return (String) call(null, "bin_describe", (Object) sketch);
   }
 
   public static @Nullable String variable(@Nullable String model, @Nullable String name)
       throws SQLException {
-    return Calls.<@Nullable String>guard(() -> Functions.variable(model, name));
+    return (String) call(null, "bin_variable", model, name);
   }
 
   public static @Nullable Double iv(@Nullable String model) throws SQLException {
-    return Calls.<@Nullable Double>guard(() -> Functions.iv(model));
+    return (Double) call(null, "bin_iv", model);
   }
 }

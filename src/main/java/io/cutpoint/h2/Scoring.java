@@ -1,8 +1,8 @@
 package io.cutpoint.h2;
 
 import io.cutpoint.CutpointException;
+import io.cutpoint.internal.function.Models;
 import io.cutpoint.internal.model.Output;
-import io.cutpoint.internal.sql.Models;
 import java.sql.SQLException;
 import org.h2.value.DataType;
 import org.h2.value.Value;
@@ -38,7 +38,7 @@ public final class Scoring {
     try {
       return model == null ? null : output.of(Models.scorer(model, output).binOf(toObject(x)));
     } catch (CutpointException e) {
-      throw Calls.toSql(e);
+      throw Border.toSql(e);
     }
   }
 

@@ -3,7 +3,7 @@ package io.cutpoint.h2;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.cutpoint.internal.jdbc.Installer;
+import io.cutpoint.internal.engine.jdbc.Installer;
 import io.cutpoint.suite.Data;
 import io.cutpoint.suite.JdbcEngine;
 import io.cutpoint.suite.Row;

@@ -7,14 +7,14 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import io.cutpoint.internal.solver.Divergence;
 import io.cutpoint.testing.CsvTable;
+import io.cutpoint.testing.Divergences;
 import io.cutpoint.testing.ReferenceData;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -26,7 +26,8 @@ public interface OptimalReferenceSuite extends EngineTest {
 
   @TestFactory
   default Stream<DynamicTest> bothSolversFindTheProvedOptima() {
-    List<JsonObject> cases = ReferenceData.jsonLines("cases/solver.jsonl");
+    List<JsonObject> cases =
+        ReferenceData.jsonLines(Path.of("src/test/resources/cases/solver.jsonl"));
     Data preBins = Data.of();
     List<DynamicTest> tests = new ArrayList<>();
     for (JsonObject known : cases) {
@@ -74,8 +75,7 @@ public interface OptimalReferenceSuite extends EngineTest {
   }
 
   private static double objective(StoredModel model, JsonObject options) {
-    Divergence divergence =
-        Divergence.valueOf(options.get("divergence").getAsString().toUpperCase(Locale.ROOT));
+    String divergence = options.get("divergence").getAsString();
     double sum = divergence(divergence, model.intervals("non_events"), model.intervals("events"));
     DoubleSummaryStatistics sizes =
         model.intervals("n").stream().mapToDouble(n -> n).summaryStatistics();
@@ -84,18 +84,19 @@ public interface OptimalReferenceSuite extends EngineTest {
   }
 
   /** Over the rows that hold both classes, as OptBinning sums it. */
-  private static double divergence(Divergence kind, List<Double> nonEvents, List<Double> events) {
+  private static double divergence(String kind, List<Double> nonEvents, List<Double> events) {
     double allNonEvents = nonEvents.stream().mapToDouble(n -> n).sum();
     double allEvents = events.stream().mapToDouble(n -> n).sum();
     return IntStream.range(0, events.size())
         .filter(i -> nonEvents.get(i) > 0 && events.get(i) > 0)
-        .mapToDouble(i -> kind.term(nonEvents.get(i) / allNonEvents, events.get(i) / allEvents))
+        .mapToDouble(
+            i -> Divergences.term(kind, nonEvents.get(i) / allNonEvents, events.get(i) / allEvents))
         .sum();
   }
 
   @TestFactory
   default Stream<DynamicTest> neverLessInformationThanOptBinning() {
-    List<JsonObject> cases = ReferenceData.jsonLines("cases/end-to-end.jsonl");
+    List<JsonObject> cases = ReferenceData.jsonLines(ReferenceData.file("cases/end-to-end.jsonl"));
     List<DynamicTest> tests = new ArrayList<>();
     for (String file : cases.stream().map(c -> c.get("csv").getAsString()).distinct().toList()) {
       CsvTable csv = CsvTable.read(ReferenceData.file("data/" + file));
@@ -145,7 +146,7 @@ public interface OptimalReferenceSuite extends EngineTest {
 
   private double informationValue(JsonObject options) {
     StoredModel model = fitSketched(options);
-    return divergence(Divergence.IV, column(model, "non_events"), column(model, "events"));
+    return divergence("iv", column(model, "non_events"), column(model, "events"));
   }
 
   private StoredModel fitSketched(JsonObject options) {

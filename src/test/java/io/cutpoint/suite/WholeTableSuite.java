@@ -13,6 +13,26 @@ import org.junit.jupiter.api.Test;
 /** {@code bin_fit_table}. */
 public interface WholeTableSuite extends EngineTest {
   @Test
+  default void anOptionThatNoColumnsMethodUsesGetsAWarning() {
+    Data.generate(200, 1, (i, random) -> Data.cells(i, i % 7, i % 3 == 0 ? 1 : 0))
+        .into(db(), "ignoring", "a INT, b INT, y INT");
+
+    assertThat(
+            db().fit("bin_fit_table('ignoring', NULL, '{\"max_n_bins\": 4}')", "")
+                .summary("a")
+                .text("message"))
+        .isEqualTo("option max_n_bins has no effect on method quantile; use bins");
+    String mixed =
+        "{\"max_n_bins\": 4, \"per_column\": {\"a\": {\"method\": \"bucket\", \"gamma\": 1}}}";
+    assertThat(
+            db().fit("bin_fit_table('ignoring', 'y', '" + mixed + "')", "")
+                .summary("a")
+                .text("message"))
+        .contains("option gamma has no effect on method bucket")
+        .doesNotContain("max_n_bins");
+  }
+
+  @Test
   default void everyColumnIsFittedOrSkippedWithAReason() {
     createAccounts();
     StoredModel model = db().fit("bin_fit_table('accounts', 'bad')", "");

@@ -1,6 +1,6 @@
 package io.cutpoint.testing;
 
-import io.cutpoint.internal.jdbc.Installer;
+import io.cutpoint.internal.engine.jdbc.Installer;
 import io.cutpoint.suite.JdbcEngine;
 import java.util.UUID;
 import org.h2.jdbcx.JdbcDataSource;

@@ -24,9 +24,9 @@ public final class ReferenceData {
     return file;
   }
 
-  public static List<JsonObject> jsonLines(String name) {
+  public static List<JsonObject> jsonLines(Path file) {
     try {
-      return Files.readAllLines(file(name)).stream()
+      return Files.readAllLines(file).stream()
           .map(line -> JsonParser.parseString(line).getAsJsonObject())
           .toList();
     } catch (IOException e) {

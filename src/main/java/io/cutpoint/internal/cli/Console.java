@@ -3,7 +3,7 @@ package io.cutpoint.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
-import io.cutpoint.internal.csv.TextFile;
+import io.cutpoint.internal.io.csv.TextFile;
 import io.cutpoint.internal.options.OptionSyntax;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;

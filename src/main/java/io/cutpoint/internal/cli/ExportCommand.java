@@ -1,10 +1,11 @@
 package io.cutpoint.internal.cli;
 
 import io.cutpoint.CutpointException;
-import io.cutpoint.internal.export.Dialect;
+import io.cutpoint.internal.dialect.Dialect;
+import io.cutpoint.internal.dialect.Dialects;
+import io.cutpoint.internal.engine.jdbc.Relation;
 import io.cutpoint.internal.export.Source;
 import io.cutpoint.internal.export.ViewSql;
-import io.cutpoint.internal.jdbc.Relation;
 import io.cutpoint.internal.model.BinModel;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -35,9 +36,9 @@ final class ExportCommand implements Callable<Integer> {
       names = "--dialect",
       required = true,
       paramLabel = "DIALECT",
-      converter = Dialects.class,
+      converter = DialectNames.class,
       description = DIALECTS + ".")
-  private Dialect dialect = Dialect.POSTGRES;
+  private Dialect dialect = Dialects.POSTGRES;
 
   @Option(
       names = "--table",
@@ -88,7 +89,7 @@ final class ExportCommand implements Callable<Integer> {
       return Source.named(table);
     }
     Database database = Database.of(url, user, console);
-    if (dialect != (database.isH2() ? Dialect.H2 : Dialect.POSTGRES)) {
+    if (dialect != (database.isH2() ? Dialects.H2 : Dialects.POSTGRES)) {
       throw new Misuse("with --url, --dialect must be that database's");
     }
     try (Connection connection = database.dataSource().getConnection()) {
@@ -97,11 +98,11 @@ final class ExportCommand implements Callable<Integer> {
     }
   }
 
-  static final class Dialects implements ITypeConverter<Dialect> {
+  static final class DialectNames implements ITypeConverter<Dialect> {
     @Override
     public Dialect convert(String name) {
       try {
-        return Dialect.named(name);
+        return Dialects.named(name);
       } catch (CutpointException e) {
         throw new TypeConversionException(e.getMessage());
       }

@@ -1,21 +1,22 @@
 package io.cutpoint.internal.cli;
 
 import io.cutpoint.CutpointException;
-import io.cutpoint.internal.csv.Cells;
-import io.cutpoint.internal.csv.CsvFile;
-import io.cutpoint.internal.csv.Field;
-import io.cutpoint.internal.csv.FieldType;
-import io.cutpoint.internal.csv.Survey;
-import io.cutpoint.internal.csv.Words;
+import io.cutpoint.internal.binning.TableJob;
+import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.data.ValueType;
+import io.cutpoint.internal.io.Batch;
+import io.cutpoint.internal.io.Field;
+import io.cutpoint.internal.io.FieldType;
+import io.cutpoint.internal.io.RowSource;
+import io.cutpoint.internal.io.Schema;
+import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
-import io.cutpoint.internal.options.Stage;
-import io.cutpoint.internal.pass.Job;
-import io.cutpoint.internal.pass.RelationColumn;
-import io.cutpoint.internal.pass.TableJob;
+import io.cutpoint.internal.scan.Job;
+import io.cutpoint.internal.scan.JobRunner;
 import io.cutpoint.internal.scorecard.ScorecardJob;
 import io.cutpoint.internal.util.Errors;
+import io.cutpoint.internal.util.Spelling;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * the types that its first rows suggest. Only if the whole file disagrees is it read again.
  */
 final class FileFit implements Closeable {
-  private final CsvFile file;
+  private final RowSource file;
   private final @Nullable String target;
   private final Options options;
   private final Console console;
@@ -43,16 +44,15 @@ final class FileFit implements Closeable {
     }
   }
 
-  FileFit(CsvFile file, @Nullable String target, Options options, Console console) {
+  FileFit(RowSource file, @Nullable String target, Options options, Console console) {
     this.file = file;
     this.target = target == null ? null : file.columns().get(file.require(target));
     this.options = options;
     this.console = console;
   }
 
-  /** The model's JSON. */
-  String fit() throws IOException {
-    Survey survey = Survey.of(file, this::spoolAhead);
+  BinModel fit() throws IOException {
+    Schema survey = file.survey(this::spoolAhead);
     if (survey.rows() == 0) {
       throw Errors.invalid(file.name() + " has a header but no rows");
     }
@@ -63,20 +63,20 @@ final class FileFit implements Closeable {
   }
 
   /** Adds points to the model that {@link #fit} gave, from the same rows. */
-  String scorecard(String model, String scorecardOptions) {
+  BinModel scorecard(BinModel model, String scorecardOptions) {
     Job job = new ScorecardJob(relation, model, Objects.requireNonNull(target), scorecardOptions);
     return Objects.requireNonNull(table)
         .run(job, share -> console.progress("fitting the scorecard", Double.NaN));
   }
 
-  private void spoolAhead(Cells cells, Survey soFar) throws IOException {
-    console.progress("reading " + file.name(), cells.progress());
+  private void spoolAhead(Batch batch, Schema soFar) throws IOException {
+    console.progress("reading " + file.name(), batch.progress());
     try {
-      if (soFar.rows() == cells.rows()) {
+      if (soFar.rows() == batch.rows()) {
         table = plan(soFar).newTable();
       }
       if (table != null) {
-        table.add(cells);
+        table.add(batch);
       }
     } catch (CutpointException wrongGuessOrBadCell) {
       // The complete survey settles the types, or explains the cell better.
@@ -89,14 +89,14 @@ final class FileFit implements Closeable {
     SpooledTable fresh = plan.newTable();
     table = fresh;
     file.read(
-        cells -> {
-          fresh.add(cells);
-          console.progress("converting " + file.name(), cells.progress());
+        batch -> {
+          fresh.add(batch);
+          console.progress("converting " + file.name(), batch.progress());
         });
     return fresh;
   }
 
-  private Plan plan(Survey survey) {
+  private Plan plan(Schema survey) {
     List<String> names = file.columns();
     List<RelationColumn> columns = new ArrayList<>();
     for (String name : names) {
@@ -104,21 +104,19 @@ final class FileFit implements Closeable {
       columns.add(new RelationColumn(name, type, type.label()));
     }
     Options used = options;
-    String event = options.text(Option.EVENT);
+    String event = options.textOrNull(Option.EVENT);
     if (target != null
         && event != null
         && survey.type(names.indexOf(target)) == FieldType.BOOLEAN) {
-      used = options.with(Option.EVENT, Words.fold(event));
+      used = options.with(Option.EVENT, Spelling.fold(event));
     }
-    Job job = new TableJob(columns, target, used.toJson(Stage.values()).toString());
+    Job job = new TableJob(columns, target, used);
     List<String> read =
-        job.begin().stream()
-            .flatMap(task -> SpooledTable.columnsOf(job, task).stream())
-            .distinct()
-            .toList();
+        new JobRunner(job)
+            .next().stream().flatMap(pass -> pass.inputs().stream()).distinct().toList();
     relation = columns.stream().filter(column -> read.contains(column.name())).toList();
     List<Field> fields = read.stream().map(name -> survey.field(names.indexOf(name))).toList();
-    return new Plan(job, fields, used.text(Option.EVENT));
+    return new Plan(job, fields, used.textOrNull(Option.EVENT));
   }
 
   @Override

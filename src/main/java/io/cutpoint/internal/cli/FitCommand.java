@@ -2,19 +2,19 @@ package io.cutpoint.internal.cli;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import io.cutpoint.BinOptions;
-import io.cutpoint.Cutpoint;
-import io.cutpoint.Dataset;
-import io.cutpoint.Model;
+import io.cutpoint.internal.binning.TableJob;
 import io.cutpoint.internal.cli.RowPrinter.Format;
-import io.cutpoint.internal.csv.CsvFile;
-import io.cutpoint.internal.export.Dialect;
+import io.cutpoint.internal.dialect.Dialects;
+import io.cutpoint.internal.engine.jdbc.Jobs;
+import io.cutpoint.internal.engine.jdbc.Relation;
+import io.cutpoint.internal.io.RowSource;
 import io.cutpoint.internal.model.BinModel;
-import io.cutpoint.internal.model.ModelReader;
+import io.cutpoint.internal.model.ModelWriter;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
 import io.cutpoint.internal.report.Report;
+import io.cutpoint.internal.scorecard.ScorecardJob;
 import io.cutpoint.internal.util.Errors;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -99,18 +99,17 @@ final class FitCommand implements Callable<Integer> {
     String points = scorecardOptions(options);
     try (OutputFile modelFile = OutputFile.open(out, console);
         OutputFile reportFile = OutputFile.open(report, console)) {
-      String json = file != null ? fitFile(file, options, points) : fitTable(options, points);
-      BinModel model = ModelReader.read(json);
+      BinModel model = file != null ? fitFile(file, options, points) : fitTable(options, points);
       if (out != null) {
-        modelFile.writer().write(json + "\n");
+        modelFile.writer().write(ModelWriter.write(model) + "\n");
       }
       if (report != null) {
-        Report.write(model, subject(), Dialect.POSTGRES, reportFile.writer());
+        Report.write(model, subject(), Dialects.POSTGRES, reportFile.writer());
       }
       modelFile.commit();
       reportFile.commit();
       if (!OutputFile.isStandardOutput(out) && !OutputFile.isStandardOutput(report)) {
-        Ranking.print(model, format, console.out());
+        RankingPrinter.print(model, format, console.out());
       }
     }
     return 0;
@@ -121,7 +120,9 @@ final class FitCommand implements Callable<Integer> {
       throw new Misuse("give either a FILE, or --url and --table");
     }
     if (target == null
-        && options.text(io.cutpoint.internal.options.Option.METHOD, "optimal").equals("optimal")) {
+        && options
+            .withDefault(io.cutpoint.internal.options.Option.METHOD, "optimal")
+            .is(io.cutpoint.internal.options.Option.METHOD, "optimal")) {
       throw new Misuse("give --target COLUMN, or a --method that needs none, such as quantile");
     }
     if (target == null && (scorecard || scorecardJson != null)) {
@@ -145,31 +146,33 @@ final class FitCommand implements Callable<Integer> {
     return given.toString();
   }
 
-  private String fitFile(Path path, Options options, @Nullable String points) throws IOException {
-    try (CsvFile csv = reading.open(path, console);
+  private BinModel fitFile(Path path, Options options, @Nullable String points) throws IOException {
+    try (RowSource csv = reading.open(path, console);
         FileFit fit = new FileFit(csv, target, options, console)) {
       reading.requireTypedColumns(List.of(csv));
-      String model = requireBins(fit.fit());
+      BinModel model = requireBins(fit.fit());
       return points == null ? model : fit.scorecard(model, points);
     }
   }
 
-  private String fitTable(Options options, @Nullable String points) throws SQLException {
+  private BinModel fitTable(Options options, @Nullable String points) throws SQLException {
     Database database = Database.of(Objects.requireNonNull(url), user, console);
     try (Connection connection = database.dataSource().getConnection()) {
-      Dataset rows = Cutpoint.on(connection).table(Objects.requireNonNull(table));
+      Jobs.Finder rows = open -> Relation.find(open, Objects.requireNonNull(table));
       console.progress("binning " + table, Double.NaN);
-      Model model =
-          rows.fit(target, BinOptions.fromJson(options.toJson(Stage.values()).toString()));
-      String json = requireBins(model.toJson());
-      return points == null || target == null
-          ? json
-          : rows.scorecard(model, target, BinOptions.fromJson(points)).toJson();
+      BinModel bins =
+          requireBins(
+              Jobs.run(connection, rows, columns -> new TableJob(columns, target, options), false));
+      String outcome = target;
+      return points == null || outcome == null
+          ? bins
+          : Jobs.run(
+              connection, rows, columns -> new ScorecardJob(columns, bins, outcome, points), false);
     }
   }
 
-  private static String requireBins(String model) {
-    List<Variable> variables = ModelReader.read(model).variables();
+  private static BinModel requireBins(BinModel model) {
+    List<Variable> variables = model.variables();
     if (variables.stream().allMatch(Variable::isFailed)) {
       Variable last = variables.get(variables.size() - 1);
       throw Errors.fitFailed(

@@ -93,7 +93,8 @@ final class FitFlags {
     flags.add("min_bin_size", minBinSize);
     flags.add("bins", bins);
     flags.entrySet().removeIf(flag -> flag.getValue().isJsonNull());
-    return Options.of(console.json(json), Stage.values()).overriddenBy(flags, Stage.values());
+    return Options.of(console.json(json), Stage.ofTableFit())
+        .overriddenBy(flags, Stage.ofTableFit());
   }
 
   private static JsonArray names(List<String> given) {

@@ -1,6 +1,6 @@
 package io.cutpoint.internal.cli;
 
-import io.cutpoint.internal.jdbc.Installer;
+import io.cutpoint.internal.engine.jdbc.Installer;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import javax.sql.DataSource;

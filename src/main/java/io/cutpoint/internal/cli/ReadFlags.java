@@ -1,10 +1,11 @@
 package io.cutpoint.internal.cli;
 
-import io.cutpoint.internal.csv.CsvFile;
-import io.cutpoint.internal.csv.FieldType;
-import io.cutpoint.internal.csv.ReadOptions;
-import io.cutpoint.internal.csv.ReadOptions.DateOrder;
-import io.cutpoint.internal.csv.ReadOptions.DecimalMark;
+import io.cutpoint.internal.io.FieldType;
+import io.cutpoint.internal.io.ReadOptions;
+import io.cutpoint.internal.io.ReadOptions.DateOrder;
+import io.cutpoint.internal.io.ReadOptions.DecimalMark;
+import io.cutpoint.internal.io.RowSource;
+import io.cutpoint.internal.io.csv.CsvFile;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -70,7 +71,7 @@ final class ReadFlags {
 
   private record ForcedType(String column, FieldType type) {}
 
-  CsvFile open(Path path, Console console) throws IOException {
+  RowSource open(Path path, Console console) throws IOException {
     Map<String, FieldType> forced = new LinkedHashMap<>();
     types.forEach(given -> forced.put(given.column(), given.type()));
     ReadOptions options =
@@ -82,7 +83,7 @@ final class ReadFlags {
   }
 
   /** Refuses a {@code --type} whose column is in none of the files. */
-  void requireTypedColumns(List<CsvFile> files) {
+  void requireTypedColumns(List<RowSource> files) {
     for (ForcedType given : types) {
       if (!files.isEmpty() && files.stream().allMatch(file -> file.find(given.column()) < 0)) {
         files.get(0).require(given.column());

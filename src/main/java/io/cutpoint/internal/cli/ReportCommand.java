@@ -1,6 +1,7 @@
 package io.cutpoint.internal.cli;
 
-import io.cutpoint.internal.export.Dialect;
+import io.cutpoint.internal.dialect.Dialect;
+import io.cutpoint.internal.dialect.Dialects;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.report.Report;
 import java.io.IOException;
@@ -30,9 +31,9 @@ final class ReportCommand implements Callable<Integer> {
   @Option(
       names = "--dialect",
       paramLabel = "DIALECT",
-      converter = ExportCommand.Dialects.class,
+      converter = ExportCommand.DialectNames.class,
       description = "Of the SQL shown: " + ExportCommand.DIALECTS + ". By default postgres.")
-  private Dialect dialect = Dialect.POSTGRES;
+  private Dialect dialect = Dialects.POSTGRES;
 
   ReportCommand(Console console) {
     this.console = console;

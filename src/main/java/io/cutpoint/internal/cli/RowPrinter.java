@@ -1,6 +1,6 @@
 package io.cutpoint.internal.cli;
 
-import io.cutpoint.internal.csv.CsvOutput;
+import io.cutpoint.internal.io.csv.CsvOutput;
 import io.cutpoint.internal.util.Decimals;
 import java.io.IOException;
 import java.io.Writer;

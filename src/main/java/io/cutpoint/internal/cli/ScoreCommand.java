@@ -1,9 +1,9 @@
 package io.cutpoint.internal.cli;
 
-import io.cutpoint.internal.csv.CsvFile;
-import io.cutpoint.internal.csv.CsvOutput;
-import io.cutpoint.internal.csv.Survey;
 import io.cutpoint.internal.export.ViewOptions;
+import io.cutpoint.internal.io.RowSource;
+import io.cutpoint.internal.io.Schema;
+import io.cutpoint.internal.io.csv.CsvOutput;
 import io.cutpoint.internal.model.BinModel;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -48,21 +48,20 @@ final class ScoreCommand implements Callable<Integer> {
     ViewOptions options = ViewOptions.parse(view.options(console));
     BinModel model = ModelFile.read(modelFile, console);
     try (OutputFile output = OutputFile.open(out, console);
-        CsvFile csv = reading.open(file, console)) {
+        RowSource csv = reading.open(file, console)) {
       reading.requireTypedColumns(List.of(csv));
-      Survey survey =
-          Survey.of(
-              csv, (cells, soFar) -> console.progress("reading " + csv.name(), cells.progress()));
+      Schema survey =
+          csv.survey((batch, soFar) -> console.progress("reading " + csv.name(), batch.progress()));
       FileScorer scorer = new FileScorer(model, options, csv, survey);
       console.clearProgress();
       CsvOutput writer = new CsvOutput(output.writer());
       boolean toFile = out != null && !OutputFile.isStandardOutput(out);
       writer.write(scorer.header());
       csv.read(
-          cells -> {
-            scorer.score(cells, writer::write);
+          batch -> {
+            scorer.score(batch, writer::write);
             if (toFile) {
-              console.progress("scoring " + csv.name(), cells.progress());
+              console.progress("scoring " + csv.name(), batch.progress());
             }
           });
       writer.flush();

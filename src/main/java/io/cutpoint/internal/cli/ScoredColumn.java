@@ -1,13 +1,13 @@
 package io.cutpoint.internal.cli;
 
-import io.cutpoint.internal.csv.Cells;
-import io.cutpoint.internal.csv.Field;
-import io.cutpoint.internal.csv.FieldType;
-import io.cutpoint.internal.csv.Survey;
 import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.data.ValueType;
-import io.cutpoint.internal.model.Bin;
+import io.cutpoint.internal.io.Batch;
+import io.cutpoint.internal.io.Field;
+import io.cutpoint.internal.io.FieldType;
+import io.cutpoint.internal.io.Schema;
 import io.cutpoint.internal.model.Domain;
+import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Scorer;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.util.Errors;
@@ -22,7 +22,7 @@ final class ScoredColumn {
   private long unknown;
   private String firstUnknown = "";
 
-  ScoredColumn(Variable variable, Survey survey, int position) {
+  ScoredColumn(Variable variable, Schema survey, int position) {
     scorer = new Scorer(variable);
     field = survey.checkedField(position, typeOf(variable.domain(), survey.type(position)));
     variable.bins().forEach(bin -> known.addAll(bin.categories()));
@@ -46,10 +46,10 @@ final class ScoredColumn {
     return field.name();
   }
 
-  Bin[] bins(Cells cells) {
-    Column values = field.read(cells);
+  ModelBin[] bins(Batch batch) {
+    Column values = field.read(batch);
     boolean real = scorer.variable().domain().type() == ValueType.REAL;
-    Bin[] bins = new Bin[cells.rows()];
+    ModelBin[] bins = new ModelBin[batch.rows()];
     for (int row = 0; row < bins.length; row++) {
       bins[row] =
           real
@@ -57,7 +57,7 @@ final class ScoredColumn {
               : scorer.binOf(values, row);
       String category = scorer.variable().domain().categorical() ? values.asCategory(row) : null;
       if (category != null && !known.contains(category) && unknown++ == 0) {
-        firstUnknown = field.where(cells, row) + Errors.quote(category);
+        firstUnknown = field.where(batch, row) + Errors.quote(category);
       }
     }
     return bins;

@@ -1,25 +1,22 @@
 package io.cutpoint.internal.cli;
 
-import io.cutpoint.internal.csv.Cells;
-import io.cutpoint.internal.csv.Field;
-import io.cutpoint.internal.csv.Spool;
 import io.cutpoint.internal.data.Column;
-import io.cutpoint.internal.data.Rows;
-import io.cutpoint.internal.pass.Job;
-import io.cutpoint.internal.pass.Task;
-import io.cutpoint.internal.sql.Aggregation;
-import io.cutpoint.internal.sql.Call;
-import io.cutpoint.internal.sql.Passes;
+import io.cutpoint.internal.io.Batch;
+import io.cutpoint.internal.io.Field;
+import io.cutpoint.internal.io.Spool;
+import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.scan.Job;
+import io.cutpoint.internal.scan.JobRunner;
+import io.cutpoint.internal.scan.LocalScan;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A file's parsed columns, and the engine that runs a {@link Job} over them without a database. */
@@ -39,24 +36,17 @@ final class SpooledTable implements Closeable {
     spool = new Spool(fields.stream().map(field -> field.type().valueType()).toList());
   }
 
-  /** The columns that a job's task reads: the target and the weight, if any, and then its own. */
-  static List<String> columnsOf(Job job, Task task) {
-    return Stream.concat(Stream.of(job.target(), job.weight()), task.columns().stream())
-        .filter(Objects::nonNull)
-        .toList();
-  }
-
   boolean readsLike(List<Field> others) {
     return fields.size() == others.size()
         && IntStream.range(0, fields.size()).allMatch(i -> fields.get(i).readsLike(others.get(i)));
   }
 
-  void add(Cells cells) throws IOException {
+  void add(Batch batch) throws IOException {
     List<Column> columns = new ArrayList<>();
     for (Field field : fields) {
-      columns.add(target != null && columns.isEmpty() ? target.read(cells) : field.read(cells));
+      columns.add(target != null && columns.isEmpty() ? target.read(batch) : field.read(batch));
     }
-    spool.append(cells.rows(), columns);
+    spool.append(batch.rows(), columns);
   }
 
   void checkTarget(Console console) {
@@ -65,44 +55,30 @@ final class SpooledTable implements Closeable {
     }
   }
 
-  /** The job's model. Each core takes one task at a time through all of its passes. */
-  String run(Job job, DoubleConsumer progress) {
-    List<Task> tasks = job.begin();
-    AtomicInteger finished = new AtomicInteger();
-    progress.accept(0);
-    return job.finish(
-        tasks.parallelStream()
-            .map(
-                task -> {
-                  Task done = complete(job, task);
-                  progress.accept((double) finished.incrementAndGet() / tasks.size());
-                  return done;
-                })
-            .toList());
+  /**
+   * The job's model. The spool is columnar, so each core reads the columns of one pass at a time.
+   */
+  BinModel run(Job job, DoubleConsumer progress) {
+    return JobRunner.<RuntimeException>run(
+        job,
+        passes -> {
+          AtomicInteger finished = new AtomicInteger();
+          progress.accept(0);
+          passes.parallelStream()
+              .forEach(
+                  pass -> {
+                    LocalScan.<RuntimeException>run(List.of(pass), this::read);
+                    progress.accept((double) finished.incrementAndGet() / passes.size());
+                  });
+        });
   }
 
-  private Task complete(Job job, Task first) {
-    List<Integer> positions = columnsOf(job, first).stream().map(names::indexOf).toList();
-    int outcomes = positions.size() - first.columns().size();
-    Task task = first;
-    for (String plan = task.plan(); plan != null; plan = task.plan()) {
-      Aggregation pass = Call.pass(plan).start();
-      try {
-        spool.scan(
-            positions,
-            (columns, rows) ->
-                pass.add(
-                    new Rows(
-                        rows,
-                        columns.subList(outcomes, columns.size()),
-                        job.target() == null ? null : columns.get(0),
-                        job.weight() == null ? null : columns.get(outcomes - 1))));
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-      task = Passes.step(task, pass.state());
+  private void read(List<String> columns, ObjIntConsumer<List<Column>> consumer) {
+    try {
+      spool.scan(columns.stream().map(names::indexOf).toList(), consumer);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    return task;
   }
 
   @Override

@@ -3,8 +3,8 @@ package io.cutpoint.internal.cli;
 import io.cutpoint.CutpointException;
 import io.cutpoint.CutpointException.Reason;
 import io.cutpoint.internal.cli.RowPrinter.Format;
-import io.cutpoint.internal.csv.CsvFile;
-import io.cutpoint.internal.jdbc.Installer;
+import io.cutpoint.internal.engine.jdbc.Installer;
+import io.cutpoint.internal.io.RowSource;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -80,7 +80,7 @@ final class SqlCommand implements Callable<Integer> {
       throw new Misuse("give SQL or -f FILE");
     }
     String script = sql != null ? sql : file != null ? console.read(file) : "";
-    List<CsvFile> files = new ArrayList<>();
+    List<RowSource> files = new ArrayList<>();
     try {
       for (Load load : loads) {
         files.add(reading.open(load.file(), console));
@@ -95,18 +95,18 @@ final class SqlCommand implements Callable<Integer> {
         run(connection, SqlScript.split(script, h2));
       }
     } finally {
-      for (CsvFile opened : files) {
+      for (RowSource opened : files) {
         opened.close();
       }
     }
     return 0;
   }
 
-  private Connection connect(List<CsvFile> files) throws IOException, SQLException {
+  private Connection connect(List<RowSource> files) throws IOException, SQLException {
     Database database =
         url != null
             ? Database.of(url, user, console)
-            : ScratchDatabase.create(files.stream().mapToLong(CsvFile::size).sum());
+            : ScratchDatabase.create(files.stream().mapToLong(RowSource::size).sum());
     DataSource source = database.dataSource();
     // This connection keeps an in-memory database alive while Flyway opens and closes its own.
     Connection connection = source.getConnection();

@@ -1,12 +1,13 @@
 package io.cutpoint.internal.cli;
 
-import io.cutpoint.internal.csv.Cells;
-import io.cutpoint.internal.csv.CsvFile;
-import io.cutpoint.internal.csv.Field;
-import io.cutpoint.internal.csv.FieldType;
-import io.cutpoint.internal.csv.Survey;
-import io.cutpoint.internal.csv.Words;
+import io.cutpoint.internal.io.Batch;
+import io.cutpoint.internal.io.Field;
+import io.cutpoint.internal.io.FieldType;
+import io.cutpoint.internal.io.RowSource;
+import io.cutpoint.internal.io.Schema;
+import io.cutpoint.internal.io.Words;
 import io.cutpoint.internal.util.Errors;
+import io.cutpoint.internal.util.Spelling;
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.JDBCType;
@@ -62,10 +63,9 @@ final class TableLoader {
     this.console = console;
   }
 
-  void load(String name, CsvFile file) throws IOException, SQLException {
-    Survey survey =
-        Survey.of(
-            file, (cells, soFar) -> console.progress("reading " + file.name(), cells.progress()));
+  void load(String name, RowSource file) throws IOException, SQLException {
+    Schema survey =
+        file.survey((batch, soFar) -> console.progress("reading " + file.name(), batch.progress()));
     List<Field> fields = IntStream.range(0, file.columns().size()).mapToObj(survey::field).toList();
     List<String> parts = new ArrayList<>();
     for (String part : name.split("\\.", -1)) {
@@ -98,7 +98,7 @@ final class TableLoader {
     List<String> definitions = new ArrayList<>();
     Set<String> taken =
         fields.stream()
-            .map(field -> Words.fold(field.name()))
+            .map(field -> Spelling.fold(field.name()))
             .collect(Collectors.toCollection(HashSet::new));
     for (int i = 0; i < fields.size(); i++) {
       String type = sqlType(fields.get(i).type());
@@ -120,7 +120,7 @@ final class TableLoader {
     }
   }
 
-  private void insert(String table, List<String> columns, List<Field> fields, CsvFile file)
+  private void insert(String table, List<String> columns, List<Field> fields, RowSource file)
       throws IOException, SQLException {
     String sql =
         "INSERT INTO %s (%s) VALUES (%s)"
@@ -130,22 +130,22 @@ final class TableLoader {
                 String.join(", ", Collections.nCopies(columns.size(), "?")));
     try (PreparedStatement insert = connection.prepareStatement(sql)) {
       file.read(
-          cells -> {
-            addBatch(insert, fields, cells);
+          batch -> {
+            addBatch(insert, fields, batch);
             insert.executeBatch();
             if (scratch) {
               connection.commit();
             }
-            console.progress("loading " + file.name(), cells.progress());
+            console.progress("loading " + file.name(), batch.progress());
           });
     }
   }
 
-  private static void addBatch(PreparedStatement insert, List<Field> fields, Cells cells)
+  private static void addBatch(PreparedStatement insert, List<Field> fields, Batch batch)
       throws SQLException {
-    for (int row = 0; row < cells.rows(); row++) {
+    for (int row = 0; row < batch.rows(); row++) {
       for (int i = 0; i < fields.size(); i++) {
-        Object value = fields.get(i).value(cells, row);
+        Object value = fields.get(i).value(batch, row);
         if (value == null) {
           insert.setNull(i + 1, jdbcType(fields.get(i).type()).getVendorTypeNumber());
         } else {

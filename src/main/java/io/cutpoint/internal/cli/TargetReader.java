@@ -1,12 +1,13 @@
 package io.cutpoint.internal.cli;
 
-import io.cutpoint.internal.csv.Cells;
-import io.cutpoint.internal.csv.Field;
-import io.cutpoint.internal.csv.Words;
 import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.data.Values;
+import io.cutpoint.internal.io.Batch;
+import io.cutpoint.internal.io.Field;
+import io.cutpoint.internal.io.Words;
 import io.cutpoint.internal.util.Errors;
+import io.cutpoint.internal.util.Spelling;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,13 +43,13 @@ final class TargetReader {
     eventNumber = event == null ? 1 : Values.tryParse(type, event);
   }
 
-  Column read(Cells cells) {
-    Column column = field.read(cells);
-    for (int row = 0; row < cells.rows(); row++) {
+  Column read(Batch batch) {
+    Column column = field.read(batch);
+    for (int row = 0; row < batch.rows(); row++) {
       if (type == ValueType.TEXT) {
-        column.texts()[row] = evenedOut(column.texts()[row], cells, row);
+        column.texts()[row] = evenedOut(column.texts()[row], batch, row);
       } else {
-        watch(column.numbers()[row], cells, row);
+        watch(column.numbers()[row], batch, row);
       }
     }
     return column;
@@ -81,7 +82,7 @@ final class TargetReader {
     }
   }
 
-  private @Nullable String evenedOut(@Nullable String text, Cells cells, int row) {
+  private @Nullable String evenedOut(@Nullable String text, Batch batch, int row) {
     if (text == null) {
       return null;
     }
@@ -92,15 +93,15 @@ final class TargetReader {
         spellings.put(text, value);
       }
       if (!value.equals(NOT_A_VALUE)) {
-        list(value, cells, row);
+        list(value, batch, row);
       }
     }
     return value.equals(NOT_A_VALUE) ? null : value;
   }
 
   private String spell(String text) {
-    String folded = Words.fold(text);
-    if (event != null && folded.equals(Words.fold(event))) {
+    String folded = Spelling.fold(text);
+    if (event != null && folded.equals(Spelling.fold(event))) {
       sawEvent = true;
       return event;
     }
@@ -108,12 +109,12 @@ final class TargetReader {
       return NOT_A_VALUE;
     }
     return places.keySet().stream()
-        .filter(known -> Words.fold(known).equals(folded))
+        .filter(known -> Spelling.fold(known).equals(folded))
         .findFirst()
         .orElse(text);
   }
 
-  private void watch(double value, Cells cells, int row) {
+  private void watch(double value, Batch batch, int row) {
     boolean isEvent = value == eventNumber;
     if (Double.isNaN(value) || (isEvent ? sawEvent : value == lastNonEvent)) {
       return;
@@ -121,19 +122,19 @@ final class TargetReader {
     String text = Values.text(type, value);
     if (event == null && !isEvent && value != 0) {
       throw Errors.invalid(
-          field.where(cells, row)
+          field.where(batch, row)
               + "the target holds "
               + text
               + " and not only 0 and 1; say which value is the event with --event");
     }
     sawEvent |= isEvent;
     lastNonEvent = isEvent ? lastNonEvent : value;
-    list(text, cells, row);
+    list(text, batch, row);
   }
 
-  private void list(String value, Cells cells, int row) {
+  private void list(String value, Batch batch, int row) {
     if (places.size() < LISTED_VALUES) {
-      places.computeIfAbsent(value, first -> field.where(cells, row));
+      places.computeIfAbsent(value, first -> field.where(batch, row));
     }
   }
 }

@@ -1,6 +1,7 @@
 package io.cutpoint.internal.export;
 
-import io.cutpoint.internal.pass.RelationColumn;
+import io.cutpoint.internal.data.RelationColumn;
+import io.cutpoint.internal.dialect.Dialect;
 import io.cutpoint.internal.scorecard.Selection;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -30,9 +31,7 @@ final class Binding {
 
   String from() {
     String sql = source.sql();
-    return (isLocal && sql != null ? sql : RelationName.quote(dialect, source.name()))
-        + " AS "
-        + ALIAS;
+    return (isLocal && sql != null ? sql : dialect.relation(source.name())) + " AS " + ALIAS;
   }
 
   /** Null if they are unknown. */
@@ -63,7 +62,7 @@ final class Binding {
   }
 
   String reference(String storedName) {
-    return ALIAS + "." + Quoting.name(dialect, storedName);
+    return ALIAS + "." + dialect.name(storedName);
   }
 
   /** A word in one case was most likely never quoted, so H2's INCOME is PostgreSQL's income. */

@@ -2,10 +2,14 @@ package io.cutpoint.internal.export;
 
 import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.data.Values;
-import io.cutpoint.internal.model.Bin;
+import io.cutpoint.internal.dialect.Dialect;
+import io.cutpoint.internal.dialect.Operand;
+import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Output;
 import io.cutpoint.internal.model.Scorer;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.options.Stage;
 import io.cutpoint.internal.util.Errors;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +27,7 @@ public final class CaseSql {
   private final Input input;
   private final List<Branch> branches = new ArrayList<>();
 
-  private record Branch(String condition, Bin bin) {}
+  private record Branch(String condition, ModelBin bin) {}
 
   CaseSql(Dialect dialect, Variable variable, Input input) {
     this.dialect = dialect;
@@ -41,8 +45,10 @@ public final class CaseSql {
   }
 
   /** {@code bin_sql}. The expression is SQL, and is used as it is. */
-  public static String of(Dialect dialect, Variable variable, String expression, Output output) {
-    return new CaseSql(dialect, variable, Input.of(expression)).write(output);
+  public static String of(
+      Variable variable, String expression, String output, @Nullable String options, Dialect own) {
+    Dialect dialect = new ViewOptions(Options.parse(options, Stage.SQL)).dialect(own);
+    return new CaseSql(dialect, variable, Input.of(expression)).write(Output.named(output));
   }
 
   Variable variable() {
@@ -55,13 +61,13 @@ public final class CaseSql {
         bin ->
             switch (output) {
               case INDEX -> Integer.toString(bin.index());
-              case LABEL -> Quoting.text(dialect, bin.label());
+              case LABEL -> dialect.text(bin.label());
               case WOE, EVENT_RATE, POINTS -> dialect.number((Double) output.of(bin));
             });
   }
 
   /** The expression that gives each bin's literal. */
-  String write(Function<Bin, String> literal) {
+  String write(Function<ModelBin, String> literal) {
     StringBuilder sql = new StringBuilder("CASE");
     for (Branch branch : branches) {
       sql.append("\n  WHEN ").append(branch.condition());
@@ -77,7 +83,7 @@ public final class CaseSql {
   }
 
   private void addIntervals(@Nullable ValueType type) {
-    List<Bin> intervals = variable.fittedBins();
+    List<ModelBin> intervals = variable.fittedBins();
     boolean hasConstants =
         intervals.size() > 1 || variable.bins().stream().anyMatch(bin -> !bin.codes().isEmpty());
     if (!hasConstants && (type == null || type == ValueType.TEXT)) {
@@ -86,10 +92,10 @@ public final class CaseSql {
     }
     ValueType actual = type == null ? ValueType.NUMBER : type;
     Operand operand = operand(actual, unitFor(actual));
-    for (Bin bin : variable.bins()) {
+    for (ModelBin bin : variable.bins()) {
       add(operand.isAmong(bin.codes()), bin);
     }
-    for (Bin bin : intervals) {
+    for (ModelBin bin : intervals) {
       add(List.of(bin.upper() == null ? operand.isPresent() : operand.isBelow(bin.upper())), bin);
     }
   }
@@ -115,14 +121,18 @@ public final class CaseSql {
 
   private void addCategories(ValueType type) {
     Operand operand = type == ValueType.TEXT ? null : operand(type, type);
-    for (Bin bin : variable.bins()) {
+    for (ModelBin bin : variable.bins()) {
       // Rare categories need no list while they score as the unseen ones do.
       if (!bin.equals(scorer.unseen())) {
         List<String> own =
             bin.categories().stream()
                 .filter(name -> scorer.binOfText(name).index() == bin.index())
                 .toList();
-        add(operand == null ? isAmongTexts(own) : operand.isAmong(valuesNamed(own, type)), bin);
+        add(
+            operand == null
+                ? dialect.isAmongTexts(input.sql(), own)
+                : operand.isAmong(valuesNamed(own, type)),
+            bin);
       }
     }
     String present = operand == null ? input.sql() + " IS NOT NULL" : operand.isPresent();
@@ -146,49 +156,11 @@ public final class CaseSql {
     return values;
   }
 
-  /** Compares character by character, whatever the column's type, collation and padding rule. */
-  private List<String> isAmongTexts(List<String> categories) {
-    String x = input.sql();
-    String subject =
-        switch (dialect) {
-          case POSTGRES -> "CAST(" + x + " AS text) COLLATE \"C\"";
-          case H2 -> "STRINGTOUTF8(" + x + ")";
-          case SPARK -> "CAST(" + x + " AS STRING)";
-          case DUCKDB -> "CAST(" + x + " AS VARCHAR) COLLATE \"binary\"";
-          case SQLITE -> "CAST(" + x + " AS TEXT) COLLATE BINARY";
-          case MYSQL -> "CAST(CONVERT(" + x + " USING utf8mb4) AS BINARY)";
-          case SQLSERVER -> "CAST(CAST(" + x + " AS NVARCHAR(MAX)) AS VARBINARY(MAX))";
-        };
-    List<String> literals =
-        categories.stream()
-            .filter(category -> dialect != Dialect.POSTGRES || category.indexOf('\0') < 0)
-            .map(this::comparableText)
-            .toList();
-    return Operand.plusList(List.of(), subject, literals);
-  }
-
-  private String comparableText(String category) {
-    String text = Quoting.text(dialect, category);
-    return switch (dialect) {
-      case H2 -> "STRINGTOUTF8(" + text + ")";
-      case SQLSERVER -> "CAST(" + text + " AS VARBINARY(MAX))";
-      default -> text;
-    };
-  }
-
   private Operand operand(ValueType type, ValueType unit) {
-    if (type.isTemporal()) {
-      return new TimeOperand(dialect, input.sql(), type, unit);
-    }
-    if (dialect == Dialect.POSTGRES && input.typeName().equals("money")) {
-      return new DoubleOperand(dialect, "CAST(" + input.sql() + " AS numeric)");
-    }
-    Operand decimal =
-        dialect == Dialect.POSTGRES ? DecimalOperand.of(input.sql(), input.typeName()) : null;
-    return decimal == null ? DoubleOperand.of(dialect, input.sql(), type) : decimal;
+    return dialect.operand(input.sql(), type, input.typeName(), unit);
   }
 
-  private void add(List<String> alternatives, Bin bin) {
+  private void add(List<String> alternatives, ModelBin bin) {
     if (!alternatives.isEmpty()) {
       branches.add(new Branch(String.join(" OR ", alternatives), bin));
     }

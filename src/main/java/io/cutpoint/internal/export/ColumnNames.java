@@ -2,46 +2,78 @@ package io.cutpoint.internal.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.cutpoint.internal.dialect.Dialect;
+import io.cutpoint.internal.util.Spelling;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Gives each column of a view a name of its own that the database will keep whole. */
-final class ColumnNames {
-  private final Dialect dialect;
+/**
+ * Names the columns of a scoring view or a scored file, each once and short enough to be kept
+ * whole. Outputs keep their names, so an input that shares one becomes {@code <name>_input}.
+ */
+public final class ColumnNames {
+  private final @Nullable Dialect dialect;
   private final Set<String> taken = new HashSet<>();
 
-  ColumnNames(Dialect dialect) {
+  /**
+   * Starts with every name free.
+   *
+   * @param dialect null for a file, whose names may have any length and differ by more than case
+   */
+  public ColumnNames(@Nullable Dialect dialect) {
     this.dialect = dialect;
   }
 
   boolean isTaken(String name) {
-    return taken.contains(dialect.nameKey(name));
-  }
-
-  /** Takes a name as it is, and tells whether it was free. */
-  boolean take(String name) {
-    return taken.add(dialect.nameKey(name));
+    return taken.contains(key(name));
   }
 
   /** Takes a lower-case word that needs no quotes, however the database folds it. */
-  String word(String word) {
+  public String word(String word) {
     take(word);
-    take(dialect.fold(word));
+    take(dialect == null ? word : dialect.fold(word));
     return word;
   }
 
+  /** The column of the n-th reason, counted from 1. */
+  public String reason(int rank) {
+    return word("reason_" + rank);
+  }
+
   /** {@code <column>_<suffix>}, with the column cut to fit, and numbered if that is taken. */
-  String derive(String column, String suffix) {
-    // A name that H2 has folded stays selectable without quotes.
-    boolean folded = dialect == Dialect.H2 && column.equals(dialect.fold(column));
-    String ending = "_" + (folded ? dialect.fold(suffix) : suffix);
+  public String derive(String column, String suffix) {
+    String ending = "_" + (dialect == null ? suffix : dialect.endingFor(column, suffix));
     for (int number = 1; ; number++) {
       String tail = number == 1 ? ending : "_" + number + ending;
-      String name = cut(column, dialect.nameBytes() - tail.length()) + tail;
+      String name =
+          (dialect == null ? column : cut(column, dialect.nameBytes() - tail.length())) + tail;
       if (take(name)) {
         return name;
       }
     }
+  }
+
+  /** The names of the inputs that are kept, once all outputs have theirs. */
+  public List<String> inputs(List<String> columns) {
+    Set<String> clashing = new HashSet<>();
+    for (String column : columns) {
+      if (!take(column)) {
+        clashing.add(column);
+      }
+    }
+    return columns.stream()
+        .map(column -> clashing.contains(column) ? derive(column, "input") : column)
+        .toList();
+  }
+
+  private boolean take(String name) {
+    return taken.add(key(name));
+  }
+
+  private String key(String name) {
+    return dialect == null ? Spelling.fold(name) : dialect.nameKey(name);
   }
 
   private static String cut(String name, int bytes) {

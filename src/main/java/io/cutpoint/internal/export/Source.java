@@ -1,6 +1,6 @@
 package io.cutpoint.internal.export;
 
-import io.cutpoint.internal.pass.RelationColumn;
+import io.cutpoint.internal.data.RelationColumn;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

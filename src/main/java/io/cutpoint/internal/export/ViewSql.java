@@ -2,16 +2,14 @@ package io.cutpoint.internal.export;
 
 import static java.util.stream.Collectors.joining;
 
+import io.cutpoint.internal.dialect.Dialect;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Output;
 import io.cutpoint.internal.model.Variable;
-import io.cutpoint.internal.scorecard.Scorecard;
 import io.cutpoint.internal.scorecard.Selection;
 import io.cutpoint.internal.util.Errors;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -57,13 +55,8 @@ public final class ViewSql {
               + dialect.label()
               + "; get its text from bin_view_sql");
     }
-    if (options.replaces() && dialect == Dialect.SQLITE) {
-      throw Errors.invalid(
-          "SQLite cannot replace a view; drop it first, and leave out \"replace\"");
-    }
-    String replacing = dialect == Dialect.SQLSERVER ? "CREATE OR ALTER" : "CREATE OR REPLACE";
-    String verb = options.replaces() ? replacing : "CREATE";
-    return verb + " VIEW " + RelationName.quote(dialect, view) + " AS\n" + select();
+    String verb = options.replaces() ? dialect.createOrReplace() : "CREATE";
+    return verb + " VIEW " + dialect.relation(view) + " AS\n" + select();
   }
 
   private List<String> outputs(ColumnNames names) {
@@ -73,7 +66,7 @@ public final class ViewSql {
       CaseSql sql = caseOf(variable);
       for (Output output : options.outputsOf(variable)) {
         String name = names.derive(column, output.label());
-        items.add(sql.write(output) + " AS " + Quoting.name(dialect, name));
+        items.add(sql.write(output) + " AS " + dialect.name(name));
       }
     }
     return items;
@@ -90,7 +83,7 @@ public final class ViewSql {
       return items;
     }
     List<CaseSql> cases = model.variables().stream().map(this::caseOf).toList();
-    TotalsSql totals = new TotalsSql(dialect, Scorecard.of(model), cases);
+    TotalsSql totals = new TotalsSql(dialect, model.card(), cases);
     if (score) {
       items.add(totals.score() + " AS " + names.word(ViewOptions.SCORE));
     }
@@ -98,12 +91,11 @@ public final class ViewSql {
       items.add(totals.probability() + " AS " + names.word(ViewOptions.PROBABILITY));
     }
     for (int rank = 1; rank <= reasons; rank++) {
-      items.add(totals.reason(rank) + " AS " + names.word("reason_" + rank));
+      items.add(totals.reason(rank) + " AS " + names.reason(rank));
     }
     return items;
   }
 
-  /** Outputs keep their names, so a source column that shares one becomes {@code <name>_input}. */
   private List<String> passThrough(ColumnNames names) {
     List<String> listed = options.passThrough();
     List<String> columns =
@@ -117,19 +109,13 @@ public final class ViewSql {
       model.variables().forEach(variable -> requireNoClash(variable, names));
       return List.of(Binding.ALIAS + ".*");
     }
-    Set<String> clashing = new HashSet<>();
-    for (String column : columns) {
-      if (!names.take(column)) {
-        clashing.add(column);
-      }
-    }
+    List<String> shown = names.inputs(columns);
     List<String> items = new ArrayList<>();
-    for (String column : columns) {
-      String name = clashing.contains(column) ? names.derive(column, "input") : column;
-      // SQLite promises a result column's name only where there is an AS.
-      boolean needsAlias = !name.equals(column) || dialect == Dialect.SQLITE;
+    for (int i = 0; i < columns.size(); i++) {
+      boolean needsAlias = !shown.get(i).equals(columns.get(i)) || dialect.needsAliases();
       items.add(
-          binding.reference(column) + (needsAlias ? " AS " + Quoting.name(dialect, name) : ""));
+          binding.reference(columns.get(i))
+              + (needsAlias ? " AS " + dialect.name(shown.get(i)) : ""));
     }
     return items;
   }

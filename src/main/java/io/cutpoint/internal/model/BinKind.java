@@ -1,5 +1,7 @@
 package io.cutpoint.internal.model;
 
+import io.cutpoint.internal.util.Named;
+
 /** What a bin holds. */
 public enum BinKind implements Named {
   INTERVAL,

@@ -1,6 +1,5 @@
 package io.cutpoint.internal.model;
 
-import com.google.gson.JsonObject;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.Spelling;
 import java.util.List;
@@ -9,16 +8,27 @@ import org.jspecify.annotations.Nullable;
 /**
  * One or more variables. Immutable.
  *
- * @param scorecard the regression behind the bins' points, which the scorecard package reads and
- *     writes; never changed
+ * @param scorecard the regression behind the points of these same variables
  */
-public record BinModel(List<Variable> variables, @Nullable JsonObject scorecard) {
+public record BinModel(List<Variable> variables, @Nullable Scorecard scorecard) {
   public BinModel {
     variables = List.copyOf(variables);
   }
 
   public static BinModel of(Variable variable) {
     return new BinModel(List.of(variable), null);
+  }
+
+  public static BinModel of(Scorecard card) {
+    return new BinModel(card.variables(), card);
+  }
+
+  /** The scorecard, which there must be. */
+  public Scorecard card() {
+    if (scorecard == null) {
+      throw Errors.invalid("the model is no scorecard; make one with bin_scorecard");
+    }
+    return scorecard;
   }
 
   /** The variable with this name, in any case if that is unambiguous. */

@@ -13,60 +13,66 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Typed access to one object of a stored model. Whatever is amiss is reported as damage. */
-public record Fields(JsonObject json) {
-  public static CutpointException damaged(String cause) {
+record Fields(JsonObject json) {
+  static CutpointException damaged(String cause) {
     return new CutpointException(
         Reason.DAMAGED,
         "damaged model: " + cause + "; pass the JSON that a fit returned, or fit it again");
   }
 
-  public static void check(boolean sound, String otherwise) {
+  static void check(boolean sound, String otherwise) {
     if (!sound) {
       throw damaged(otherwise);
     }
   }
 
-  public @Nullable String optionalText(String key) {
+  @Nullable String optionalText(String key) {
     JsonElement value = optional(key, Json::isText, "text");
     return value == null ? null : value.getAsString();
   }
 
-  public String text(String key) {
+  String text(String key) {
     return required(key, optionalText(key));
   }
 
-  public @Nullable Double optionalNumber(String key) {
+  @Nullable Double optionalNumber(String key) {
     JsonElement value = optional(key, Json::isNumber, "a finite number");
     return value == null ? null : (Double) (value.getAsDouble() + 0.0);
   }
 
-  public double number(String key) {
+  double number(String key) {
     return required(key, optionalNumber(key));
   }
 
-  public @Nullable Fields optionalObject(String key) {
+  /** False if it is absent. */
+  boolean flag(String key) {
+    JsonElement value = optional(key, Json::isBoolean, "true or false");
+    return value != null && value.getAsBoolean();
+  }
+
+  @Nullable Fields optionalObject(String key) {
     JsonElement value = optional(key, JsonElement::isJsonObject, "an object");
     return value == null ? null : new Fields(value.getAsJsonObject());
   }
 
-  public Fields object(String key) {
+  Fields object(String key) {
     return required(key, optionalObject(key));
   }
 
-  public List<String> texts(String key) {
+  List<String> texts(String key) {
     return list(key, Json::isText, JsonElement::getAsString);
   }
 
-  public List<Double> numbers(String key) {
+  List<Double> numbers(String key) {
     return list(key, Json::isNumber, item -> item.getAsDouble() + 0.0);
   }
 
-  public List<Fields> objects(String key) {
+  List<Fields> objects(String key) {
     return list(key, JsonElement::isJsonObject, item -> new Fields(item.getAsJsonObject()));
   }
 
   /** The choice whose label is the field's text. */
-  public <T> T oneOf(String key, T[] choices, Function<T, String> label) {
+  <T> T oneOf(String key, T[] choices, Function<T, String> label) {
     String text = text(key);
     for (T choice : choices) {
       if (label.apply(choice).equals(text)) {

@@ -1,7 +1,9 @@
 package io.cutpoint.internal.model;
 
 import com.google.gson.JsonObject;
+import io.cutpoint.internal.options.Method;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +25,10 @@ public record FitRecord(
 
   public @Nullable String message() {
     return warnings.isEmpty() ? null : String.join(". ", warnings);
+  }
+
+  public FitRecord without(Predicate<String> warning) {
+    return withWarnings(warnings.stream().filter(warning.negate()).toList());
   }
 
   public FitRecord withWarnings(List<String> replacement) {

@@ -1,8 +1,10 @@
 package io.cutpoint.internal.model;
 
-import io.cutpoint.internal.data.Tally;
+import io.cutpoint.internal.targets.BinFigure;
+import io.cutpoint.internal.targets.Tally;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.numbers.gamma.Erf;
 import org.jspecify.annotations.Nullable;
 
@@ -19,34 +21,35 @@ public record Metrics(
   private static final double BEST_IV = 0.39573882184806863;
 
   public static Metrics of(Variable variable) {
-    List<Bin> bins = variable.bins();
+    List<ModelBin> bins = variable.bins();
     Tally total = variable.total();
     if (total.total() == 0) {
       return new Metrics(null, null, null, null, null, null);
     }
     double hhi = 0;
-    for (Bin bin : bins) {
-      hhi += Evidence.share(bin, total) * Evidence.share(bin, total);
+    for (ModelBin bin : bins) {
+      hhi += bin.share(total) * bin.share(total);
     }
-    if (!Evidence.hasBothClasses(total)) {
+    if (!total.hasBothClasses()) {
       return new Metrics(null, null, null, null, hhi, null);
     }
     Double iv = 0.0;
     double js = 0;
-    for (Bin bin : bins) {
-      Double ivTerm = Evidence.iv(bin, total);
-      Double jsTerm = Evidence.js(bin, total);
-      iv = iv == null || ivTerm == null ? null : (Double) (iv + ivTerm);
-      js += jsTerm == null ? 0 : jsTerm;
+    for (ModelBin bin : bins) {
+      Map<BinFigure, Double> figures = variable.figures(bin, total);
+      Double term = figures.get(BinFigure.IV);
+      iv = iv == null || term == null ? null : (Double) (iv + term);
+      js += figures.getOrDefault(BinFigure.JS, 0.0);
     }
     Double quality = iv == null ? null : (Double) quality(variable, iv, hhi);
     return new Metrics(iv, js, gini(bins, total), ks(bins, total), hhi, quality);
   }
 
-  private static double gini(List<Bin> bins, Tally total) {
+  private static double gini(List<ModelBin> bins, Tally total) {
     double area = 0;
     double nonEventsAbove = 0;
-    for (Bin bin : bins.stream().sorted(Comparator.comparing(Bin::eventRate).reversed()).toList()) {
+    for (ModelBin bin :
+        bins.stream().sorted(Comparator.comparing(ModelBin::eventRate).reversed()).toList()) {
       double nonEventShare = bin.tally().nonEvents() / total.nonEvents();
       area += bin.tally().events() / total.events() * (nonEventShare + 2 * nonEventsAbove);
       nonEventsAbove += nonEventShare;
@@ -54,10 +57,10 @@ public record Metrics(
     return Math.max(0, 1 - area);
   }
 
-  private static double ks(List<Bin> bins, Tally total) {
+  private static double ks(List<ModelBin> bins, Tally total) {
     double widest = 0;
     Tally soFar = Tally.ZERO;
-    for (Bin bin : bins) {
+    for (ModelBin bin : bins) {
       soFar = soFar.plus(bin.tally());
       double gap = soFar.nonEvents() / total.nonEvents() - soFar.events() / total.events();
       widest = Math.max(widest, Math.abs(gap));
@@ -68,7 +71,7 @@ public record Metrics(
   private static double quality(Variable variable, double iv, double hhi) {
     double strength = iv / BEST_IV;
     double score = strength * StrictMath.exp((1 - strength * strength) / 2);
-    List<Bin> fitted = variable.fittedBins();
+    List<ModelBin> fitted = variable.fittedBins();
     for (int i = 1; i < fitted.size(); i++) {
       score *= confidence(fitted.get(i - 1), fitted.get(i));
     }
@@ -77,9 +80,9 @@ public record Metrics(
   }
 
   /** One less the p-value of a chi-square test that two bins have the same event rate. */
-  private static double confidence(Bin left, Bin right) {
+  private static double confidence(ModelBin left, ModelBin right) {
     Tally both = left.tally().plus(right.tally());
-    if (left.count() == 0 || right.count() == 0 || !Evidence.hasBothClasses(both)) {
+    if (left.count() == 0 || right.count() == 0 || !both.hasBothClasses()) {
       return 0;
     }
     double rate = both.events() / both.labelled();
@@ -90,7 +93,7 @@ public record Metrics(
   }
 
   /** OptBinning's table always has a special row, and an other row only when it holds rows. */
-  private static long optBinningRows(List<Bin> bins) {
+  private static long optBinningRows(List<ModelBin> bins) {
     long rows = bins.stream().filter(bin -> bin.kind() != BinKind.OTHER || bin.count() > 0).count();
     return bins.stream().anyMatch(bin -> bin.kind() == BinKind.SPECIAL) ? rows : rows + 1;
   }

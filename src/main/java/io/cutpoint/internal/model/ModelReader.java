@@ -5,8 +5,10 @@ import static io.cutpoint.internal.model.Fields.check;
 import com.google.gson.JsonObject;
 import io.cutpoint.CutpointException;
 import io.cutpoint.CutpointException.Reason;
-import io.cutpoint.internal.data.Tally;
 import io.cutpoint.internal.data.ValueType;
+import io.cutpoint.internal.options.Method;
+import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.internal.targets.Target;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Errors;
@@ -28,12 +30,12 @@ public final class ModelReader {
     Fields model = new Fields(parse(text));
     check(ModelWriter.FORMAT.equals(model.optionalText("format")), "it is not a Cutpoint model");
     double version = model.number("version");
-    if (version != ModelWriter.VERSION) {
+    if (version < 1 || version > ModelWriter.VERSION || version % 1 != 0) {
       throw new CutpointException(
           Reason.DAMAGED,
           "the model has format version "
               + Decimals.text(version)
-              + ", and this release reads version "
+              + ", and this release reads up to version "
               + ModelWriter.VERSION
               + "; upgrade Cutpoint");
     }
@@ -41,7 +43,8 @@ public final class ModelReader {
         model.objects("variables").stream().map(ModelReader::variable).toList();
     check(!variables.isEmpty(), "it has no variables");
     Fields scorecard = model.optionalObject("scorecard");
-    return new BinModel(variables, scorecard == null ? null : scorecard.json());
+    return new BinModel(
+        variables, scorecard == null ? null : ScorecardJson.read(scorecard, variables));
   }
 
   private static JsonObject parse(String text) {
@@ -62,42 +65,60 @@ public final class ModelReader {
     }
     Domain domain =
         new Domain(
-            isSecond(json, "dtype", "numerical", "categorical"),
+            json.oneOf("dtype", new String[] {"numerical", "categorical"}, word -> word)
+                .equals("categorical"),
             json.optionalText("value_type") == null
                 ? null
                 : json.oneOf("value_type", ValueType.values(), ValueType::label),
-            isSecond(json, "target", "none", "binary"),
-            json.optionalText("event"));
-    List<Bin> bins = json.objects("bins").stream().map(bin -> bin(bin, domain)).toList();
-    int ordinary = domain.categorical() ? checkGroups(bins) : checkIntervals(bins);
-    checkTail(bins, ordinary);
-    Bin unseen = domain.categorical() ? unseen(json, bins.get(ordinary - 1)) : null;
+            json.oneOf("target", Target.kinds(json.optionalText("event")), Target::label));
+    List<Fields> bins = json.objects("bins");
+    Partition partition = partition(bins, domain);
+    List<Tally> tallies =
+        bins.stream().map(bin -> domain.target().read(key -> count(bin, key))).toList();
     double countError = json.number("count_error");
     check(countError >= 0, "its count error is negative");
-    Map<Statistic, Double> statistics = statistics(json.object("statistics"));
-    return new Variable(json.text("name"), domain, fit, bins, unseen, countError, statistics);
+    return new Variable(
+        json.text("name"),
+        domain,
+        fit,
+        partition,
+        new BinCounts(tallies, countError),
+        scores(bins, domain.categorical() ? json.optionalObject("unseen") : null),
+        statistics(json.object("statistics")));
   }
 
-  private static boolean isSecond(Fields json, String key, String first, String second) {
-    return json.oneOf(key, new String[] {first, second}, word -> word).equals(second);
+  private static Partition partition(List<Fields> bins, Domain domain) {
+    List<Part> parts = bins.stream().map(ModelReader::part).toList();
+    checkTail(parts, domain.categorical() ? checkGroups(parts) : checkIntervals(parts));
+    Partition partition = new Partition(parts, domain.type());
+    for (int i = 0; i < bins.size(); i++) {
+      check(bins.get(i).number("bin") == partition.index(i), "its bins are misnumbered");
+    }
+    return partition;
   }
 
-  private static Bin bin(Fields json, Domain domain) {
-    Tally tally =
-        domain.hasTarget()
-            ? new Tally(count(json, "non_events"), count(json, "events"), 0)
-            : new Tally(0, 0, count(json, "n"));
-    return new Bin(
-        (int) json.number("bin"),
-        json.oneOf("kind", BinKind.values(), BinKind::label),
-        json.text("label"),
+  private static Part part(Fields json) {
+    BinKind kind = json.oneOf("kind", BinKind.values(), BinKind::label);
+    return new Part(
+        kind,
         json.optionalNumber("lower_bound"),
         json.optionalNumber("upper_bound"),
         json.texts("categories"),
         json.numbers("codes"),
-        tally,
-        json.optionalNumber("woe"),
-        json.optionalNumber("points"));
+        Part.nameIn(kind, json.text("label")));
+  }
+
+  private static BinScores scores(List<Fields> bins, @Nullable Fields unseen) {
+    List<BinScore> scores = bins.stream().map(ModelReader::score).toList();
+    for (BinScore score : scores) {
+      check((score.points() == null) == (scores.get(0).points() == null), "a bin lacks its points");
+    }
+    return new BinScores(
+        scores, unseen == null ? null : new BinScores.Unseen(unseen.text("label"), score(unseen)));
+  }
+
+  private static BinScore score(Fields json) {
+    return new BinScore(json.optionalNumber("woe"), json.optionalNumber("points"));
   }
 
   private static double count(Fields json, String key) {
@@ -107,14 +128,14 @@ public final class ModelReader {
   }
 
   /** Returns the number of intervals. */
-  private static int checkIntervals(List<Bin> bins) {
+  private static int checkIntervals(List<Part> bins) {
     int count = 0;
     Double edge = null;
     do {
       check(
           count < bins.size() && bins.get(count).kind() == BinKind.INTERVAL,
           "an interval is missing");
-      Bin bin = bins.get(count++);
+      Part bin = bins.get(count++);
       check(Objects.equals(bin.lower(), edge), "its intervals do not meet");
       check(edge == null || bin.upper() == null || edge < bin.upper(), "its splits do not ascend");
       edge = bin.upper();
@@ -123,7 +144,7 @@ public final class ModelReader {
   }
 
   /** Returns the number of groups, the other bin included. */
-  private static int checkGroups(List<Bin> bins) {
+  private static int checkGroups(List<Part> bins) {
     int count = 0;
     while (count < bins.size() && bins.get(count).kind() == BinKind.CATEGORIES) {
       check(!bins.get(count++).categories().isEmpty(), "a group has no categories");
@@ -132,26 +153,16 @@ public final class ModelReader {
     return count + 1;
   }
 
-  private static void checkTail(List<Bin> bins, int ordinary) {
+  private static void checkTail(List<Part> bins, int ordinary) {
     int last = bins.size() - 1;
     check(bins.get(last).kind() == BinKind.MISSING, "its last bin is not the missing bin");
     for (int i = 0; i <= last; i++) {
-      Bin bin = bins.get(i);
-      int index = i < ordinary ? i + 1 : i < last ? ordinary - i - 1 : 0;
-      check(bin.index() == index, "its bins are misnumbered");
-      check(index >= 0 || bin.kind() == BinKind.SPECIAL, "its bins are out of order");
+      Part bin = bins.get(i);
+      check(
+          i < ordinary || i == last || bin.kind() == BinKind.SPECIAL, "its bins are out of order");
       boolean bounded = bin.lower() != null || bin.upper() != null;
       check(!bounded || bin.kind() == BinKind.INTERVAL, "a bin that is no interval has bounds");
-      check((bin.points() == null) == (bins.get(0).points() == null), "a bin lacks its points");
     }
-  }
-
-  private static @Nullable Bin unseen(Fields variable, Bin other) {
-    Fields json = variable.optionalObject("unseen");
-    return json == null
-        ? null
-        : other.withScore(
-            json.text("label"), json.optionalNumber("woe"), json.optionalNumber("points"));
   }
 
   private static Map<Statistic, Double> statistics(Fields json) {

@@ -3,9 +3,11 @@ package io.cutpoint.internal.model;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import io.cutpoint.internal.data.Tally;
+import io.cutpoint.internal.targets.BinFigure;
+import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Json;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a model as JSON; docs/formats.md describes it. */
@@ -29,7 +31,7 @@ public final class ModelWriter {
     }
     json.add("variables", variables);
     if (model.scorecard() != null) {
-      json.add("scorecard", model.scorecard().deepCopy());
+      json.add("scorecard", ScorecardJson.write(model.scorecard()));
     }
     return json;
   }
@@ -49,21 +51,22 @@ public final class ModelWriter {
     Domain domain = variable.domain();
     json.addProperty("dtype", domain.categorical() ? "categorical" : "numerical");
     json.addProperty("value_type", domain.type() == null ? null : domain.type().label());
-    json.addProperty("target", domain.hasTarget() ? "binary" : "none");
-    json.addProperty("event", domain.event());
+    json.addProperty("target", domain.target().label());
+    json.addProperty("event", domain.target().event());
     json.addProperty("exact_counts", variable.hasExactCounts());
-    json.add("count_error", Json.number(variable.countError()));
+    json.add("count_error", Json.number(variable.counts().error()));
     Tally total = variable.total();
     JsonArray bins = new JsonArray();
-    for (Bin bin : variable.bins()) {
-      bins.add(toJson(bin, total, domain));
+    for (ModelBin bin : variable.bins()) {
+      bins.add(toJson(bin, variable.figures(bin, total)));
     }
     json.add("bins", bins);
-    if (variable.unseen() != null) {
+    ModelBin fallback = variable.unseen();
+    if (fallback != null) {
       JsonObject unseen = new JsonObject();
-      unseen.addProperty("label", variable.unseen().label());
-      addPresent(unseen, "woe", variable.unseen().woe());
-      addPresent(unseen, "points", variable.unseen().points());
+      unseen.addProperty("label", fallback.label());
+      addPresent(unseen, "woe", fallback.woe());
+      addPresent(unseen, "points", fallback.points());
       json.add("unseen", unseen);
     }
     json.add("metrics", toJson(Metrics.of(variable)));
@@ -73,7 +76,7 @@ public final class ModelWriter {
     return json;
   }
 
-  private static JsonObject toJson(Bin bin, Tally total, Domain domain) {
+  private static JsonObject toJson(ModelBin bin, Map<BinFigure, Double> figures) {
     JsonObject json = new JsonObject();
     json.addProperty("bin", bin.index());
     json.addProperty("kind", bin.kind().label());
@@ -89,13 +92,8 @@ public final class ModelWriter {
       json.add("codes", codes);
     }
     addPresent(json, "n", bin.count());
-    if (domain.hasTarget()) {
-      addPresent(json, "non_events", bin.tally().nonEvents());
-      addPresent(json, "events", bin.tally().events());
-      addPresent(json, "event_rate", bin.eventRate());
-      addPresent(json, "woe", bin.woe());
-      addPresent(json, "iv", Evidence.iv(bin, total));
-    }
+    figures.forEach(
+        (figure, value) -> addPresent(json, figure.label(), figure == BinFigure.JS ? null : value));
     addPresent(json, "points", bin.points());
     return json;
   }

@@ -1,6 +1,7 @@
 package io.cutpoint.internal.model;
 
 import io.cutpoint.internal.util.Errors;
+import io.cutpoint.internal.util.Named;
 import org.jspecify.annotations.Nullable;
 
 /** What a bin can score: each is the SQL function {@code bin_<label>}. */
@@ -11,8 +12,19 @@ public enum Output implements Named {
   EVENT_RATE,
   POINTS;
 
+  /** In any case. */
+  public static Output named(String name) {
+    for (Output output : values()) {
+      if (output.label().equalsIgnoreCase(name)) {
+        return output;
+      }
+    }
+    throw Errors.invalid(
+        "unknown output " + Errors.quote(name) + "; use index, label, woe, event_rate or points");
+  }
+
   /** An Integer for the index, a String for the label, and otherwise a Double. */
-  public @Nullable Object of(Bin bin) {
+  public @Nullable Object of(ModelBin bin) {
     return switch (this) {
       case INDEX -> bin.index();
       case LABEL -> bin.label();
@@ -26,7 +38,7 @@ public enum Output implements Named {
     return switch (this) {
       case INDEX, LABEL -> !variable.isFailed();
       case WOE, EVENT_RATE -> variable.domain().hasTarget();
-      case POINTS -> !variable.isFailed() && variable.bins().get(0).points() != null;
+      case POINTS -> !variable.isFailed() && variable.scores().parts().get(0).points() != null;
     };
   }
 

@@ -9,52 +9,53 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the bin of a value. Immutable. */
 public final class Scorer {
   private final Variable variable;
-  private final List<Bin> bins;
+  private final List<ModelBin> bins;
   private final Edges splits;
   private final double[] codes;
-  private final Bin[] codeBins;
-  private final Map<String, Bin> categories = new HashMap<>();
-  private final Bin missing;
-  private final Bin unseen;
+  private final ModelBin[] codeBins;
+  private final Map<String, ModelBin> categories = new HashMap<>();
+  private final ModelBin missing;
+  private final ModelBin unseen;
 
   public Scorer(Variable variable) {
     this.variable = variable.usable();
     this.bins = variable.bins();
-    this.splits = Edges.of(variable.splits());
+    this.splits = Edges.of(variable.partition().splits());
     this.missing = bins.get(bins.size() - 1);
-    Map<Double, Bin> byCode = new TreeMap<>();
-    Bin other = bins.get(0);
-    for (Bin bin : bins) {
+    Map<Double, ModelBin> byCode = new TreeMap<>();
+    ModelBin other = bins.get(0);
+    for (ModelBin bin : bins) {
       bin.codes().forEach(code -> byCode.putIfAbsent(code, bin));
       bin.categories().forEach(category -> categories.putIfAbsent(category, bin));
       other = bin.kind() == BinKind.OTHER ? bin : other;
     }
-    this.unseen = variable.unseen() == null ? other : variable.unseen();
+    this.unseen = Objects.requireNonNullElse(variable.unseen(), other);
     this.codes = byCode.keySet().stream().mapToDouble(code -> code).toArray();
-    this.codeBins = byCode.values().toArray(new Bin[0]);
+    this.codeBins = byCode.values().toArray(new ModelBin[0]);
   }
 
   public Variable variable() {
     return variable;
   }
 
-  public Bin missing() {
+  public ModelBin missing() {
     return missing;
   }
 
   /** The bin of a category that no bin lists. */
-  public Bin unseen() {
+  public ModelBin unseen() {
     return unseen;
   }
 
   /** The bin of a Java value; see {@link Values#typeOf}. */
-  public Bin binOf(@Nullable Object value) {
+  public ModelBin binOf(@Nullable Object value) {
     if (value == null) {
       return missing;
     }
@@ -64,13 +65,13 @@ public final class Scorer {
         : binOf(type, Values.numberOf(value));
   }
 
-  public Bin binOf(Column column, int row) {
+  public ModelBin binOf(Column column, int row) {
     return column.type() == ValueType.TEXT
         ? binOfText(column.texts()[row])
         : binOf(column.type(), column.numbers()[row]);
   }
 
-  public Bin binOf(ValueType type, double value) {
+  public ModelBin binOf(ValueType type, double value) {
     if (Double.isNaN(value)) {
       return missing;
     }
@@ -79,7 +80,7 @@ public final class Scorer {
         : binOfNumber(inOwnUnit(type, value));
   }
 
-  public Bin binOfText(@Nullable String value) {
+  public ModelBin binOfText(@Nullable String value) {
     if (value == null) {
       return missing;
     }
@@ -95,7 +96,7 @@ public final class Scorer {
   }
 
   /** The bin of a number, in a numerical variable's own unit. */
-  public Bin binOfNumber(double value) {
+  public ModelBin binOfNumber(double value) {
     if (Double.isNaN(value)) {
       return missing;
     }

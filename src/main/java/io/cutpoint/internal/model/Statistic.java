@@ -1,5 +1,7 @@
 package io.cutpoint.internal.model;
 
+import io.cutpoint.internal.util.Named;
+
 /** The rows of {@code bin_stats}, in their order. */
 public enum Statistic implements Named {
   N,

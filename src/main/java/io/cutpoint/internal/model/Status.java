@@ -1,5 +1,7 @@
 package io.cutpoint.internal.model;
 
+import io.cutpoint.internal.util.Named;
+
 /** How a fit ended. */
 public enum Status implements Named {
   OPTIMAL,

@@ -1,40 +1,45 @@
 package io.cutpoint.internal.model;
 
-import io.cutpoint.internal.data.Tally;
+import io.cutpoint.internal.targets.BinFigure;
+import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.util.Errors;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The bins of one column. Immutable.
+ * The bins of one column: where values fall, what fell there, and what that scores. A variable
+ * whose fit failed has no parts. Immutable.
  *
- * @param bins ordinary bins, the other bin, special bins, then the missing bin; none if the fit
- *     failed
- * @param unseen the other bin as unseen categories score it under {@code cat_unknown}
- * @param countError a bound on the error of any count; 0 if they are true counts
  * @param statistics NaN where a statistic is undefined
  */
 public record Variable(
     String name,
     Domain domain,
     FitRecord fit,
-    List<Bin> bins,
-    @Nullable Bin unseen,
-    double countError,
+    Partition partition,
+    BinCounts counts,
+    BinScores scores,
     Map<Statistic, Double> statistics) {
 
   public Variable {
-    bins = List.copyOf(bins);
     statistics = Collections.unmodifiableMap(new TreeMap<>(statistics));
   }
 
   public static Variable failed(String name, FitRecord fit) {
-    return new Variable(name, Domain.UNKNOWN, fit, List.of(), null, 0, Map.of());
+    return new Variable(
+        name,
+        Domain.UNKNOWN,
+        fit,
+        Partition.NONE,
+        new BinCounts(List.of(), 0),
+        new BinScores(List.of(), null),
+        Map.of());
   }
 
   public boolean isFailed() {
@@ -54,41 +59,70 @@ public record Variable(
   }
 
   public boolean hasExactCounts() {
-    return countError == 0;
+    return counts.error() == 0;
   }
 
   public Tally total() {
-    return Tally.sum(bins.stream().map(Bin::tally).toList());
+    return counts.total();
+  }
+
+  /** In table order. They are made for each call, so a loop over rows should keep them. */
+  public List<ModelBin> bins() {
+    List<ModelBin> bins = new ArrayList<>();
+    for (int position = 0; position < partition.parts().size(); position++) {
+      bins.add(bin(position, partition.label(position), scores.parts().get(position)));
+    }
+    return bins;
+  }
+
+  /** The other bin as unseen categories score it under {@code cat_unknown}, or null. */
+  public @Nullable ModelBin unseen() {
+    BinScores.Unseen unseen = scores.unseen();
+    return unseen == null ? null : bin(partition.ordinary() - 1, unseen.label(), unseen.score());
+  }
+
+  /** Every bin that a value can score as. */
+  public List<ModelBin> outcomes() {
+    return Stream.concat(bins().stream(), Stream.ofNullable(unseen())).toList();
   }
 
   /** The intervals, or the groups of categories. */
-  public List<Bin> fittedBins() {
-    return bins.stream().filter(bin -> bin.kind().isFitted()).toList();
+  public List<ModelBin> fittedBins() {
+    return bins().stream().filter(bin -> bin.kind().isFitted()).toList();
   }
 
   /** The bins as tables show them: without a target, an empty missing bin is left out. */
-  public List<Bin> shownBins() {
-    return bins.stream()
+  public List<ModelBin> shownBins() {
+    return bins().stream()
         .filter(bin -> domain.hasTarget() || bin.kind() != BinKind.MISSING || bin.count() > 0)
         .toList();
   }
 
-  /** The lower bounds of all intervals but the first. */
-  public double[] splits() {
-    return bins.stream().map(Bin::lower).filter(Objects::nonNull).mapToDouble(d -> d).toArray();
+  /** What the target adds to a bin's row of the table. */
+  public Map<BinFigure, Double> figures(ModelBin bin, Tally total) {
+    return domain.target().figures(bin.tally(), total, bin.woe());
   }
 
   public Variable withFit(FitRecord newFit) {
-    return new Variable(name, domain, newFit, bins, unseen, countError, statistics);
+    return new Variable(name, domain, newFit, partition, counts, scores, statistics);
   }
 
-  public Variable withPoints(ToDoubleFunction<Bin> points) {
-    List<Bin> scored = bins.stream().map(bin -> scored(bin, points)).toList();
-    Bin scoredUnseen = unseen == null ? null : scored(unseen, points);
-    return new Variable(name, domain, fit, scored, scoredUnseen, countError, statistics);
+  public Variable withScores(Function<ModelBin, BinScore> score) {
+    ModelBin unseen = unseen();
+    BinScores rescored =
+        new BinScores(
+            bins().stream().map(score).toList(),
+            unseen == null ? null : new BinScores.Unseen(unseen.label(), score.apply(unseen)));
+    return new Variable(name, domain, fit, partition, counts, rescored, statistics);
   }
 
-  private static Bin scored(Bin bin, ToDoubleFunction<Bin> points) {
-    return bin.withScore(bin.label(), bin.woe(), points.applyAsDouble(bin));
+  private ModelBin bin(int position, String label, BinScore score) {
+    return new ModelBin(
+        position,
+        partition.index(position),
+        partition.parts().get(position),
+        label,
+        counts.tallies().get(position),
+        score);
   }
 }

@@ -11,6 +11,8 @@ public final class Limits {
   public static final int CATEGORIES = 1_000_000;
   public static final int CATEGORY_CHARS = 8 << 20;
   public static final int COLUMNS = 1600;
+  public static final int REASONS = 20;
+  public static final double POINTS = 1e9;
 
   private Limits() {}
 }

@@ -1,43 +1,63 @@
 package io.cutpoint.internal.options;
 
+import static io.cutpoint.internal.options.Method.BUCKET;
+import static io.cutpoint.internal.options.Method.FIXED;
+import static io.cutpoint.internal.options.Method.PSEUDO_QUANTILE;
+import static io.cutpoint.internal.options.Method.QUANTILE;
+import static io.cutpoint.internal.options.Method.WINSOR;
 import static io.cutpoint.internal.options.Rule.atLeast;
 import static io.cutpoint.internal.options.Rule.between;
 import static io.cutpoint.internal.options.Rule.oneOf;
 import static io.cutpoint.internal.options.Rule.positive;
 import static io.cutpoint.internal.options.Rule.whole;
+import static io.cutpoint.internal.options.Scope.OPTIMAL;
+import static io.cutpoint.internal.options.Scope.in;
+import static io.cutpoint.internal.options.Scope.methods;
 import static io.cutpoint.internal.options.Stage.FIT;
+import static io.cutpoint.internal.options.Stage.REGRESSION;
+import static io.cutpoint.internal.options.Stage.SCALING;
+import static io.cutpoint.internal.options.Stage.SELECTION;
+import static io.cutpoint.internal.options.Stage.SQL;
 import static io.cutpoint.internal.options.Stage.TABLE;
+import static io.cutpoint.internal.options.Stage.VIEW;
+import static io.cutpoint.internal.options.Structure.FLAG;
+import static io.cutpoint.internal.options.Structure.NAMES;
+import static io.cutpoint.internal.options.Structure.TEXT;
 
 import com.google.gson.JsonPrimitive;
+import io.cutpoint.internal.util.Json;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
-/** Every option of sketches, fits and tables. A constant's key is its name in lower case. */
+/** Every option of every function: where it applies, the values that it takes, and its default. */
+@SuppressWarnings("ImmutableEnumChecker") // Scopes, rules and defaults are never changed.
 public enum Option {
-  SKETCH(Stage.SKETCH, oneOf("grid", "gk", "tdigest", "t-digest", "buckets")),
-  CELLS(Stage.SKETCH, whole(16, Limits.CELLS)),
-  EPS(Stage.SKETCH, Rule.from(1e-6, 0.1)),
-  COMPRESSION(Stage.SKETCH, whole(20, 100_000)),
-  MIN(Stage.SKETCH, Shape.NUMBER),
-  MAX(Stage.SKETCH, Shape.NUMBER),
-  SPECIAL_CODES(Stage.SKETCH, Shape.CODES),
-  EVENT(Stage.SKETCH, Shape.SCALAR),
-  DTYPE(Stage.SKETCH, oneOf("numerical", "categorical")),
-  MAX_CATEGORIES(Stage.SKETCH, whole(1, Limits.CATEGORIES)),
+  SKETCH(in(Stage.SKETCH), oneOf("grid", "gk", "tdigest", "t-digest", "buckets"), "grid"),
+  CELLS(in(Stage.SKETCH), whole(16, Limits.CELLS), 8192),
+  EPS(in(Stage.SKETCH), Rule.from(1e-6, 0.1), 1e-4),
+  COMPRESSION(in(Stage.SKETCH), whole(20, 100_000), 5000),
+  MIN(in(Stage.SKETCH), Structure.NUMBER),
+  MAX(in(Stage.SKETCH), Structure.NUMBER),
+  SPECIAL_CODES(in(Stage.SKETCH), Structure.CODES),
+  EVENT(in(Stage.SKETCH, REGRESSION), Structure.SCALAR),
+  DTYPE(in(Stage.SKETCH), oneOf("numerical", "categorical")),
+  MAX_CATEGORIES(in(Stage.SKETCH), whole(1, Limits.CATEGORIES), 100_000),
 
-  NAME(FIT, Shape.TEXT),
-  METHOD(FIT, oneOf("optimal", "bucket", "quantile", "pseudo_quantile", "winsor", "fixed")),
-  BINS(FIT, whole(2, Limits.BINS)),
-  WINSOR_RATE(FIT, between(0, 0.5)),
-  WOE_ADJUST(FIT, Rule.from(0, 1)),
-  EMPTY_BINS(FIT, oneOf("skip", "keep")),
-  ON_FAILURE(FIT, oneOf("error", "status")),
-
-  PREBINNING_METHOD(FIT, oneOf("auto", "cart", "quantile", "uniform")),
-  MAX_N_PREBINS(FIT, whole(2, Limits.PREBINS)),
-  MIN_PREBIN_SIZE(FIT, atLeast(0)),
-  DIVERGENCE(FIT, oneOf("iv", "js", "hellinger", "triangular")),
+  NAME(in(FIT), TEXT, "x"),
+  METHOD(in(FIT), oneOf("optimal", "bucket", "quantile", "pseudo_quantile", "winsor", "fixed")),
+  BINS(methods(BUCKET, QUANTILE, PSEUDO_QUANTILE, WINSOR), whole(2, Limits.BINS), 16),
+  WINSOR_RATE(methods(WINSOR), between(0, 0.5), 0.05),
+  WOE_ADJUST(in(FIT), Rule.from(0, 1), 0.5),
+  EMPTY_BINS(methods(BUCKET, WINSOR, FIXED), oneOf("skip", "keep"), "skip"),
+  ON_FAILURE(in(FIT), oneOf("error", "status"), "error"),
+  PREBINNING_METHOD(OPTIMAL, oneOf("auto", "cart", "quantile", "uniform"), "auto"),
+  MAX_N_PREBINS(OPTIMAL, whole(2, Limits.PREBINS), 20),
+  MIN_PREBIN_SIZE(OPTIMAL, atLeast(0), 0.05),
+  DIVERGENCE(OPTIMAL, oneOf("iv", "js", "hellinger", "triangular"), "iv"),
   MONOTONIC_TREND(
-      FIT,
+      OPTIMAL,
       oneOf(
           "auto",
           "auto_heuristic",
@@ -50,66 +70,107 @@ public enum Option {
           "valley_heuristic",
           "concave",
           "convex",
-          "none")),
-  MIN_N_BINS(FIT, whole(1, Limits.BINS)),
-  MAX_N_BINS(FIT, whole(1, Limits.BINS)),
-  MIN_BIN_SIZE(FIT, atLeast(0)),
-  MAX_BIN_SIZE(FIT, positive()),
-  MIN_BIN_N_EVENT(FIT, atLeast(0)),
-  MAX_BIN_N_EVENT(FIT, positive()),
-  MIN_BIN_N_NONEVENT(FIT, atLeast(0)),
-  MAX_BIN_N_NONEVENT(FIT, positive()),
-  MIN_EVENT_RATE_DIFF(FIT, Rule.from(0, 1)),
-  MAX_PVALUE(FIT, Rule.from(Double.MIN_NORMAL, 1)),
-  MAX_PVALUE_POLICY(FIT, oneOf("consecutive", "all")),
-  GAMMA(FIT, atLeast(0)),
-  USER_SPLITS(FIT, Shape.SPLITS),
-  USER_SPLITS_FIXED(FIT, Shape.FLAGS),
-  SPLIT_DIGITS(FIT, whole(0, 8)),
-  CAT_CUTOFF(FIT, atLeast(0)),
-  CAT_UNKNOWN(FIT, Shape.NUMBER_OR_TEXT),
-  CLASS_WEIGHT(FIT, Shape.CLASS_WEIGHTS),
-  SOLVER(FIT, oneOf("auto", "cp", "mip", "ls")),
-  TIME_LIMIT(FIT, positive()),
+          "none"),
+      "auto"),
+  MIN_N_BINS(OPTIMAL, whole(1, Limits.BINS)),
+  MAX_N_BINS(OPTIMAL, whole(1, Limits.BINS)),
+  MIN_BIN_SIZE(OPTIMAL, atLeast(0), 0.05),
+  MAX_BIN_SIZE(OPTIMAL, positive()),
+  MIN_BIN_N_EVENT(OPTIMAL, atLeast(0)),
+  MAX_BIN_N_EVENT(OPTIMAL, positive()),
+  MIN_BIN_N_NONEVENT(OPTIMAL, atLeast(0)),
+  MAX_BIN_N_NONEVENT(OPTIMAL, positive()),
+  MIN_EVENT_RATE_DIFF(OPTIMAL, Rule.from(0, 1)),
+  MAX_PVALUE(OPTIMAL, Rule.from(Double.MIN_NORMAL, 1)),
+  MAX_PVALUE_POLICY(OPTIMAL, oneOf("consecutive", "all"), "consecutive"),
+  GAMMA(OPTIMAL, atLeast(0), 0),
+  USER_SPLITS(methods(Method.OPTIMAL, FIXED), Structure.SPLITS),
+  USER_SPLITS_FIXED(OPTIMAL, Structure.FLAGS),
+  SPLIT_DIGITS(OPTIMAL, whole(0, 8)),
+  CAT_CUTOFF(methods(Method.OPTIMAL, BUCKET, QUANTILE, PSEUDO_QUANTILE, WINSOR), atLeast(0), 0),
+  CAT_UNKNOWN(in(FIT), Structure.NUMBER_OR_TEXT),
+  CLASS_WEIGHT(OPTIMAL, Structure.CLASS_WEIGHTS),
+  SOLVER(OPTIMAL, oneOf("auto", "cp", "mip", "ls"), "auto"),
+  TIME_LIMIT(OPTIMAL, positive(), 100),
 
   // Accepted without effect, so that OptBinning's settings carry over.
-  MIP_SOLVER(FIT, oneOf("bop", "cbc")),
-  CAT_HEURISTIC(FIT, Shape.FLAG),
-  VERBOSE(FIT, Shape.FLAG),
+  MIP_SOLVER(in(FIT), oneOf("bop", "cbc")),
+  CAT_HEURISTIC(in(FIT), FLAG),
+  VERBOSE(in(FIT), FLAG),
+  OUTLIER_DETECTOR(in(FIT), Structure.RESERVED),
+  OUTLIER_PARAMS(in(FIT), Structure.RESERVED),
+  MIN_MEAN_DIFF(in(FIT), Structure.RESERVED),
 
-  OUTLIER_DETECTOR(FIT, Shape.RESERVED),
-  OUTLIER_PARAMS(FIT, Shape.RESERVED),
-  MIN_MEAN_DIFF(FIT, Shape.RESERVED),
+  COLUMNS(in(TABLE), NAMES),
+  EXCLUDE(in(TABLE, SELECTION), NAMES),
+  WEIGHT(in(TABLE, REGRESSION), TEXT),
+  PER_COLUMN(in(TABLE), Structure.OVERRIDES),
+  EXACT_PERCENTILES(in(TABLE), FLAG, true),
 
-  COLUMNS(TABLE, Shape.NAMES),
-  EXCLUDE(TABLE, Shape.NAMES),
-  WEIGHT(TABLE, Shape.TEXT),
-  PER_COLUMN(TABLE, Shape.OVERRIDES),
-  EXACT_PERCENTILES(TABLE, Shape.FLAG);
+  VARIABLES(in(SELECTION), NAMES),
+  MIN_IV(in(SELECTION), atLeast(0)),
+  TOP_K(in(SELECTION), whole(1, Integer.MAX_VALUE)),
+  INPUTS(in(SELECTION), Structure.COLUMN_NAMES),
 
-  private final Stage stage;
+  SCALING_METHOD(in(SCALING), oneOf("pdo_odds", "min_max"), "pdo_odds"),
+  SCALING_METHOD_PARAMS(in(SCALING), Structure.NUMBERS),
+  PDO(in(SCALING), between(0, Limits.POINTS), 20),
+  ODDS(in(SCALING), positive(), 50),
+  SCORECARD_POINTS(in(SCALING), Rule.from(-Limits.POINTS, Limits.POINTS), 600),
+  MIN_SCORE(in(SCALING), Rule.from(-Limits.POINTS, Limits.POINTS)),
+  MAX_SCORE(in(SCALING), Rule.from(-Limits.POINTS, Limits.POINTS)),
+  ROUNDING(in(SCALING), FLAG, false),
+  REVERSE_SCORECARD(in(SCALING), FLAG, false),
+  INTERCEPT_BASED(in(SCALING), FLAG, false),
 
-  @SuppressWarnings("ImmutableEnumChecker") // Every rule is a record or an enum constant.
+  DIALECT(in(SQL), TEXT),
+  OUTPUTS(in(VIEW), NAMES),
+  REASONS(in(VIEW), whole(0, Limits.REASONS), 3),
+  PASS_THROUGH(in(VIEW), NAMES),
+  FOLD_NAMES(in(VIEW), FLAG, true),
+  REPLACE(in(VIEW), FLAG, false);
+
+  private final Scope scope;
   private final Rule rule;
+  private final @Nullable JsonPrimitive byDefault;
 
-  Option(Stage stage, Rule rule) {
-    this.stage = stage;
+  Option(Scope scope, Rule rule) {
+    this(scope, rule, null);
+  }
+
+  Option(Scope scope, Rule rule, @Nullable Object byDefault) {
+    this.scope = scope;
     this.rule = rule;
+    this.byDefault = byDefault == null ? null : Json.scalar(byDefault);
   }
 
+  /** The name in lower case, but that a score's bounds share their keys with a sketch's. */
   public String key() {
-    return name().toLowerCase(Locale.ROOT);
+    return this == MIN_SCORE ? "min" : this == MAX_SCORE ? "max" : name().toLowerCase(Locale.ROOT);
   }
 
-  public Stage stage() {
-    return stage;
+  public boolean isIn(Stage... stages) {
+    return !Collections.disjoint(scope.stages(), Arrays.asList(stages));
+  }
+
+  public boolean isUsedBy(Method method) {
+    return scope.methods().contains(method);
   }
 
   public boolean accepts(double value) {
     return rule.accepts(new JsonPrimitive(value));
   }
 
+  /** Null for an option that is off, or whose default depends on the data. */
+  @Nullable JsonPrimitive byDefault() {
+    return byDefault;
+  }
+
   Rule rule() {
     return rule;
+  }
+
+  String advice() {
+    return scope.stages().get(0).advice();
   }
 }

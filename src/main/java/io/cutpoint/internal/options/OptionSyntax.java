@@ -5,11 +5,9 @@ import com.google.gson.JsonObject;
 import io.cutpoint.CutpointException;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.Json;
-import io.cutpoint.internal.util.Spelling;
-import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
-/** What every set of options shares: a JSON object of known keys, and the errors about it. */
+/** The JSON text of options, and the errors about it. */
 public final class OptionSyntax {
   private static final int LONGEST_ECHO = 60;
 
@@ -39,10 +37,6 @@ public final class OptionSyntax {
             + cause
             + "; write it like '{\"max_n_bins\": 5}' (a text target needs options after it, with"
             + " \"event\")");
-  }
-
-  public static CutpointException unknown(String key, Collection<String> known) {
-    return Errors.invalid("unknown option " + Errors.quote(key) + Spelling.suggestion(key, known));
   }
 
   public static void check(String key, JsonElement value, Rule rule) {

@@ -5,20 +5,26 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.Json;
+import io.cutpoint.internal.util.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** The options that a user gave, each checked against its rule. Immutable. */
+/** The options that a user gave, each checked against its rule, over the defaults. Immutable. */
 public final class Options {
-  public static final Options NONE = new Options(new EnumMap<>(Option.class));
+  public static final Options NONE = new Options(Map.of());
 
-  private final EnumMap<Option, JsonElement> values;
+  /** In the order given. */
+  private final Map<Option, JsonElement> values;
 
-  private Options(EnumMap<Option, JsonElement> values) {
+  private Options(Map<Option, JsonElement> values) {
     this.values = values;
   }
 
@@ -33,21 +39,21 @@ public final class Options {
 
   /** These options with others laid over them. A null takes an option away. */
   public Options overriddenBy(JsonObject object, Stage... stages) {
-    EnumMap<Option, JsonElement> merged = new EnumMap<>(values);
+    Map<Option, JsonElement> merged = new LinkedHashMap<>(values);
     for (Map.Entry<String, JsonElement> entry : object.entrySet()) {
-      Option option = named(entry.getKey());
-      if (!Arrays.asList(stages).contains(option.stage())) {
-        throw Errors.invalid("option \"" + option.key() + "\" " + option.stage().advice());
-      }
-      JsonElement value = entry.getValue().isJsonNull() ? meaningOfNull(option) : entry.getValue();
-      if (value == null) {
-        merged.remove(option);
-      } else {
-        OptionSyntax.check(option.key(), value, option.rule());
-        merged.put(option, value);
-      }
+      put(merged, named(entry.getKey(), stages), entry.getValue());
     }
     return new Options(merged);
+  }
+
+  private static void put(Map<Option, JsonElement> values, Option option, JsonElement given) {
+    JsonElement value = given.isJsonNull() ? meaningOfNull(option) : given;
+    if (value == null) {
+      values.remove(option);
+    } else {
+      OptionSyntax.check(option.key(), value, option.rule());
+      values.put(option, value);
+    }
   }
 
   /** As in OptBinning, null turns these two off. Elsewhere it asks for the default. */
@@ -58,82 +64,130 @@ public final class Options {
     return option == Option.MIN_BIN_SIZE ? new JsonPrimitive(0) : null;
   }
 
-  private static Option named(String key) {
+  /** Of two options with this key, that of the later stage. */
+  private static Option named(String key, Stage... stages) {
+    Option found = null;
     List<String> known = new ArrayList<>();
     for (Option option : Option.values()) {
-      if (option.key().equals(key)) {
-        return option;
-      }
-      if (option.rule() != Shape.RESERVED) {
+      if (option.key().equals(key) && (found == null || option.isIn(stages))) {
+        found = option;
+      } else if (option.isIn(stages) && option.rule() != Structure.RESERVED) {
         known.add(option.key());
       }
     }
-    throw OptionSyntax.unknown(key, known);
+    if (found == null) {
+      throw Errors.invalid("unknown option " + Errors.quote(key) + Spelling.suggestion(key, known));
+    } else if (!found.isIn(stages)) {
+      throw Errors.invalid("option \"" + key + "\" " + found.advice());
+    }
+    return found;
   }
 
   public boolean isEmpty() {
     return values.isEmpty();
   }
 
+  /** Whether the option was given. */
   public boolean has(Option option) {
     return values.containsKey(option);
   }
 
-  /** The value as given, which the caller must not change. */
+  /** The value or its default, which the caller must not change; null if there is neither. */
   public @Nullable JsonElement json(Option option) {
-    return values.get(option);
+    return values.containsKey(option) ? values.get(option) : option.byDefault();
   }
 
-  public double number(Option option, double otherwise) {
-    JsonElement value = values.get(option);
-    return value == null ? otherwise : value.getAsDouble();
+  private JsonElement required(Option option) {
+    return Objects.requireNonNull(json(option), option.name());
   }
 
-  public int whole(Option option, int otherwise) {
-    return (int) number(option, otherwise);
+  public double number(Option option) {
+    return required(option).getAsDouble();
   }
 
-  public boolean flag(Option option, boolean otherwise) {
-    JsonElement value = values.get(option);
-    return value == null ? otherwise : value.getAsBoolean();
+  public int whole(Option option) {
+    return (int) number(option);
   }
 
-  public @Nullable String text(Option option) {
-    JsonElement value = values.get(option);
-    return value == null ? null : Json.scalarText(value);
+  public boolean flag(Option option) {
+    return required(option).getAsBoolean();
   }
 
-  public String text(Option option, String otherwise) {
-    String value = text(option);
-    return value == null ? otherwise : value;
+  public String text(Option option) {
+    return Json.scalarText(required(option));
+  }
+
+  public @Nullable String textOrNull(Option option) {
+    return json(option) == null ? null : text(option);
+  }
+
+  public boolean is(Option option, String word) {
+    return word.equals(textOrNull(option));
+  }
+
+  /** The constant that the option's word names. */
+  public <E extends Enum<E>> E choice(Option option, Class<E> type) {
+    return Enum.valueOf(type, text(option).toUpperCase(Locale.ROOT));
   }
 
   /** The items of a list; none if the option is absent. */
   public List<JsonElement> list(Option option) {
-    JsonElement value = values.get(option);
-    return value == null ? List.of() : List.copyOf(value.getAsJsonArray().asList());
+    return has(option) ? List.copyOf(required(option).getAsJsonArray().asList()) : List.of();
   }
 
-  public Options with(Option option, JsonElement value) {
-    JsonObject one = new JsonObject();
-    one.add(option.key(), value);
-    return overriddenBy(one, option.stage());
+  public List<String> names(Option option) {
+    return list(option).stream().map(Json::scalarText).toList();
   }
 
-  public Options with(Option option, String value) {
-    return with(option, new JsonPrimitive(value));
+  /** The entries of an object; none if the option is absent. */
+  public JsonObject object(Option option) {
+    return has(option) ? required(option).getAsJsonObject().deepCopy() : new JsonObject();
   }
 
-  public Options withDefault(Option option, String value) {
+  /** A copy with this JSON, number, text or flag. */
+  public Options with(Option option, Object value) {
+    Map<Option, JsonElement> merged = new LinkedHashMap<>(values);
+    put(merged, option, value instanceof JsonElement json ? json : Json.scalar(value));
+    return new Options(merged);
+  }
+
+  /** For a caller whose default differs from the usual one. */
+  public Options withDefault(Option option, Object value) {
     return has(option) ? this : with(option, value);
   }
 
-  /** The options of the given stages, in a fixed order. */
+  public Options without(Option... options) {
+    Map<Option, JsonElement> kept = new LinkedHashMap<>(values);
+    kept.keySet().removeAll(Arrays.asList(options));
+    return new Options(kept);
+  }
+
+  /** The given options that a method ignores, in a fixed order. */
+  public List<Option> ignoredBy(Method method) {
+    List<Option> ignored = new ArrayList<>();
+    for (Option option : new TreeSet<>(values.keySet())) {
+      if (!option.isUsedBy(method)) {
+        ignored.add(option);
+      }
+    }
+    return ignored;
+  }
+
+  /** The given options of some stages, in a fixed order. */
   public JsonObject toJson(Stage... stages) {
+    return toJson(new TreeSet<>(values.keySet()), stages);
+  }
+
+  /** Likewise, in the order given. */
+  public JsonObject asGiven(Stage... stages) {
+    return toJson(values.keySet(), stages);
+  }
+
+  private JsonObject toJson(Set<Option> order, Stage... stages) {
     JsonObject object = new JsonObject();
-    for (Map.Entry<Option, JsonElement> entry : values.entrySet()) {
-      if (Arrays.asList(stages).contains(entry.getKey().stage())) {
-        object.add(entry.getKey().key(), entry.getValue().deepCopy());
+    for (Option option : order) {
+      if (option.isIn(stages)) {
+        object.add(option.key(), required(option).deepCopy());
       }
     }
     return object;

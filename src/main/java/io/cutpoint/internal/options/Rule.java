@@ -5,7 +5,7 @@ import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Json;
 import java.util.List;
 
-/** The values that an option takes. Other option sets, such as a view's, use the same rules. */
+/** The values that an option takes. */
 public interface Rule {
   boolean accepts(JsonElement value);
 

@@ -4,9 +4,8 @@ import static io.cutpoint.internal.report.Figures.pixels;
 
 import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.data.Values;
-import io.cutpoint.internal.model.Bin;
 import io.cutpoint.internal.model.BinKind;
-import io.cutpoint.internal.model.Evidence;
+import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Variable;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +40,7 @@ public final class Chart {
   private static final double GAP = 0.35;
 
   private final Variable variable;
-  private final List<Bin> bins;
+  private final List<ModelBin> bins;
   private final double slot;
   private final List<Box> boxes = new ArrayList<>();
   private final List<Label> labels = new ArrayList<>();
@@ -71,7 +70,7 @@ public final class Chart {
   }
 
   /** The bins that the fit chose, and those others that hold rows. */
-  static List<Bin> drawnBins(Variable variable) {
+  static List<ModelBin> drawnBins(Variable variable) {
     return variable.bins().stream()
         .filter(bin -> bin.kind().isFitted() || bin.count() > 0)
         .toList();
@@ -102,12 +101,12 @@ public final class Chart {
     double overall = total == 0 ? 0 : variable.total().events() / total;
     heading("Event rate (dashed: " + Figures.percent(overall) + " overall)");
     double base = bottom + VALUE + height;
-    double scale = height / largest(Bin::eventRate);
+    double scale = height / largest(ModelBin::eventRate);
     rule("mean", base - scale * overall);
     rule("axis", base);
     StringBuilder trend = new StringBuilder();
     for (int i = 0; i < bins.size(); i++) {
-      Bin bin = bins.get(i);
+      ModelBin bin = bins.get(i);
       if (bin.count() > 0) {
         double y = base - scale * bin.eventRate();
         dots.add(new Dot(pixels(centre(i)), pixels(y)));
@@ -124,12 +123,12 @@ public final class Chart {
   private void drawSizes(double height) {
     heading("Share of rows");
     double base = bottom + VALUE + height;
-    double scale = height / largest(Bin::count);
+    double scale = height / largest(ModelBin::count);
     for (int i = 0; i < bins.size(); i++) {
-      Bin bin = bins.get(i);
+      ModelBin bin = bins.get(i);
       double size = scale * bin.count();
       bar(bin.kind().isFitted() ? "size" : "size apart", i, base - size, size);
-      value(i, base - size - 3, Figures.percent(Evidence.share(bin, variable.total())));
+      value(i, base - size - 3, Figures.percent(bin.share(variable.total())));
     }
     rule("axis", base);
     bottom = base;
@@ -141,7 +140,7 @@ public final class Chart {
     double y = bottom + 13;
     double freeFrom = 0;
     for (int i = 0; i < bins.size(); i++) {
-      Bin bin = bins.get(i);
+      ModelBin bin = bins.get(i);
       Double lower = bin.lower();
       if (bin.kind() == BinKind.INTERVAL && lower == null) {
         continue;
@@ -174,11 +173,11 @@ public final class Chart {
     bottom = base + scale * below + HEADING;
   }
 
-  static double woe(Bin bin) {
+  static double woe(ModelBin bin) {
     return Objects.requireNonNullElse(bin.woe(), 0.0);
   }
 
-  private String tip(Bin bin) {
+  private String tip(ModelBin bin) {
     String size = bin.label() + ": " + Figures.count(bin.count()) + " rows";
     return bin.woe() == null
         ? size
@@ -186,7 +185,7 @@ public final class Chart {
             .formatted(size, Figures.percent(bin.eventRate()), Figures.fixed(bin.woe(), 3));
   }
 
-  private String shortened(Bin bin) {
+  private String shortened(ModelBin bin) {
     String name = bin.label();
     int room = Math.max(2, (int) (slot / CHARACTER));
     if (bin.kind() == BinKind.MISSING && name.length() > room) {
@@ -197,7 +196,7 @@ public final class Chart {
         : name.substring(0, name.offsetByCodePoints(0, room - 1)) + "\u2026";
   }
 
-  private double largest(ToDoubleFunction<Bin> amount) {
+  private double largest(ToDoubleFunction<ModelBin> amount) {
     double largest = bins.stream().mapToDouble(amount).max().orElse(0);
     return largest > 0 ? largest : 1;
   }

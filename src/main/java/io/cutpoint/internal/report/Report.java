@@ -3,13 +3,13 @@ package io.cutpoint.internal.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.mustachejava.DefaultMustacheFactory;
-import io.cutpoint.internal.data.Tally;
-import io.cutpoint.internal.export.Dialect;
+import io.cutpoint.internal.dialect.Dialect;
 import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.model.Coefficient;
 import io.cutpoint.internal.model.Output;
+import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
-import io.cutpoint.internal.scorecard.Coefficient;
-import io.cutpoint.internal.scorecard.Scorecard;
+import io.cutpoint.internal.targets.Tally;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -54,7 +54,7 @@ public final class Report {
       throws IOException {
     List<Ranked> ranking = Ranked.of(model);
     double strongest = ranking.stream().mapToDouble(Ranked::iv).max().orElse(0);
-    Scorecard card = model.scorecard() == null ? null : Scorecard.of(model);
+    Scorecard card = model.scorecard();
     Map<String, Coefficient> terms = new HashMap<>();
     if (card != null) {
       card.coefficients().forEach(term -> terms.put(term.name(), term));
@@ -102,7 +102,7 @@ public final class Report {
               Tally total = variable.total();
               facts.add(new Fact("Rows", Figures.count(total.total())));
               if (total.labelled() > 0) {
-                String event = variable.domain().event();
+                String event = variable.domain().target().event();
                 String events = event == null ? "Events" : "Events (" + event + ")";
                 facts.add(new Fact(events, Figures.count(total.events())));
                 facts.add(

@@ -3,20 +3,20 @@ package io.cutpoint.internal.report;
 import static io.cutpoint.internal.report.Figures.pixels;
 
 import io.cutpoint.CutpointException;
-import io.cutpoint.internal.data.Tally;
 import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.data.Values;
-import io.cutpoint.internal.export.Dialect;
+import io.cutpoint.internal.dialect.Dialect;
 import io.cutpoint.internal.export.Source;
 import io.cutpoint.internal.export.ViewSql;
-import io.cutpoint.internal.model.Bin;
 import io.cutpoint.internal.model.BinKind;
 import io.cutpoint.internal.model.BinModel;
-import io.cutpoint.internal.model.Evidence;
+import io.cutpoint.internal.model.Coefficient;
 import io.cutpoint.internal.model.Metrics;
+import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Output;
 import io.cutpoint.internal.model.Variable;
-import io.cutpoint.internal.scorecard.Coefficient;
+import io.cutpoint.internal.targets.BinFigure;
+import io.cutpoint.internal.targets.Tally;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -127,8 +127,7 @@ public final class Section {
     if (!fitted()) {
       return Figure.of(null, 0);
     }
-    double share =
-        Evidence.share(variable.bins().get(variable.bins().size() - 1), variable.total());
+    double share = variable.bins().get(variable.bins().size() - 1).share(variable.total());
     return new Figure(Figures.percent(share), Double.toString(share));
   }
 
@@ -163,12 +162,12 @@ public final class Section {
 
   /** The bins' weights of evidence in miniature. */
   public List<Chart.Box> spark() {
-    List<Bin> bins = Chart.drawnBins(variable);
+    List<ModelBin> bins = Chart.drawnBins(variable);
     double slot = Math.min(8, SPARK_WIDTH / Math.max(1, bins.size()));
     double largest =
         bins.stream().mapToDouble(bin -> Math.abs(Chart.woe(bin))).reduce(0.5, Math::max);
     List<Chart.Box> bars = new ArrayList<>();
-    for (Bin bin : bins) {
+    for (ModelBin bin : bins) {
       double middle = SPARK_HEIGHT / 2;
       double size = Math.max(0.5, middle * Math.abs(Chart.woe(bin)) / largest);
       boolean risky = Chart.woe(bin) < 0;
@@ -188,7 +187,9 @@ public final class Section {
     List<String> warnings = new ArrayList<>(variable.fit().warnings());
     if (!variable.hasExactCounts()) {
       warnings.add(
-          "counts are estimates, each within " + Figures.count(variable.countError()) + " rows");
+          "counts are estimates, each within "
+              + Figures.count(variable.counts().error())
+              + " rows");
     }
     return warnings;
   }
@@ -215,17 +216,17 @@ public final class Section {
                     values(bin),
                     bin.count() == 0,
                     Figures.count(bin.count()),
-                    Figures.percent(Evidence.share(bin, total)),
+                    Figures.percent(bin.share(total)),
                     Figures.count(bin.tally().events()),
                     bin.count() == 0 ? "" : Figures.percent(bin.eventRate()),
                     Figures.fixed(bin.woe(), 3),
-                    Figures.fixed(Evidence.iv(bin, total), 3),
+                    Figures.fixed(variable.figures(bin, total).get(BinFigure.IV), 3),
                     Figures.points(bin.points())))
         .toList();
   }
 
   /** A bin's label, with its special codes where the label is only a name. */
-  private String values(Bin bin) {
+  private String values(ModelBin bin) {
     if (bin.kind() != BinKind.SPECIAL) {
       return bin.label();
     }

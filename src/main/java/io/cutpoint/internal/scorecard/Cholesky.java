@@ -1,5 +1,7 @@
 package io.cutpoint.internal.scorecard;
 
+import io.cutpoint.internal.scan.Likelihood;
+
 /**
  * Factors an information matrix, leaving out each term that the terms before it explain. Library
  * factorizations reject such a matrix or reorder it; here the later of two twins must be the one to

@@ -1,6 +1,7 @@
 package io.cutpoint.internal.scorecard;
 
-import io.cutpoint.internal.model.Bin;
+import io.cutpoint.internal.model.Coefficient;
+import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Variable;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,7 +57,11 @@ final class Diagnosis {
 
   private static String whyHeld(Variable variable) {
     long levels =
-        variable.bins().stream().filter(bin -> bin.count() > 0).map(Bin::woe).distinct().count();
+        variable.bins().stream()
+            .filter(bin -> bin.count() > 0)
+            .map(ModelBin::woe)
+            .distinct()
+            .count();
     return (levels < 2
             ? "constant: its WoE is the same in every row"
             : "collinearity: in these rows its WoE follows from the variables before it")

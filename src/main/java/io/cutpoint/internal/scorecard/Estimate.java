@@ -1,10 +1,7 @@
 package io.cutpoint.internal.scorecard;
 
-import io.cutpoint.internal.data.Tally;
-import io.cutpoint.internal.util.ByteReader;
-import io.cutpoint.internal.util.ByteWriter;
+import io.cutpoint.internal.targets.Tally;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Where the regression stands after its last accepted pass. Term 0 is the intercept.
@@ -25,7 +22,6 @@ record Estimate(
     double[] step,
     double[] variances,
     double[] inflation) {
-  private static final String MAGIC = "CPLE";
 
   /** A step that moves no log-odds by this much ends the fit; the next would be its square. */
   private static final double TOLERANCE = 1e-7;
@@ -33,28 +29,6 @@ record Estimate(
   static Estimate before(double[] reach) {
     double[] zeros = new double[reach.length];
     return new Estimate(0, Tally.ZERO, 0, reach, zeros, zeros, zeros, zeros);
-  }
-
-  static Estimate read(byte[] bytes) {
-    ByteReader in = new ByteReader(bytes, MAGIC, 1, "task");
-    return new Estimate(
-        in.readInt(Integer.MAX_VALUE),
-        Tally.read(in),
-        in.readDouble(),
-        in.readDoubles(),
-        in.readDoubles(),
-        in.readDoubles(),
-        in.readDoubles(),
-        in.readDoubles());
-  }
-
-  byte[] toBytes() {
-    ByteWriter out = new ByteWriter(MAGIC, 1);
-    out.writeVarLong(passes);
-    total.write(out);
-    out.writeDouble(logLikelihood);
-    Stream.of(reach, at, step, variances, inflation).forEach(out::writeDoubles);
-    return out.finish();
   }
 
   /** The same estimate, after a pass that was not accepted. */

@@ -1,6 +1,8 @@
 package io.cutpoint.internal.scorecard;
 
-import io.cutpoint.internal.model.Bin;
+import io.cutpoint.internal.model.BinScore;
+import io.cutpoint.internal.model.ModelBin;
+import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -12,16 +14,20 @@ final class Points {
 
   /** The points of a bin of the variable at a position. */
   interface Formula {
-    double of(int position, Bin bin);
+    double of(int position, ModelBin bin);
   }
 
   static Scorecard assign(Scorecard card, double basePoints, Formula formula) {
     List<Variable> variables =
         IntStream.range(0, card.variables().size())
-            .mapToObj(i -> card.variables().get(i).withPoints(bin -> formula.of(i, bin) + 0.0))
+            .mapToObj(
+                i ->
+                    card.variables()
+                        .get(i)
+                        .withScores(bin -> new BinScore(bin.woe(), formula.of(i, bin) + 0.0)))
             .toList();
     return new Scorecard(
-        variables, card.intercept(), card.coefficients(), basePoints, card.reversed());
+        variables, card.intercept(), card.coefficients(), basePoints, card.reversed(), card.fit());
   }
 
   /** The least points of each variable. */
@@ -34,6 +40,6 @@ final class Points {
   }
 
   private static DoubleStream of(Variable variable) {
-    return Scorecard.outcomesOf(variable).stream().mapToDouble(Scorecard::pointsOf);
+    return variable.outcomes().stream().mapToDouble(Scorecard::pointsOf);
   }
 }

@@ -1,6 +1,7 @@
 package io.cutpoint.internal.scorecard;
 
-import io.cutpoint.internal.model.Bin;
+import io.cutpoint.internal.model.ModelBin;
+import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
 import java.util.Collections;
 import java.util.Comparator;
@@ -26,9 +27,9 @@ public final class Reasons {
         Comparator.comparingDouble(Loss::points).thenComparingInt(loss -> -loss.position());
   }
 
-  Reasons(List<Variable> variables, boolean reversed) {
-    this.variables = variables;
-    this.sign = reversed ? -1 : 1;
+  public Reasons(Scorecard card) {
+    this.variables = card.variables();
+    this.sign = card.reversed() ? -1 : 1;
     this.safest = new double[variables.size()];
     Set<Loss> all = new TreeSet<>(Loss.ORDER);
     for (int i = 0; i < safest.length; i++) {
@@ -39,7 +40,7 @@ public final class Reasons {
               .mapToDouble(bin -> sign * Scorecard.pointsOf(bin))
               .max()
               .orElse(Double.NEGATIVE_INFINITY);
-      for (Bin bin : Scorecard.outcomesOf(variables.get(i))) {
+      for (ModelBin bin : variables.get(i).outcomes()) {
         all.add(lossOf(i, bin));
       }
     }
@@ -55,7 +56,7 @@ public final class Reasons {
    * Greater for a stronger reason, and 0 if the bin loses nothing. The remainder by {@link #radix}
    * is the variable's number, counted from 1.
    */
-  public long key(int position, Bin bin) {
+  public long key(int position, ModelBin bin) {
     Loss loss = lossOf(position, bin);
     return loss.points() > 0
         ? Collections.binarySearch(losses, loss, Loss.ORDER) * radix() + position + 1
@@ -63,7 +64,7 @@ public final class Reasons {
   }
 
   /** The variables where a row with these bins loses points, the strongest reason first. */
-  public List<String> of(List<Bin> bins) {
+  public List<String> of(List<ModelBin> bins) {
     return IntStream.range(0, bins.size())
         .mapToObj(i -> lossOf(i, bins.get(i)))
         .filter(loss -> loss.points() > 0)
@@ -72,7 +73,7 @@ public final class Reasons {
         .toList();
   }
 
-  private Loss lossOf(int position, Bin bin) {
+  private Loss lossOf(int position, ModelBin bin) {
     return new Loss(safest[position] - sign * Scorecard.pointsOf(bin), position);
   }
 }

@@ -1,25 +1,19 @@
 package io.cutpoint.internal.scorecard;
 
-import io.cutpoint.internal.data.Tally;
-import io.cutpoint.internal.model.Bin;
-import io.cutpoint.internal.model.BinModel;
-import io.cutpoint.internal.model.Evidence;
-import io.cutpoint.internal.model.ModelWriter;
+import io.cutpoint.internal.model.ModelBin;
+import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
-import io.cutpoint.internal.pass.Procedure;
-import io.cutpoint.internal.pass.Procedure.Step;
+import io.cutpoint.internal.scan.Likelihood;
+import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.util.Errors;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Logistic regression by Newton's method, one pass over the rows for each step. */
-public final class Regression implements Procedure {
-  public static final String NAME = "regression";
-
-  static final int MOST_PASSES = 40;
+final class Regression {
+  private static final int MOST_PASSES = 40;
 
   /** No step moves a term's log-odds by more, so that one from a poor start stays in range. */
   private static final double LONGEST_STEP = 5;
@@ -32,64 +26,64 @@ public final class Regression implements Procedure {
 
   private static final double NO_GAIN = 1e-8;
 
+  private Estimate estimate;
+
+  /** The coefficients of the next pass; null at the end. */
+  private double @Nullable [] next;
+
   /** Starts from the intercept alone, so that the first pass weighs all rows alike. */
-  static Step first(List<Variable> variables, @Nullable String event) {
+  Regression(List<Variable> variables) {
     double[] reach = new double[variables.size() + 1];
     reach[0] = 1;
     for (int term = 1; term < reach.length; term++) {
-      for (Bin bin : Scorecard.outcomesOf(variables.get(term - 1))) {
+      for (ModelBin bin : variables.get(term - 1).outcomes()) {
         reach[term] = Math.max(reach[term], Math.abs(Scorecard.woeOf(bin)));
       }
     }
     double[] start = new double[reach.length];
     Tally total = variables.get(0).total();
-    start[0] = Evidence.hasBothClasses(total) ? Math.log(total.events() / total.nonEvents()) : 0;
-    String model = ModelWriter.write(new BinModel(variables, null));
-    return new Step(Likelihood.plan(model, event, start), Estimate.before(reach).toBytes());
+    start[0] = total.hasBothClasses() ? Math.log(total.events() / total.nonEvents()) : 0;
+    next = start;
+    estimate = Estimate.before(reach);
   }
 
-  @Override
-  public String name() {
-    return NAME;
+  double @Nullable [] next() {
+    return next;
   }
 
-  @Override
-  public Scan scan(byte[] plan) {
-    return Likelihood.planned(plan);
+  Estimate estimate() {
+    return estimate;
   }
 
-  @Override
-  public Step step(Step last, byte @Nullable [] state) {
-    Likelihood pass = Likelihood.planned(Objects.requireNonNull(last.plan()));
-    if (state != null) {
-      pass.merge(state);
-    }
+  void step(Likelihood pass) {
     requireBothClasses(pass.total());
-    Estimate before = Estimate.read(last.progress());
+    Estimate before = estimate;
     boolean isFirst = before.passes() == 0;
     if (!isFirst && pass.logLikelihood() < before.logLikelihood() * (1 + ROUNDING)) {
       double[] halfway = pass.coefficients();
       Arrays.setAll(halfway, term -> (halfway[term] + before.at()[term]) / 2);
-      return goOn(pass, halfway, before.onePassLater());
+      goOn(halfway, before.onePassLater());
+      return;
     }
     Estimate now = estimate(pass, before);
     boolean lostTerm =
         IntStream.range(0, pass.terms()).anyMatch(term -> now.isHeld(term) && !before.isHeld(term));
     if (lostTerm && !isFirst) {
       // The rows that told this term from the others are now predicted with certainty.
-      return new Step(null, before.onePassLater().toBytes());
+      goOn(null, before.onePassLater());
+    } else if (now.hasConverged() || runsAway(now, pass)) {
+      goOn(null, now);
+    } else {
+      double share = Math.min(1, LONGEST_STEP / now.largestMovement());
+      double[] further = pass.coefficients();
+      Arrays.setAll(further, term -> further[term] + share * now.step()[term]);
+      goOn(further, now);
     }
-    if (now.hasConverged() || runsAway(now, pass)) {
-      return new Step(null, now.toBytes());
-    }
-    double share = Math.min(1, LONGEST_STEP / now.largestMovement());
-    double[] next = pass.coefficients();
-    Arrays.setAll(next, term -> next[term] + share * now.step()[term]);
-    return goOn(pass, next, now);
   }
 
-  private static Step goOn(Likelihood pass, double[] next, Estimate estimate) {
-    return new Step(estimate.passes() < MOST_PASSES ? pass.planAt(next) : null, estimate.toBytes());
+  private void goOn(double @Nullable [] coefficients, Estimate reached) {
+    estimate = reached;
+    next = reached.passes() < MOST_PASSES ? coefficients : null;
   }
 
   private static boolean runsAway(Estimate now, Likelihood pass) {
@@ -124,7 +118,7 @@ public final class Regression implements Procedure {
   }
 
   private static void requireBothClasses(Tally total) {
-    if (!Evidence.hasBothClasses(total)) {
+    if (!total.hasBothClasses()) {
       String lacking =
           total.labelled() == 0
               ? "rows with a target and a weight"

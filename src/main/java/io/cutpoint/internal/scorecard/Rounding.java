@@ -1,5 +1,6 @@
 package io.cutpoint.internal.scorecard;
 
+import io.cutpoint.internal.model.Scorecard;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;

@@ -1,62 +1,40 @@
 package io.cutpoint.internal.scorecard;
 
-import com.google.gson.JsonObject;
+import io.cutpoint.internal.model.Coefficient;
+import io.cutpoint.internal.model.RegressionRecord;
+import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
-import io.cutpoint.internal.options.OptionSet;
-import io.cutpoint.internal.options.Rule;
-import io.cutpoint.internal.options.Shape;
+import io.cutpoint.internal.options.Option;
+import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.options.Stage;
 import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Errors;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 
 /** Turns log-odds into points, by OptBinning's formulas and under its option names. */
 final class Scaling {
-  private static final String METHOD = "scaling_method";
-  private static final String PARAMETERS = "scaling_method_params";
-  private static final List<String> OF_PDO_ODDS = List.of("pdo", "odds", "scorecard_points");
-  private static final List<String> OF_MIN_MAX = List.of("min", "max");
-  private static final double MOST_POINTS = 1e9;
+  private static final List<Option> OF_PDO_ODDS =
+      List.of(Option.PDO, Option.ODDS, Option.SCORECARD_POINTS);
+  private static final List<Option> OF_MIN_MAX = List.of(Option.MIN_SCORE, Option.MAX_SCORE);
 
-  static final Map<String, Rule> RULES =
-      Map.ofEntries(
-          Map.entry(METHOD, Rule.oneOf("pdo_odds", "min_max")),
-          Map.entry(PARAMETERS, new OptionSet.ObjectOf(Shape.NUMBER, "an object of numbers")),
-          Map.entry("pdo", Rule.between(0, MOST_POINTS)),
-          Map.entry("odds", Rule.positive()),
-          Map.entry("scorecard_points", Rule.from(-MOST_POINTS, MOST_POINTS)),
-          Map.entry("min", Rule.from(-MOST_POINTS, MOST_POINTS)),
-          Map.entry("max", Rule.from(-MOST_POINTS, MOST_POINTS)),
-          Map.entry("rounding", Shape.FLAG),
-          Map.entry("reverse_scorecard", Shape.FLAG),
-          Map.entry("intercept_based", Shape.FLAG));
-
-  private final OptionSet options;
+  private final Options options;
   private final boolean byRange;
 
-  Scaling(OptionSet given) {
-    JsonObject flat = given.object(PARAMETERS);
-    given
-        .toJson()
-        .asMap()
-        .forEach(
-            (key, value) -> {
-              if (RULES.containsKey(key)) {
-                flat.add(key, value);
-              }
-            });
-    this.options = new OptionSet(flat, RULES);
+  Scaling(Options given) {
+    this.options =
+        Options.of(given.object(Option.SCALING_METHOD_PARAMS), Stage.SCALING)
+            .overriddenBy(given.toJson(Stage.SCALING), Stage.SCALING);
     this.byRange =
-        options.has(METHOD)
-            ? "min_max".equals(options.text(METHOD))
+        options.has(Option.SCALING_METHOD)
+            ? options.is(Option.SCALING_METHOD, "min_max")
             : OF_MIN_MAX.stream().anyMatch(options::has);
     if ((byRange ? OF_PDO_ODDS : OF_MIN_MAX).stream().anyMatch(options::has)) {
       throw Errors.invalid(
           "the options mix two scalings; give \"pdo\", \"odds\" and \"scorecard_points\" for"
               + " pdo_odds, or \"min\" and \"max\" for min_max");
     }
-    if (byRange && !(min() < max())) {
+    if (byRange && !(OF_MIN_MAX.stream().allMatch(options::has) && min() < max())) {
       throw Errors.invalid("the scaling min_max needs the options \"min\" and a greater \"max\"");
     }
     if (byRange && rounds() && !(Decimals.isWhole(min()) && Decimals.isWhole(max()))) {
@@ -65,14 +43,18 @@ final class Scaling {
   }
 
   /** The scorecard of these coefficients, with points in every bin. */
-  Scorecard apply(List<Variable> variables, Coefficient intercept, List<Coefficient> terms) {
-    boolean reversed = options.flag("reverse_scorecard", false);
-    Scorecard unscaled = new Scorecard(variables, intercept, terms, 0, reversed);
+  Scorecard apply(
+      List<Variable> variables,
+      Coefficient intercept,
+      List<Coefficient> terms,
+      RegressionRecord fit) {
+    Scorecard unscaled =
+        new Scorecard(variables, intercept, terms, 0, options.flag(Option.REVERSE_SCORECARD), fit);
     Scorecard card = byRange ? toRange(unscaled) : toOdds(unscaled);
     if (byRange && rounds()) {
       card = Rounding.keepingEnds(card, min(), max());
     }
-    if (options.flag("intercept_based", false)) {
+    if (options.flag(Option.INTERCEPT_BASED)) {
       double[] lowest = Points.lowest(card);
       card = Points.assign(card, sum(lowest), (i, bin) -> Scorecard.pointsOf(bin) - lowest[i]);
     }
@@ -83,9 +65,9 @@ final class Scaling {
   }
 
   private Scorecard toOdds(Scorecard card) {
-    double factor = options.number("pdo", 20) / Math.log(2);
+    double factor = options.number(Option.PDO) / Math.log(2);
     double offset =
-        options.number("scorecard_points", 600) - factor * Math.log(options.number("odds", 50));
+        options.number(Option.SCORECARD_POINTS) - factor * Math.log(options.number(Option.ODDS));
     double shared = (offset - factor * card.intercept().value()) / card.variables().size();
     double slope = card.reversed() ? factor : -factor;
     return Points.assign(card, 0, (i, bin) -> shared + slope * card.logOdds(i, bin));
@@ -110,14 +92,14 @@ final class Scaling {
   }
 
   private boolean rounds() {
-    return options.flag("rounding", false);
+    return options.flag(Option.ROUNDING);
   }
 
   private double min() {
-    return options.number("min", Double.NaN);
+    return options.number(Option.MIN_SCORE);
   }
 
   private double max() {
-    return options.number("max", Double.NaN);
+    return options.number(Option.MAX_SCORE);
   }
 }

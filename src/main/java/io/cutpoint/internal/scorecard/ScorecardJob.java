@@ -1,23 +1,20 @@
 package io.cutpoint.internal.scorecard;
 
-import com.google.gson.JsonObject;
+import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.model.BinModel;
-import io.cutpoint.internal.model.ModelReader;
-import io.cutpoint.internal.model.ModelWriter;
+import io.cutpoint.internal.model.Coefficient;
 import io.cutpoint.internal.model.Output;
+import io.cutpoint.internal.model.RegressionRecord;
 import io.cutpoint.internal.model.Variable;
-import io.cutpoint.internal.options.OptionSet;
-import io.cutpoint.internal.options.Rule;
-import io.cutpoint.internal.options.Shape;
-import io.cutpoint.internal.pass.Job;
-import io.cutpoint.internal.pass.RelationColumn;
-import io.cutpoint.internal.pass.Task;
+import io.cutpoint.internal.options.Option;
+import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.options.Stage;
+import io.cutpoint.internal.scan.Job;
+import io.cutpoint.internal.scan.LikelihoodRequest;
+import io.cutpoint.internal.scan.Task;
 import io.cutpoint.internal.util.Errors;
-import io.cutpoint.internal.util.Json;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,24 +23,22 @@ public final class ScorecardJob implements Job {
   /** A row costs the square of this, and the view's sums must stay within parsers' limits. */
   private static final int MOST_VARIABLES = 250;
 
-  private static final Map<String, Rule> RULES = rules();
-
-  private final OptionSet options;
+  private final Options options;
   private final Scaling scaling;
   private final String target;
   private final @Nullable String weight;
   private final List<Variable> variables;
   private final List<String> columns = new ArrayList<>();
+  private final Regression regression;
 
   public ScorecardJob(
-      List<RelationColumn> relation, String model, String target, @Nullable String options) {
-    this.options = OptionSet.parse(options, RULES);
+      List<RelationColumn> relation, BinModel model, String target, @Nullable String options) {
+    this.options = Options.parse(options, Stage.ofScorecard());
     this.scaling = new Scaling(this.options);
     this.target = RelationColumn.findUsable(relation, target, "the target").name();
-    String named = this.options.text("weight");
     this.weight =
-        named == null ? null : RelationColumn.findUsable(relation, named, "the weight").name();
-    Selection selection = new Selection(ModelReader.read(model), this.options);
+        RelationColumn.nameOrNull(relation, this.options.textOrNull(Option.WEIGHT), "the weight");
+    Selection selection = new Selection(model, this.options);
     this.variables = selection.variables();
     if (variables.size() > MOST_VARIABLES) {
       throw Errors.limit(
@@ -57,18 +52,12 @@ public final class ScorecardJob implements Job {
       columns.add(
           RelationColumn.findUsable(relation, selection.columnOf(variable), Selection.ROLE).name());
     }
-  }
-
-  private static Map<String, Rule> rules() {
-    Map<String, Rule> rules = new HashMap<>(Scaling.RULES);
-    rules.put("weight", Shape.TEXT);
-    rules.put("event", Shape.SCALAR);
-    return Selection.rulesWith(rules);
+    regression = new Regression(variables);
   }
 
   private static void requireWoe(Variable variable) {
     Output.WOE.require(variable);
-    if (Scorecard.outcomesOf(variable).stream().anyMatch(bin -> bin.woe() == null)) {
+    if (variable.outcomes().stream().anyMatch(bin -> bin.woe() == null)) {
       throw Errors.invalid(
           "a bin of "
               + Errors.quote(variable.name())
@@ -88,16 +77,23 @@ public final class ScorecardJob implements Job {
   }
 
   @Override
-  public List<Task> begin() {
-    String event = options.has("event") ? options.text("event") : variables.get(0).domain().event();
+  public List<Task<?>> tasks() {
+    double[] coefficients = regression.next();
+    if (coefficients == null) {
+      return List.of();
+    }
+    String event =
+        options.has(Option.EVENT)
+            ? options.text(Option.EVENT)
+            : variables.get(0).domain().target().event();
     return List.of(
-        Task.start(
-            this, new Regression(), List.copyOf(columns), Regression.first(variables, event)));
+        new Task<>(
+            columns, new LikelihoodRequest(variables, event, coefficients), regression::step));
   }
 
   @Override
-  public String finish(List<Task> tasks) {
-    Estimate fit = Estimate.read(tasks.get(0).result());
+  public BinModel result() {
+    Estimate fit = regression.estimate();
     List<Coefficient> terms = new ArrayList<>();
     List<Variable> warned = new ArrayList<>();
     for (Variable variable : variables) {
@@ -105,15 +101,14 @@ public final class ScorecardJob implements Job {
       terms.add(term);
       warned.add(withWarnings(variable, term));
     }
-    Scorecard card = scaling.apply(warned, Diagnosis.intercept(fit), terms);
-    JsonObject json = card.toJson();
-    json.addProperty("converged", fit.hasConverged());
-    json.addProperty("passes", fit.passes());
-    json.add("log_likelihood", Json.number(fit.logLikelihood()));
-    json.add("non_events", Json.number(fit.total().nonEvents()));
-    json.add("events", Json.number(fit.total().events()));
-    json.add("options", options.toJson());
-    return ModelWriter.write(new BinModel(card.variables(), json));
+    RegressionRecord record =
+        new RegressionRecord(
+            fit.hasConverged(),
+            fit.passes(),
+            fit.logLikelihood(),
+            fit.total(),
+            options.asGiven(Stage.ofScorecard()));
+    return BinModel.of(scaling.apply(warned, Diagnosis.intercept(fit), terms, record));
   }
 
   /** Shows a term's warnings in {@code bin_summary} too, in place of an earlier scorecard's. */

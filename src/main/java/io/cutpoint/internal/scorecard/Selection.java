@@ -3,9 +3,8 @@ package io.cutpoint.internal.scorecard;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Metrics;
 import io.cutpoint.internal.model.Variable;
-import io.cutpoint.internal.options.OptionSet;
-import io.cutpoint.internal.options.Rule;
-import io.cutpoint.internal.options.Shape;
+import io.cutpoint.internal.options.Option;
+import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.util.Errors;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,37 +18,17 @@ public final class Selection {
   public static final String ROLE =
       "a variable of the model; the option \"inputs\" maps it to another column";
 
-  private static final Map<String, Rule> RULES =
-      Map.of(
-          "variables",
-          Shape.NAMES,
-          "exclude",
-          Shape.NAMES,
-          "min_iv",
-          Rule.atLeast(0),
-          "top_k",
-          Rule.whole(1, Integer.MAX_VALUE),
-          "inputs",
-          new OptionSet.ObjectOf(Shape.TEXT, "an object that maps variables to columns"));
-
   private final BinModel model;
-  private final OptionSet options;
+  private final Options options;
   private final Map<String, String> inputs = new HashMap<>();
 
-  public Selection(BinModel model, OptionSet options) {
+  public Selection(BinModel model, Options options) {
     this.model = model;
     this.options = options;
     options
-        .object("inputs")
+        .object(Option.INPUTS)
         .asMap()
         .forEach((name, column) -> inputs.put(model.variable(name).name(), column.getAsString()));
-  }
-
-  /** The rules of the options that select, and of a function's own. */
-  public static Map<String, Rule> rulesWith(Map<String, Rule> own) {
-    Map<String, Rule> all = new HashMap<>(RULES);
-    all.putAll(own);
-    return Map.copyOf(all);
   }
 
   public String columnOf(Variable variable) {
@@ -59,15 +38,15 @@ public final class Selection {
   /** In the order named, else the model's. Failed variables are left out, or refused if named. */
   public List<Variable> variables() {
     List<Variable> chosen = new ArrayList<>(candidates());
-    options.names("exclude").forEach(name -> chosen.remove(model.variable(name)));
-    if (options.has("min_iv")) {
-      chosen.removeIf(variable -> ivOf(variable) < options.number("min_iv", 0));
+    options.names(Option.EXCLUDE).forEach(name -> chosen.remove(model.variable(name)));
+    if (options.has(Option.MIN_IV)) {
+      chosen.removeIf(variable -> ivOf(variable) < options.number(Option.MIN_IV));
     }
-    if (options.has("top_k")) {
+    if (options.has(Option.TOP_K)) {
       chosen.retainAll(
           chosen.stream()
               .sorted(Comparator.comparingDouble(Selection::ivOf).reversed())
-              .limit((long) options.number("top_k", 0))
+              .limit((long) options.number(Option.TOP_K))
               .toList());
     }
     if (chosen.isEmpty()) {
@@ -79,8 +58,8 @@ public final class Selection {
   }
 
   private List<Variable> candidates() {
-    if (options.has("variables")) {
-      return options.names("variables").stream()
+    if (options.has(Option.VARIABLES)) {
+      return options.names(Option.VARIABLES).stream()
           .map(name -> model.variable(name).usable())
           .distinct()
           .toList();

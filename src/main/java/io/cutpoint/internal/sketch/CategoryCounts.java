@@ -1,7 +1,7 @@
 package io.cutpoint.internal.sketch;
 
-import io.cutpoint.internal.data.Tally;
 import io.cutpoint.internal.options.Limits;
+import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
 import java.util.HashMap;

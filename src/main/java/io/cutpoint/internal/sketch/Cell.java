@@ -1,6 +1,6 @@
 package io.cutpoint.internal.sketch;
 
-import io.cutpoint.internal.data.Tally;
+import io.cutpoint.internal.targets.Tally;
 
 /**
  * The rows whose values lie from {@code min} to {@code max}.
@@ -33,10 +33,7 @@ public record Cell(double min, double max, Tally tally, double meanOffset, doubl
     double position = Double.isNaN(along) ? 0.5 : along;
     // One row is known to lie at each end; the others are spread evenly.
     double share = weight() >= 2 ? (1 + (weight() - 2) * position) / weight() : position;
-    return new Tally(
-        part(tally.nonEvents(), share),
-        part(tally.events(), share),
-        part(tally.unlabelled(), share));
+    return tally.map(weight -> part(weight, share));
   }
 
   private static double part(double weight, double share) {

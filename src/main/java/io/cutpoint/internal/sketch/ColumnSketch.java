@@ -1,12 +1,12 @@
 package io.cutpoint.internal.sketch;
 
-import io.cutpoint.internal.data.Outcomes;
 import io.cutpoint.internal.data.Rows;
-import io.cutpoint.internal.data.Tally;
 import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.options.Limits;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.targets.Outcomes;
+import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
 import io.cutpoint.internal.util.Errors;
@@ -38,7 +38,7 @@ public final class ColumnSketch {
           ValueType.TEXT);
 
   private SketchSettings settings;
-  private Sieve sieve;
+  private SetAsideRows setAside;
   private boolean targetGiven = true;
   private long rows;
   private long nullTargets;
@@ -55,13 +55,13 @@ public final class ColumnSketch {
   public ColumnSketch(Options options) {
     this(options.isEmpty() ? SketchSettings.DEFAULT : SketchSettings.of(options));
     if (options.has(Option.DTYPE)) {
-      openStore(options.text(Option.DTYPE, "").equals("categorical"));
+      openStore(options.is(Option.DTYPE, "categorical"));
     }
   }
 
   private ColumnSketch(SketchSettings settings) {
     this.settings = settings;
-    this.sieve = new Sieve(settings.specials());
+    this.setAside = new SetAsideRows(settings.specials());
   }
 
   /** Fails if the options contradict each other. */
@@ -82,7 +82,7 @@ public final class ColumnSketch {
     in.check((sketch.rows | sketch.nullTargets | sketch.nullWeights) >= 0, "a count is negative");
     int typeCode = in.readInt(TYPE_CODES.size());
     sketch.type = typeCode == 0 ? null : TYPE_CODES.get(typeCode - 1);
-    sketch.sieve.addFrom(in);
+    sketch.setAside.addFrom(in);
     switch (in.readInt(2)) {
       case 1 -> sketch.numbers = sketch.settings.readStore(in);
       case 2 -> sketch.categories = new CategoryCounts(in, sketch.settings.maxCategories());
@@ -100,7 +100,7 @@ public final class ColumnSketch {
     out.writeVarLong(nullTargets);
     out.writeVarLong(nullWeights);
     out.writeByte(type == null ? 0 : TYPE_CODES.indexOf(type) + 1);
-    sieve.write(out);
+    setAside.write(out);
     out.writeByte(numbers != null ? 1 : categories != null ? 2 : 0);
     if (numbers != null) {
       numbers.write(out);
@@ -134,11 +134,11 @@ public final class ColumnSketch {
       }
     }
     if (!hasValue) {
-      sieve.addMissing(outcomes);
+      setAside.addMissing(outcomes);
     } else if (categories != null) {
-      sieve.sift(batch.x(), outcomes, categories);
+      setAside.sift(batch.x(), outcomes, categories);
     } else if (numbers != null) {
-      sieve.sift(batch.x(), outcomes, numbers);
+      setAside.sift(batch.x(), outcomes, numbers);
     }
     targetGiven &= batch.y() != null;
     rows += batch.size();
@@ -153,7 +153,7 @@ public final class ColumnSketch {
     }
     if (rows == 0) {
       settings = other.settings;
-      sieve = new Sieve(settings.specials());
+      setAside = new SetAsideRows(settings.specials());
       numbers = null;
       categories = null;
     }
@@ -169,7 +169,7 @@ public final class ColumnSketch {
     } else if (categories != null && other.categories != null) {
       categories.merge(other.categories);
     }
-    sieve.merge(other.sieve);
+    setAside.merge(other.setAside);
     targetGiven &= other.targetGiven;
     rows += other.rows;
     nullTargets += other.nullTargets;
@@ -247,24 +247,24 @@ public final class ColumnSketch {
   }
 
   public Tally missing() {
-    return sieve.tally(Sieve.MISSING);
+    return setAside.tally(SetAsideRows.MISSING);
   }
 
   /** One tally for each special group. */
   public List<Tally> specials() {
     List<Tally> tallies = new ArrayList<>();
-    for (int slot = Sieve.FIRST_SPECIAL; slot < sieve.slots(); slot++) {
-      tallies.add(sieve.tally(slot));
+    for (int slot = SetAsideRows.FIRST_SPECIAL; slot < setAside.slots(); slot++) {
+      tallies.add(setAside.tally(slot));
     }
     return tallies;
   }
 
   Tally negativeInfinities() {
-    return sieve.tally(Sieve.NEGATIVE_INFINITY);
+    return setAside.tally(SetAsideRows.NEGATIVE_INFINITY);
   }
 
   Tally positiveInfinities() {
-    return sieve.tally(Sieve.POSITIVE_INFINITY);
+    return setAside.tally(SetAsideRows.POSITIVE_INFINITY);
   }
 
   /** The rows that are neither missing nor special. */

@@ -1,7 +1,7 @@
 package io.cutpoint.internal.sketch;
 
-import io.cutpoint.internal.data.Tally;
 import io.cutpoint.internal.data.ValueType;
+import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.util.Decimals;
 import java.util.ArrayList;
 import java.util.List;

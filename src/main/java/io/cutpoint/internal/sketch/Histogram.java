@@ -1,6 +1,6 @@
 package io.cutpoint.internal.sketch;
 
-import io.cutpoint.internal.data.Tally;
+import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
 import java.util.ArrayList;
@@ -171,8 +171,7 @@ public final class Histogram {
       for (int slot = first; slot <= last; slot++) {
         double to = slot == last ? cell.max() : Math.nextDown(edges.get(slot));
         Tally upTo = slot == last ? cell.tally() : cell.estimateBelow(edges.get(slot));
-        Tally part =
-            upTo.plus(new Tally(-before.nonEvents(), -before.events(), -before.unlabelled()));
+        Tally part = upTo.minus(before);
         if (part.total() > 0) {
           parts.add(Cell.of(from, to, part));
         }

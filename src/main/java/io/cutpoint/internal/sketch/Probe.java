@@ -1,8 +1,7 @@
 package io.cutpoint.internal.sketch;
 
-import io.cutpoint.internal.data.Outcomes;
 import io.cutpoint.internal.data.Rows;
-import io.cutpoint.internal.options.Limits;
+import io.cutpoint.internal.targets.Outcomes;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
 import java.util.ArrayList;
@@ -14,11 +13,10 @@ import org.jspecify.annotations.Nullable;
  * over each of some cells, which is one step of iterative projection.
  */
 public final class Probe implements NumberSink {
-  private static final int LEAST_BUDGET = 16;
 
   private final SketchSettings settings;
-  private final Sieve sieve;
-  private final @Nullable Edges edges;
+  private final SetAsideRows setAside;
+
   private final @Nullable SlotCells counted;
 
   /** The cells to look into. */
@@ -27,10 +25,16 @@ public final class Probe implements NumberSink {
   private final int budget;
   private final Grid[] grids;
 
-  private Probe(SketchSettings settings, @Nullable Edges edges, Edges windows, int budget) {
+  /**
+   * An empty probe.
+   *
+   * @param windows each odd slot is a cell to look into
+   * @param budget how many finer cells each of them may become
+   */
+  public Probe(SketchSettings settings, @Nullable Edges edges, Edges windows, int budget) {
     this.settings = settings;
-    this.sieve = new Sieve(settings.specials());
-    this.edges = edges;
+    this.setAside = new SetAsideRows(settings.specials());
+
     this.counted = edges == null ? null : new SlotCells(edges);
     this.windows = new Windows(windows);
     this.budget = budget;
@@ -40,45 +44,9 @@ public final class Probe implements NumberSink {
     }
   }
 
-  /**
-   * Plans a scan.
-   *
-   * @param cells ascending cells to divide
-   * @param budget how many finer cells they may become in all
-   */
-  public static Probe of(
-      SketchSettings settings, @Nullable Edges edges, List<Cell> cells, int budget) {
-    double[] bounds = new double[2 * cells.size()];
-    for (int i = 0; i < cells.size(); i++) {
-      bounds[2 * i] = cells.get(i).min();
-      bounds[2 * i + 1] = Math.nextUp(cells.get(i).max());
-    }
-    int share = Math.max(LEAST_BUDGET, budget / Math.max(1, cells.size()));
-    return new Probe(settings, edges, Edges.of(bounds), share);
-  }
-
-  public static Probe readPlan(ByteReader in) {
-    SketchSettings settings = SketchSettings.read(in);
-    Edges edges = in.readBoolean() ? Edges.read(in) : null;
-    Edges windows = Edges.read(in);
-    int budget = in.readInt(Limits.CELLS);
-    in.check(budget >= LEAST_BUDGET && windows.slots() % 2 == 1, "its windows are wrong");
-    return new Probe(settings, edges, windows, budget);
-  }
-
-  public void writePlan(ByteWriter out) {
-    settings.write(out);
-    out.writeBoolean(edges != null);
-    if (edges != null) {
-      edges.write(out);
-    }
-    windows.bounds().write(out);
-    out.writeVarLong(budget);
-  }
-
   public void add(Rows rows) {
     if (rows.x().hasValue(rows.size())) {
-      sieve.sift(rows.x(), new Outcomes(rows, settings.event()), this);
+      setAside.sift(rows.x(), new Outcomes(rows, settings.event()), this);
     }
   }
 

@@ -3,7 +3,6 @@ package io.cutpoint.internal.sketch;
 import io.cutpoint.internal.options.Limits;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
-import io.cutpoint.internal.sketch.rank.RankStores;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
 import io.cutpoint.internal.util.Decimals;
@@ -27,19 +26,16 @@ public record SketchSettings(
     int maxCategories,
     @Nullable String event,
     List<SpecialGroup> specials) {
-  private static final int DEFAULT_CELLS = 8192;
-  private static final int DEFAULT_CATEGORIES = 100_000;
 
   /** Stored bytes hold a kind's place in this list, so only append. */
   private static final List<SketchKind> KIND_CODES =
       List.of(SketchKind.GRID, SketchKind.GK, SketchKind.TDIGEST, SketchKind.BUCKETS);
 
-  static final SketchSettings DEFAULT =
-      new SketchSettings(SketchKind.GRID, DEFAULT_CELLS, 0, 0, DEFAULT_CATEGORIES, null, List.of());
+  static final SketchSettings DEFAULT = of(Options.NONE);
 
   static SketchSettings of(Options options) {
     SketchKind kind =
-        switch (options.text(Option.SKETCH, "grid")) {
+        switch (options.text(Option.SKETCH)) {
           case "gk" -> SketchKind.GK;
           case "tdigest", "t-digest" -> SketchKind.TDIGEST;
           case "buckets" -> SketchKind.BUCKETS;
@@ -50,19 +46,19 @@ public record SketchSettings(
     requireKind(options, Option.COMPRESSION, SketchKind.TDIGEST, kind);
     requireKind(options, Option.MIN, SketchKind.BUCKETS, kind);
     requireKind(options, Option.MAX, SketchKind.BUCKETS, kind);
-    double min = options.number(Option.MIN, 0) + 0.0;
-    double max = options.number(Option.MAX, 0) + 0.0;
-    boolean bounded = options.has(Option.MIN) && options.has(Option.MAX) && min <= max;
-    if (kind == SketchKind.BUCKETS && !bounded) {
+    boolean given = options.has(Option.MIN) && options.has(Option.MAX);
+    double min = given ? options.number(Option.MIN) + 0.0 : 0;
+    double max = given ? options.number(Option.MAX) + 0.0 : 0;
+    if (kind == SketchKind.BUCKETS && !(given && min <= max)) {
       throw Errors.invalid(
           "the buckets sketch needs the column's bounds; give the options \"min\" and \"max\","
               + " with min at most max, or use the grid sketch");
     }
     double accuracy =
         switch (kind) {
-          case GRID -> options.whole(Option.CELLS, DEFAULT_CELLS);
-          case GK -> options.number(Option.EPS, RankStores.DEFAULT_EPS);
-          case TDIGEST -> options.number(Option.COMPRESSION, RankStores.DEFAULT_COMPRESSION);
+          case GRID -> options.whole(Option.CELLS);
+          case GK -> options.number(Option.EPS);
+          case TDIGEST -> options.number(Option.COMPRESSION);
           case BUCKETS -> Edges.HPBIN_BUCKETS;
         };
     return new SketchSettings(
@@ -70,8 +66,8 @@ public record SketchSettings(
         accuracy,
         min,
         max,
-        options.whole(Option.MAX_CATEGORIES, DEFAULT_CATEGORIES),
-        options.text(Option.EVENT),
+        options.whole(Option.MAX_CATEGORIES),
+        options.textOrNull(Option.EVENT),
         SpecialGroup.parse(options.json(Option.SPECIAL_CODES)));
   }
 
@@ -91,7 +87,7 @@ public record SketchSettings(
     }
   }
 
-  static SketchSettings read(ByteReader in) {
+  public static SketchSettings read(ByteReader in) {
     int code = in.readByte();
     in.check(code < KIND_CODES.size(), "its kind is unknown to this release");
     SketchKind kind = KIND_CODES.get(code);
@@ -107,7 +103,7 @@ public record SketchSettings(
     double max = kind == SketchKind.BUCKETS ? in.readFinite() : 0;
     int maxCategories = in.readInt(Limits.CATEGORIES);
     in.check(allowed && min <= max && maxCategories > 0, "its settings are out of range");
-    String event = in.readBoolean() ? in.readText() : null;
+    String event = in.readOptionalText();
     List<SpecialGroup> specials = new ArrayList<>();
     int codesLeft = Limits.SPECIAL_CODES;
     for (int groups = in.readInt(Limits.SPECIAL_CODES); groups > 0; groups--) {
@@ -122,7 +118,7 @@ public record SketchSettings(
     return new SketchSettings(kind, accuracy, min, max, maxCategories, event, specials);
   }
 
-  void write(ByteWriter out) {
+  public void write(ByteWriter out) {
     out.writeByte(KIND_CODES.indexOf(kind));
     out.writeDouble(accuracy);
     if (kind == SketchKind.BUCKETS) {
@@ -130,10 +126,7 @@ public record SketchSettings(
       out.writeDouble(max);
     }
     out.writeVarLong(maxCategories);
-    out.writeBoolean(event != null);
-    if (event != null) {
-      out.writeText(event);
-    }
+    out.writeOptionalText(event);
     out.writeVarLong(specials.size());
     for (SpecialGroup group : specials) {
       out.writeText(group.name());
@@ -147,8 +140,8 @@ public record SketchSettings(
   NumberStore newStore() {
     return switch (kind) {
       case GRID -> new GridStore((int) accuracy);
-      case GK -> RankStores.gk(accuracy);
-      case TDIGEST -> RankStores.tdigest(accuracy);
+      case GK -> new RankStore<>(GkSummary.empty(accuracy));
+      case TDIGEST -> new RankStore<>(Digest.empty(accuracy));
       case BUCKETS -> new BucketStore(min, max);
     };
   }
@@ -156,8 +149,8 @@ public record SketchSettings(
   NumberStore readStore(ByteReader in) {
     return switch (kind) {
       case GRID -> new GridStore(in, (int) accuracy);
-      case GK -> RankStores.readGk(in, accuracy);
-      case TDIGEST -> RankStores.readTdigest(in, accuracy);
+      case GK -> new RankStore<>(GkSummary.empty(accuracy), in);
+      case TDIGEST -> new RankStore<>(Digest.empty(accuracy), in);
       case BUCKETS -> new BucketStore(in, min, max);
     };
   }

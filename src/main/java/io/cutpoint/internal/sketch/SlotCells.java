@@ -1,6 +1,6 @@
 package io.cutpoint.internal.sketch;
 
-import io.cutpoint.internal.data.Tally;
+import io.cutpoint.internal.targets.Tally;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -85,7 +85,6 @@ final class SlotCells implements NumberSink {
   }
 
   private double weightOf(int slot) {
-    int at = Tally.WIDTH * slot;
-    return counters[at] + counters[at + 1] + counters[at + 2];
+    return Tally.at(counters, slot).total();
   }
 }

@@ -27,10 +27,6 @@ final class Windows {
     }
   }
 
-  Edges bounds() {
-    return bounds;
-  }
-
   int count() {
     return bounds.slots() / 2;
   }

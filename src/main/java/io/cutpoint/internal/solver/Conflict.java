@@ -1,8 +1,10 @@
 package io.cutpoint.internal.solver;
 
+import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.util.Decimals;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Explains an impossible problem by dropping every constraint that it stays impossible without. */
 final class Conflict {
@@ -11,25 +13,26 @@ final class Conflict {
   private final List<String> culprits = new ArrayList<>();
   private Problem impossible;
 
-  Conflict(Problem problem, Runs runs, Deadline deadline) {
-    this.runs = runs;
+  Conflict(Problem problem, Deadline deadline) {
+    this.runs = problem.runs;
     this.deadline = deadline;
     impossible = problem.copy().gamma(0).useCpSat(false);
   }
 
   String describe() {
-    long events = runs.events[runs.whole()];
-    if (events == 0 || events == runs.size[runs.whole()]) {
-      return "the rows to be binned hold no "
-          + (events == 0 ? "events" : "non-events")
-          + ", and every bin needs both classes; check the target and the option event";
+    if (runs.defect() != null) {
+      return "the rows to be binned hold "
+          + runs.defect()
+          + ", and "
+          + runs.need()
+          + "; check the target and its options";
     }
     findCulprits();
     int last = culprits.size() - 1;
     String context =
-        runs.preBins == 1
-            ? "the data allow no split, and every bin needs both classes"
-            : "there are " + runs.preBins + " pre-bins, and every bin needs both classes";
+        (runs.preBins == 1 ? "the data allow no split" : "there are " + runs.preBins + " pre-bins")
+            + ", and "
+            + runs.need();
     if (last == 0) {
       return "no binning meets " + culprits.get(0) + " (" + context + "); loosen or remove it";
     }
@@ -50,13 +53,11 @@ final class Conflict {
       keepIfNeeded(
           "monotonic_trend " + impossible.trend.label(), impossible.copy().trend(Trend.NONE));
     }
-    for (Limit limit : Limit.values()) {
+    for (Map.Entry<Option, Double> limit : impossible.copy().limits.entrySet()) {
       Problem looser = impossible.copy();
-      Double value = looser.limits.remove(limit);
-      if (value != null) {
-        String origin = looser.defaulted.contains(limit) ? " (the default)" : "";
-        keepIfNeeded(limit.option() + " " + Decimals.text(value) + origin, looser);
-      }
+      looser.limits.remove(limit.getKey());
+      String origin = looser.defaulted.contains(limit.getKey()) ? " (the default)" : "";
+      keepIfNeeded(limit.getKey().key() + " " + Decimals.text(limit.getValue()) + origin, looser);
     }
     if (!impossible.fixedEnds.isEmpty()) {
       Problem looser = impossible.copy();
@@ -67,7 +68,7 @@ final class Conflict {
 
   /** A constraint stays named if time ran out before it could be cleared. */
   private void keepIfNeeded(String name, Problem without) {
-    if (new Solver(without, runs, deadline).run() == null && !deadline.missed()) {
+    if (new Solver(without, deadline).run() == null && !deadline.missed()) {
       impossible = without;
     } else {
       culprits.add(name);

@@ -1,6 +1,6 @@
 package io.cutpoint.internal.solver;
 
-import static io.cutpoint.internal.solver.Binning.IMPOSSIBLE;
+import static io.cutpoint.internal.solver.Segments.IMPOSSIBLE;
 
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
@@ -31,7 +31,7 @@ final class CpSatModel {
   final CpModel model = new CpModel();
   private final Rules rules;
   private final Runs runs;
-  private final Shape shape;
+  private final TrendAutomaton shape;
   private final List<Bin> bins = new ArrayList<>();
   private final List<List<Bin>> startingAt = new ArrayList<>();
   private final List<List<Bin>> endingAt = new ArrayList<>();
@@ -40,7 +40,7 @@ final class CpSatModel {
   private long literals;
 
   /** Models the runs to which {@code gains} gives a value. */
-  CpSatModel(Rules rules, Shape shape, long[] gains) {
+  CpSatModel(Rules rules, TrendAutomaton shape, long[] gains) {
     this.rules = rules;
     this.shape = shape;
     runs = rules.runs;
@@ -116,7 +116,8 @@ final class CpSatModel {
           needNext(left, turnedBefore.not(), right -> next(0, left, right) == 0);
           needNext(left, turnedBefore, right -> next(1, left, right) == 1);
         } else {
-          needNext(left, model.trueLiteral(), right -> next(0, left, right) != Shape.BROKEN);
+          needNext(
+              left, model.trueLiteral(), right -> next(0, left, right) != TrendAutomaton.BROKEN);
         }
         if (shape.trend.isCurved()) {
           addCurvature(left);
@@ -213,7 +214,7 @@ final class CpSatModel {
   }
 
   /** Rules out all but the binnings whose first split that differs from these is further left. */
-  void requireLeftOf(Binning binning) {
+  void requireLeftOf(Segments binning) {
     List<Literal> departures = new ArrayList<>();
     List<Literal> shared = new ArrayList<>();
     for (int i = 0; i < binning.ends.length; i++) {
@@ -228,8 +229,8 @@ final class CpSatModel {
     model.addBoolOr(departures);
   }
 
-  Binning read(CpSolverResponse response) {
-    return new Binning(
+  Segments read(CpSolverResponse response) {
+    return new Segments(
         rules,
         bins.stream()
             .filter(bin -> response.getSolution(bin.chosen.getIndex()) == 1)

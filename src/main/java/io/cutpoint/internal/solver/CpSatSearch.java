@@ -12,29 +12,29 @@ final class CpSatSearch {
   private CpSatSearch() {}
 
   /** The best binning, or null if none scores {@code floor} or more. */
-  static @Nullable Binning best(Rules rules, Shape shape, long floor, Deadline deadline) {
+  static @Nullable Segments best(Rules rules, TrendAutomaton shape, long floor, Deadline deadline) {
     CpSatRunner.load();
     if (rules.runs.preBins <= MOST_UNAIDED) {
       return bestAmong(rules.gains, rules, shape, floor, deadline);
     }
-    Binning known = new Search(rules, shape, deadline).best(floor);
+    Segments known = new Search(rules, shape, deadline).best(floor);
     if (known == null || deadline.missed()) {
       return known;
     }
     long[] rivals = Shortlist.rivalsOf(known, rules, shape);
-    Binning found = bestAmong(rivals, rules, shape, known.score(rules) - Binning.TIE, deadline);
+    Segments found = bestAmong(rivals, rules, shape, known.score(rules) - Segments.TIE, deadline);
     return found == null && deadline.missed() ? known : found;
   }
 
-  private static @Nullable Binning bestAmong(
-      long[] gains, Rules rules, Shape shape, long floor, Deadline deadline) {
+  private static @Nullable Segments bestAmong(
+      long[] gains, Rules rules, TrendAutomaton shape, long floor, Deadline deadline) {
     CpSatModel model = new CpSatModel(rules, shape, gains);
     model.requireScore(floor);
-    Binning best = solve(model, deadline);
+    Segments best = solve(model, deadline);
     // CP-SAT returns any optimum; ask for others further left until the tie rule is met.
-    Binning tied = best;
+    Segments tied = best;
     while (best != null && tied != null && !deadline.missed()) {
-      model.requireScore(best.score(rules) - Binning.TIE);
+      model.requireScore(best.score(rules) - Segments.TIE);
       model.requireLeftOf(tied);
       tied = solve(model, deadline);
       if (tied != null && tied.beats(best, rules)) {
@@ -44,7 +44,7 @@ final class CpSatSearch {
     return best != null && best.score(rules) >= floor ? best : null;
   }
 
-  private static @Nullable Binning solve(CpSatModel model, Deadline deadline) {
+  private static @Nullable Segments solve(CpSatModel model, Deadline deadline) {
     CpSolverResponse response = CpSatRunner.solve(model.model, deadline.secondsLeft());
     CpSolverStatus status = response.getStatus();
     if (status == CpSolverStatus.MODEL_INVALID) {

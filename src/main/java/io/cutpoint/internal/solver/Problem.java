@@ -1,6 +1,6 @@
 package io.cutpoint.internal.solver;
 
-import java.util.Arrays;
+import io.cutpoint.internal.options.Option;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -9,43 +9,19 @@ import java.util.Set;
 
 /** Pre-bins and what is asked of their binning. Unconstrained until the setters say otherwise. */
 public final class Problem {
-  final double[] nonEvents;
-  final double[] events;
-  final Map<Limit, Double> limits = new EnumMap<>(Limit.class);
-  final Set<Limit> defaulted = EnumSet.noneOf(Limit.class);
+  final Runs runs;
+  final Map<Option, Double> limits = new EnumMap<>(Option.class);
+  final Set<Option> defaulted = EnumSet.noneOf(Option.class);
   final BitSet fixedEnds = new BitSet();
-  double totalNonEvents;
-  double totalEvents;
-  Divergence divergence = Divergence.IV;
+
   Trend trend = Trend.NONE;
   boolean testAllPairs;
   double gamma;
   boolean useCpSat;
   double timeLimitSeconds = Double.POSITIVE_INFINITY;
 
-  /** The weight of each class in each pre-bin, from left to right. */
-  public Problem(double[] nonEvents, double[] events) {
-    if (nonEvents.length != events.length || events.length == 0) {
-      throw new IllegalArgumentException("need both classes' weights for at least one pre-bin");
-    }
-    this.nonEvents = nonEvents.clone();
-    this.events = events.clone();
-    for (int i = 0; i < events.length; i++) {
-      totalNonEvents += nonEvents[i];
-      totalEvents += events[i];
-    }
-  }
-
-  /** The whole table's weights, when it has rows outside the pre-bins. */
-  public Problem totals(double nonEvents, double events) {
-    totalNonEvents = nonEvents;
-    totalEvents = events;
-    return this;
-  }
-
-  public Problem divergence(Divergence divergence) {
-    this.divergence = divergence;
-    return this;
+  public Problem(Runs runs) {
+    this.runs = runs;
   }
 
   public Problem trend(Trend trend) {
@@ -53,18 +29,19 @@ public final class Problem {
     return this;
   }
 
-  public Problem limit(Limit limit, double value) {
+  /** An inclusive bound. A size above 1 is a weight, and otherwise a share of the table. */
+  public Problem limit(Option limit, double value) {
     limits.put(limit, value);
     return this;
   }
 
   /** A limit that the user did not set, which a conflict must say. */
-  public Problem limitByDefault(Limit limit, double value) {
+  public Problem limitByDefault(Option limit, double value) {
     defaulted.add(limit);
     return limit(limit, value);
   }
 
-  /** Whether {@link Limit#MAX_PVALUE} binds every pair of bins or only neighbours. */
+  /** Whether {@link Option#MAX_PVALUE} binds every pair of bins or only neighbours. */
   public Problem testAllPairs(boolean all) {
     testAllPairs = all;
     return this;
@@ -92,16 +69,14 @@ public final class Problem {
     return this;
   }
 
-  double limitOr(Limit limit, double absent) {
+  public double limitOr(Option limit, double absent) {
     Double value = limits.get(limit);
     return value == null ? absent : value;
   }
 
   Problem copy() {
     Problem copy =
-        new Problem(nonEvents, events)
-            .totals(totalNonEvents, totalEvents)
-            .divergence(divergence)
+        new Problem(runs)
             .trend(trend)
             .testAllPairs(testAllPairs)
             .gamma(gamma)
@@ -115,15 +90,7 @@ public final class Problem {
 
   @Override
   public String toString() {
-    return "non-events %s, events %s, %s, %s, %s, all pairs %s, gamma %s, fixed %s"
-        .formatted(
-            Arrays.toString(nonEvents),
-            Arrays.toString(events),
-            divergence,
-            trend,
-            limits,
-            testAllPairs,
-            gamma,
-            fixedEnds);
+    return "%d pre-bins, %s, %s, all pairs %s, gamma %s, fixed %s"
+        .formatted(runs.preBins, trend, limits, testAllPairs, gamma, fixedEnds);
   }
 }

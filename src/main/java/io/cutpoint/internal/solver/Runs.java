@@ -1,137 +1,145 @@
 package io.cutpoint.internal.solver;
 
+import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.util.Cancellation;
-import io.cutpoint.internal.util.Decimals;
-import java.math.BigDecimal;
-import java.math.BigInteger;
+import io.cutpoint.internal.util.Errors;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Every run of adjacent pre-bins, that is every possible bin, with exact arithmetic on its rate. A
- * run covers the pre-bins from {@code start} up to but excluding {@code end}.
+ * Every run of adjacent pre-bins, that is every possible bin, with its size and its level. A run
+ * covers the pre-bins from {@code start} up to but excluding {@code end}. Each kind of target says
+ * in a subclass what a level is and what a run gains.
  *
  * <p>Weights are held as whole numbers: as they are where possible, otherwise in the power-of-two
  * unit that makes their total about 2^60. Sums and comparisons of those are exact.
  */
-final class Runs {
-  /** Rates further apart than this compare rightly as doubles. */
-  private static final double CLEAR_GAP = 1e-14;
-
+public abstract class Runs {
+  private static final int MOST_PRE_BINS = 1_500;
   private static final int TOTAL_BITS = 60;
 
-  final int preBins;
-  final long[] size;
-  final long[] events;
-  final double[] rate;
+  /** Lets 7 rows meet a share of 0.07 of 100, and ten weights of 0.1 meet a weight of 1. */
+  private static final double SIZE_SLACK = 1e-13;
+
+  protected final int preBins;
+
+  /** By run, for the subclass to fill. */
+  protected final long[] size;
+
+  protected final double[] level;
+  final double tableWeight;
   private final int scale;
 
-  Runs(double[] nonEventWeights, double[] eventWeights) {
-    preBins = eventWeights.length;
-    scale = scaleOf(nonEventWeights, eventWeights);
+  /** Inclusive bounds in whole units. */
+  protected record Range(long least, long most) {
+    public boolean holds(long units) {
+      return least <= units && units <= most;
+    }
+  }
+
+  /**
+   * Makes room for the runs.
+   *
+   * @param weight of all pre-bins
+   * @param whole whether every weight is a whole number
+   * @param tableWeight what a size that is a share refers to
+   */
+  protected Runs(int preBins, double weight, boolean whole, double tableWeight) {
+    if (preBins > MOST_PRE_BINS) {
+      throw Errors.limit(
+          preBins
+              + " pre-bins are more than the "
+              + MOST_PRE_BINS
+              + " that can be optimised; lower max_n_prebins or give fewer user_splits");
+    }
+    this.preBins = preBins;
+    this.tableWeight = tableWeight;
+    int exponent = Math.getExponent(weight);
+    scale = whole && exponent <= TOTAL_BITS ? 0 : TOTAL_BITS - exponent;
     size = new long[countFrom(0)];
-    events = new long[size.length];
-    rate = new double[size.length];
+    level = new double[size.length];
+  }
+
+  /** What a run adds to the objective; NaN if it cannot be a bin. */
+  protected abstract double gain(int run);
+
+  /** Tells whether a run meets the limits that only this kind of target has. */
+  protected abstract IntPredicate within(Problem problem);
+
+  /** The least difference in level that is asked of neighbours. */
+  protected abstract double leastStep(Problem problem);
+
+  /** What every bin must hold, for messages. */
+  protected abstract String need();
+
+  /** What all the pre-bins together lack of that, or null. */
+  protected abstract @Nullable String defect();
+
+  /** The most that the pairs of rows can differ in level, summed: what a Gini of 1 stands for. */
+  protected abstract double mostDisorder();
+
+  /** The sign of the first run's level minus the second's. */
+  protected abstract int compare(int first, int second);
+
+  /** Whether two levels differ by at least {@code least}, read as the decimal that was typed. */
+  protected abstract boolean differBy(int first, int second, double least);
+
+  /** The sign of twice the middle level minus the outer two: positive where they are concave. */
+  protected abstract int bend(int left, int middle, int right);
+
+  /** Whether the test that two levels differ reaches this chi-square, given in units. */
+  protected abstract boolean chiSquareReaches(int first, int second, double least);
+
+  /** Sums an amount of each pre-bin over every run. */
+  protected final void sumOverRuns(long[] byPreBin, long[] byRun) {
     for (int start = preBins - 1; start >= 0; start--) {
       Cancellation.check();
-      long firstEvents = units(eventWeights[start]);
-      long firstSize = firstEvents + units(nonEventWeights[start]);
-      int first = id(start, start + 1);
-      int tails = preBins - start - 1;
-      for (int i = 0; i <= tails; i++) {
-        int run = first + i;
-        int tail = first - tails + i - 1;
-        size[run] = firstSize + (i == 0 ? 0 : size[tail]);
-        events[run] = firstEvents + (i == 0 ? 0 : events[tail]);
-        rate[run] = (double) events[run] / size[run];
+      long sum = 0;
+      for (int run = id(start, start + 1), next = start; next < preBins; run++, next++) {
+        sum += byPreBin[next];
+        byRun[run] = sum;
       }
     }
   }
 
-  private static int scaleOf(double[] nonEvents, double[] events) {
-    double total = 0;
-    boolean whole = true;
-    for (int i = 0; i < events.length; i++) {
-      total += nonEvents[i] + events[i];
-      whole &= nonEvents[i] == Math.rint(nonEvents[i]) && events[i] == Math.rint(events[i]);
-    }
-    int exponent = Math.getExponent(total);
-    return whole && exponent <= TOTAL_BITS ? 0 : TOTAL_BITS - exponent;
-  }
-
-  private long units(double weight) {
+  protected final long units(double weight) {
     return weight > 0 ? Math.max(1, Math.round(inUnits(weight))) : 0;
   }
 
-  double inUnits(double weight) {
+  final double inUnits(double weight) {
     return scale == 0 ? weight : Math.scalb(weight, scale);
   }
 
+  protected final double inWeight(long units) {
+    return scale == 0 ? (double) units : Math.scalb((double) units, -scale);
+  }
+
+  protected final Range range(Problem problem, Option least, Option most) {
+    return range(problem.limitOr(least, 0), problem.limitOr(most, Double.POSITIVE_INFINITY));
+  }
+
+  final Range range(double leastWeight, double mostWeight) {
+    double low = inUnits(leastWeight);
+    double high = inUnits(mostWeight);
+    return new Range((long) Math.ceil(low - slack(low)), (long) Math.floor(high + slack(high)));
+  }
+
+  private double slack(double units) {
+    return Math.min(units * SIZE_SLACK, inUnits(0.25) + Math.ulp(units));
+  }
+
   /** Runs are numbered by falling start, then by rising end. */
-  int id(int start, int end) {
+  final int id(int start, int end) {
     return countFrom(start + 1) + end - start - 1;
   }
 
   /** How many runs start at or after {@code start}. They have the lowest ids. */
-  int countFrom(int start) {
+  final int countFrom(int start) {
     int left = preBins - start;
     return left * (left + 1) / 2;
   }
 
-  int whole() {
+  protected final int whole() {
     return id(0, preBins);
-  }
-
-  /** The sign of the first run's rate minus the second's. */
-  int compare(int first, int second) {
-    double gap = rate[first] - rate[second];
-    if (Math.abs(gap) > CLEAR_GAP) {
-      return gap > 0 ? 1 : -1;
-    }
-    int high =
-        Long.compare(
-            Math.multiplyHigh(events[first], size[second]),
-            Math.multiplyHigh(events[second], size[first]));
-    return high != 0
-        ? high
-        : Long.compareUnsigned(events[first] * size[second], events[second] * size[first]);
-  }
-
-  /** Whether two rates differ by at least {@code least}, read as the decimal that was typed. */
-  boolean differBy(int first, int second, double least) {
-    double surplus = Math.abs(rate[first] - rate[second]) - least;
-    if (Math.abs(surplus) > CLEAR_GAP) {
-      return surplus > 0;
-    }
-    BigDecimal needed =
-        Decimals.of(least).multiply(new BigDecimal(product(size[first], size[second])));
-    return new BigDecimal(crossGap(first, second).abs()).compareTo(needed) >= 0;
-  }
-
-  /** The sign of twice the middle rate minus the outer two: positive where they are concave. */
-  int bend(int left, int middle, int right) {
-    double bend = 2 * rate[middle] - rate[left] - rate[right];
-    if (Math.abs(bend) > CLEAR_GAP) {
-      return bend > 0 ? 1 : -1;
-    }
-    return crossGap(middle, left)
-        .multiply(BigInteger.valueOf(size[right]))
-        .add(crossGap(middle, right).multiply(BigInteger.valueOf(size[left])))
-        .signum();
-  }
-
-  /** Whether the uncorrected chi-square of two runs reaches {@code least}, given in units. */
-  boolean chiSquareReaches(int first, int second, double least) {
-    double gap = rate[first] - rate[second];
-    long both = size[first] + size[second];
-    long bothEvents = events[first] + events[second];
-    return gap * gap * size[first] * size[second] * both
-        >= least * bothEvents * (double) (both - bothEvents);
-  }
-
-  private BigInteger crossGap(int first, int second) {
-    return product(events[first], size[second]).subtract(product(events[second], size[first]));
-  }
-
-  private static BigInteger product(long a, long b) {
-    return BigInteger.valueOf(a).multiply(BigInteger.valueOf(b));
   }
 }

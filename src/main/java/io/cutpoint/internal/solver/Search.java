@@ -6,27 +6,27 @@ import org.jspecify.annotations.Nullable;
 /** The default solver for one trend: the programme, inside a branch and bound if gamma is set. */
 final class Search {
   private final Rules rules;
-  private final Shape shape;
+  private final TrendAutomaton shape;
   private final Deadline deadline;
 
-  Search(Rules rules, Shape shape, Deadline deadline) {
+  Search(Rules rules, TrendAutomaton shape, Deadline deadline) {
     this.rules = rules;
     this.shape = shape;
     this.deadline = deadline;
   }
 
   /** The best binning, or null if none scores {@code floor} or more. */
-  @Nullable Binning best(long floor) {
+  @Nullable Segments best(long floor) {
     return rules.penalisesSpread() ? bestWithPenalty(floor) : mostGain(rules.gains, floor);
   }
 
   /** Counting bins multiplies the programme's work, so a bound joins it only once it is broken. */
-  private @Nullable Binning mostGain(long[] gains, long floor) {
+  private @Nullable Segments mostGain(long[] gains, long floor) {
     int minBins = rules.testsAllPairs ? rules.minBins : 1;
     int maxBins = rules.testsAllPairs ? rules.maxBins : rules.runs.preBins;
     while (true) {
-      Binning best =
-          Walk.best(new Programme(rules, shape, gains, minBins, maxBins), floor, deadline);
+      Segments best =
+          Traceback.best(new GainTable(rules, shape, gains, minBins, maxBins), floor, deadline);
       if (best != null && best.ends.length < rules.minBins) {
         minBins = rules.minBins;
       } else if (best != null && best.ends.length > rules.maxBins) {
@@ -48,7 +48,7 @@ final class Search {
       long smallestTo,
       long largestFrom,
       long largestTo,
-      @Nullable Binning richest,
+      @Nullable Segments richest,
       long bound)
       implements Comparable<Box> {
     long leastSpread() {
@@ -66,18 +66,18 @@ final class Search {
    * than the gap between its inner sizes. Boxes are halved, most promising first, until none can
    * beat the best binning seen.
    */
-  private @Nullable Binning bestWithPenalty(long floor) {
+  private @Nullable Segments bestWithPenalty(long floor) {
     long total = rules.runs.size[rules.runs.whole()];
     PriorityQueue<Box> open = new PriorityQueue<>();
     open.add(new Box(1, total / rules.minBins, total / rules.maxBins, total, null, Long.MAX_VALUE));
-    Binning best = null;
+    Segments best = null;
     long needed = floor;
     while (!open.isEmpty() && open.element().bound >= needed) {
-      if ((best != null || floor != Binning.IMPOSSIBLE) && deadline.stopsSearch()) {
+      if ((best != null || floor != Segments.IMPOSSIBLE) && deadline.stopsSearch()) {
         break;
       }
       Box box = open.remove();
-      Binning richest = box.richest;
+      Segments richest = box.richest;
       if (richest == null) {
         long[] gains = rules.gainsWithin(box.smallestFrom, box.largestTo);
         richest = mostGain(gains, needed + rules.penalty(box.leastSpread()));
@@ -87,7 +87,7 @@ final class Search {
       }
       if (richest.score(rules) >= floor && richest.beats(best, rules)) {
         best = richest;
-        needed = Math.max(needed, best.score(rules) - Binning.TIE);
+        needed = Math.max(needed, best.score(rules) - Segments.TIE);
       }
       if (richest.largest - richest.smallest > box.leastSpread()) {
         halve(box, richest, open);
@@ -96,7 +96,7 @@ final class Search {
     return best;
   }
 
-  private void halve(Box box, Binning richest, PriorityQueue<Box> open) {
+  private void halve(Box box, Segments richest, PriorityQueue<Box> open) {
     // Bins more uneven than the richest binning's at both ends cannot score more than it does.
     long low = box.smallestFrom;
     long high = box.largestTo;
@@ -118,7 +118,7 @@ final class Search {
       long smallestTo,
       long largestFrom,
       long largestTo,
-      Binning richest,
+      Segments richest,
       PriorityQueue<Box> open) {
     if (smallestFrom <= largestTo) {
       boolean stillAllowed = richest.smallest >= smallestFrom && richest.largest <= largestTo;

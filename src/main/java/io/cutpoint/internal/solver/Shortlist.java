@@ -1,6 +1,6 @@
 package io.cutpoint.internal.solver;
 
-import static io.cutpoint.internal.solver.Binning.IMPOSSIBLE;
+import static io.cutpoint.internal.solver.Segments.IMPOSSIBLE;
 
 import io.cutpoint.internal.util.Cancellation;
 import java.util.ArrayList;
@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Finds the runs that, by the programme's bounds, could be in a binning as good as a known one. */
+/** Finds the runs that, by the table's bounds, could be in a binning as good as a known one. */
 final class Shortlist {
   /** A way to reach a boundary: the number of bins so far, and the last one's state and start. */
   private record Arrival(int bins, int state, int start) {}
@@ -17,12 +17,12 @@ final class Shortlist {
   private Shortlist() {}
 
   /** The rules' gains, with every other run made impossible. */
-  static long[] rivalsOf(Binning known, Rules rules, Shape shape) {
+  static long[] rivalsOf(Segments known, Rules rules, TrendAutomaton shape) {
     Runs runs = rules.runs;
     long[] gains =
         rules.penalisesSpread() ? rules.gainsWithin(known.smallest, known.largest) : rules.gains;
-    Programme programme = new Programme(rules, shape, gains, rules.minBins, rules.maxBins);
-    long needed = known.gain - Binning.TIE;
+    GainTable table = new GainTable(rules, shape, gains, rules.minBins, rules.maxBins);
+    long needed = known.gain - Segments.TIE;
     long[] kept = new long[gains.length];
     Arrays.fill(kept, IMPOSSIBLE);
 
@@ -41,8 +41,8 @@ final class Shortlist {
             continue;
           }
           int state = start == 0 ? 0 : shape.next(from.state, from.start, start, end);
-          if (state != Shape.BROKEN
-              && entry.getValue() + programme.value(from.bins, state, run) >= needed) {
+          if (state != TrendAutomaton.BROKEN
+              && entry.getValue() + table.value(from.bins, state, run) >= needed) {
             kept[run] = gains[run];
             gainAt
                 .get(end)

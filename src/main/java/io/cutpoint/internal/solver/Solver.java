@@ -1,6 +1,6 @@
 package io.cutpoint.internal.solver;
 
-import static io.cutpoint.internal.solver.Binning.IMPOSSIBLE;
+import static io.cutpoint.internal.solver.Segments.IMPOSSIBLE;
 
 import io.cutpoint.internal.util.Errors;
 import java.util.ArrayList;
@@ -8,42 +8,33 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the bins with the greatest divergence that meet a problem's constraints. Every bin holds
- * both classes. Of equally good binnings the one with the fewest bins wins, then the one whose
- * first differing split is further left.
+ * Finds the bins with the greatest gain that meet a problem's constraints. Of equally good binnings
+ * the one with the fewest bins wins, then the one whose first differing split is further left.
  */
 public final class Solver {
-  public static final int MOST_PRE_BINS = 1_500;
 
-  /** Under auto, a turn must add this share of the monotone divergence, or this much Gini. */
+  /** Under auto, a turn must add this share of the monotone gain, or this much Gini. */
   private static final double CLEAR_SHARE = 0.1;
 
   private static final double CLEAR_GINI = 0.01;
 
-  private record Answer(Binning binning, Trend trend) {}
+  private record Answer(Segments segments, Trend trend) {}
 
   private final Problem problem;
   private final Rules rules;
   private final Deadline deadline;
 
-  Solver(Problem problem, Runs runs, Deadline deadline) {
+  Solver(Problem problem, Deadline deadline) {
     this.problem = problem;
     this.deadline = deadline;
-    rules = new Rules(problem, runs);
+    rules = new Rules(problem);
   }
 
   /** Fails, naming the constraints that conflict, if no binning meets them all. */
   public static Solution solve(Problem problem) {
-    if (problem.events.length > MOST_PRE_BINS) {
-      throw Errors.limit(
-          problem.events.length
-              + " pre-bins are more than the "
-              + MOST_PRE_BINS
-              + " that can be optimised; lower max_n_prebins or give fewer user_splits");
-    }
-    Runs runs = new Runs(problem.nonEvents, problem.events);
+
     Deadline deadline = new Deadline(problem.timeLimitSeconds);
-    Solution solution = new Solver(problem, runs, deadline).run();
+    Solution solution = new Solver(problem, deadline).run();
     if (solution != null) {
       return solution;
     }
@@ -51,7 +42,7 @@ public final class Solver {
         deadline.missed()
             ? "no bins that meet the constraints were found in time; raise time_limit, lower"
                 + " max_n_prebins or loosen the constraints"
-            : new Conflict(problem, runs, deadline).describe());
+            : new Conflict(problem, deadline).describe());
   }
 
   @Nullable Solution run() {
@@ -69,7 +60,7 @@ public final class Solver {
       return null;
     }
     List<Integer> lastPreBins = new ArrayList<>();
-    for (int end : answer.binning.ends) {
+    for (int end : answer.segments.ends) {
       lastPreBins.add(end - 1);
     }
     return new Solution(List.copyOf(lastPreBins), answer.trend, !deadline.missed());
@@ -89,18 +80,18 @@ public final class Solver {
     if (monotone == null || best == null) {
       return best;
     }
-    Binning plain = monotone.binning;
+    Segments plain = monotone.segments;
     boolean clear =
-        best.binning.score(rules) - plain.score(rules) > CLEAR_SHARE * plain.gain
-            || best.binning.gini(rules.runs) - plain.gini(rules.runs) > CLEAR_GINI;
+        best.segments.score(rules) - plain.score(rules) > CLEAR_SHARE * plain.gain
+            || best.segments.gini(rules.runs) - plain.gini(rules.runs) > CLEAR_GINI;
     return clear ? best : monotone;
   }
 
   /** The best binning of {@code trend} if it outscores the holder, and otherwise the holder. */
   private @Nullable Answer improve(@Nullable Answer holder, Trend trend) {
-    long floor = holder == null ? IMPOSSIBLE : holder.binning.score(rules) + Binning.TIE + 1;
-    Shape shape = new Shape(rules, trend);
-    Binning found =
+    long floor = holder == null ? IMPOSSIBLE : holder.segments.score(rules) + Segments.TIE + 1;
+    TrendAutomaton shape = new TrendAutomaton(rules, trend);
+    Segments found =
         problem.useCpSat
             ? CpSatSearch.best(rules, shape, floor, deadline)
             : new Search(rules, shape, deadline).best(floor);

@@ -2,7 +2,7 @@ package io.cutpoint.internal.solver;
 
 import java.util.Locale;
 
-/** The shape that the event rate must take from left to right. Equal rates always qualify. */
+/** The shape that the level must take from left to right. Equal levels always qualify. */
 public enum Trend {
   NONE,
   ASCENDING,
@@ -10,10 +10,10 @@ public enum Trend {
   /** Rises, then falls. Either side may be empty. */
   PEAK,
   VALLEY,
-  /** No bin's rate is below the mean of its two neighbours' rates. */
+  /** No bin's level is below the mean of its two neighbours' levels. */
   CONCAVE,
   CONVEX,
-  /** Bins that end before the pre-bin of highest rate ascend; the others descend. */
+  /** Bins that end before the pre-bin of highest level ascend; the others descend. */
   PEAK_HEURISTIC,
   VALLEY_HEURISTIC,
   /** The better monotone trend, unless a peak or a valley gains clearly. */
@@ -37,7 +37,7 @@ public enum Trend {
     return this == PEAK_HEURISTIC || this == VALLEY_HEURISTIC;
   }
 
-  /** 1 if the rate starts by rising, -1 if by falling, 0 if either will do. */
+  /** 1 if the level starts by rising, -1 if by falling, 0 if either will do. */
   int firstDirection() {
     return switch (this) {
       case ASCENDING, PEAK, PEAK_HEURISTIC -> 1;

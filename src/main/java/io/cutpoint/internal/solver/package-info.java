@@ -1,4 +1,6 @@
-/** Merges runs of pre-bins into the bins with the greatest divergence, exactly. */
+/**
+ * Merges runs of pre-bins into the bins with the greatest gain, exactly, for any kind of target.
+ */
 @NullMarked
 package io.cutpoint.internal.solver;
 

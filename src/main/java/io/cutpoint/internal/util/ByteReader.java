@@ -7,6 +7,7 @@ import io.cutpoint.CutpointException.Reason;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one gate for incoming bytes. Every read is checked against the bytes that are left, so a
@@ -24,6 +25,7 @@ public final class ByteReader {
   /**
    * Checks the magic, version and checksum.
    *
+   * @param version the newest that the caller reads; it must read all before it too
    * @param noun what the bytes should be, for messages
    */
   public ByteReader(byte[] bytes, String magic, int version, String noun) {
@@ -37,14 +39,14 @@ public final class ByteReader {
         "these bytes are not a Cutpoint " + noun);
     position = expected.length;
     int found = readByte();
-    if (found != version) {
+    if (found < 1 || found > version) {
       throw new CutpointException(
           Reason.DAMAGED,
           "the "
               + noun
               + " has format version "
               + found
-              + ", and this release reads version "
+              + ", and this release reads up to version "
               + version
               + "; it is damaged, or you need to upgrade Cutpoint");
     }
@@ -147,6 +149,10 @@ public final class ByteReader {
     int length = readLength(1);
     position += length;
     return new String(bytes, position - length, length, UTF_8);
+  }
+
+  public @Nullable String readOptionalText() {
+    return readBoolean() ? readText() : null;
   }
 
   public void expectEnd() {

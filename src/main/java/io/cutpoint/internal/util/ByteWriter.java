@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the checked byte format that {@link ByteReader} reads; docs/formats.md describes it. */
 public final class ByteWriter {
@@ -68,6 +69,13 @@ public final class ByteWriter {
 
   public void writeText(String value) {
     writeBytes(value.getBytes(UTF_8));
+  }
+
+  public void writeOptionalText(@Nullable String value) {
+    writeBoolean(value != null);
+    if (value != null) {
+      writeText(value);
+    }
   }
 
   /** Ends the bytes with their checksum. */

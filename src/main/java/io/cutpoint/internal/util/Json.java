@@ -65,6 +65,16 @@ public final class Json {
         : new JsonPrimitive(value);
   }
 
+  /** A number, a flag, or anything else as text. */
+  public static JsonPrimitive scalar(Object value) {
+    if (value instanceof Number number) {
+      return new JsonPrimitive(number);
+    }
+    return value instanceof Boolean flag
+        ? new JsonPrimitive(flag)
+        : new JsonPrimitive(value.toString());
+  }
+
   public static JsonArray texts(List<String> values) {
     JsonArray array = new JsonArray(values.size());
     for (String value : values) {

@@ -1,5 +1,8 @@
 package io.cutpoint.internal.util;
 
+import static java.util.stream.Collectors.joining;
+
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +11,10 @@ import java.util.Optional;
 /** Finds the name that a user meant. */
 public final class Spelling {
   private static final int COMPARED_LENGTH = 64;
+  private static final int LISTED_NAMES = 8;
+
+  /** A near miss has less than this share of its and the name's letters to itself. */
+  private static final double NEAR = 0.3;
 
   private Spelling() {}
 
@@ -20,10 +27,15 @@ public final class Spelling {
     return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
   }
 
-  /** A clause such as {@code ; did you mean "bins"?}, or nothing if there are no names. */
+  /** The text without differences of case and character width. */
+  public static String fold(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+  }
+
+  /** A clause such as {@code ; did you mean "bins"?} for a near miss, or else some of the names. */
   public static String suggestion(String wrong, Collection<String> names) {
     String nearest = null;
-    double least = Double.POSITIVE_INFINITY;
+    double least = NEAR;
     for (String name : names) {
       String a = comparable(wrong);
       String b = comparable(name);
@@ -33,7 +45,17 @@ public final class Spelling {
         nearest = name;
       }
     }
-    return nearest == null ? "" : "; did you mean " + Errors.quote(nearest) + "?";
+    if (nearest != null) {
+      return "; did you mean " + Errors.quote(nearest) + "?";
+    }
+    return names.isEmpty() ? "" : "; choose from " + list(names);
+  }
+
+  /** The first few names in quotes, and how many more there are. */
+  public static String list(Collection<String> names) {
+    String first = names.stream().limit(LISTED_NAMES).map(Errors::quote).collect(joining(", "));
+    return first
+        + (names.size() > LISTED_NAMES ? " and " + (names.size() - LISTED_NAMES) + " more" : "");
   }
 
   private static String comparable(String name) {

@@ -1,6 +1,6 @@
 package io.cutpoint.spark;
 
-import io.cutpoint.internal.spark.Registry;
+import io.cutpoint.internal.engine.spark.Registry;
 import org.apache.spark.sql.SparkSessionExtensions;
 import scala.runtime.AbstractFunction1;
 import scala.runtime.BoxedUnit;

@@ -1,7 +1,7 @@
 package io.cutpoint.spark;
 
-import io.cutpoint.internal.pass.TableJob;
-import io.cutpoint.internal.spark.SparkRelation;
+import io.cutpoint.internal.binning.TableJob;
+import io.cutpoint.internal.engine.spark.SparkRelation;
 import org.apache.spark.sql.Dataset;
 import org.jspecify.annotations.Nullable;
 

@@ -11,13 +11,15 @@ import io.cutpoint.Dataset;
 import io.cutpoint.Model;
 import io.cutpoint.Score;
 import io.cutpoint.Sketch;
+import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.data.Values;
-import io.cutpoint.internal.jdbc.Relation;
+import io.cutpoint.internal.dialect.Dialect;
+import io.cutpoint.internal.dialect.Dialects;
+import io.cutpoint.internal.engine.jdbc.Relation;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.ModelReader;
 import io.cutpoint.internal.model.Variable;
-import io.cutpoint.internal.pass.RelationColumn;
 import io.cutpoint.suite.Row;
 import io.cutpoint.testing.Applicants;
 import java.math.BigDecimal;
@@ -120,7 +122,7 @@ abstract class DialectContract {
     for (double edge : Stream.concat(splits.stream(), Stream.of(-999.0, 0.7)).toList()) {
       probes.addAll(List.of(Math.nextDown(edge), edge, Math.nextUp(edge)));
     }
-    if (dialect.hasInfinity()) {
+    if (!dialect.label().equals("mysql")) {
       probes.addAll(List.of(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, Double.NaN));
     }
 
@@ -352,7 +354,7 @@ abstract class DialectContract {
   }
 
   private String quote(String name) {
-    String mark = dialect == Dialect.MYSQL ? "`" : "\"";
+    String mark = dialect == Dialects.named("mysql") ? "`" : "\"";
     return mark + name.replace(mark, mark + mark) + mark;
   }
 

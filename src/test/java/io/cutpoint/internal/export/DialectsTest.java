@@ -1,5 +1,7 @@
 package io.cutpoint.internal.export;
 
+import io.cutpoint.internal.dialect.Dialect;
+import io.cutpoint.internal.dialect.Dialects;
 import io.cutpoint.testing.MariaDbServer;
 import io.cutpoint.testing.PostgresServer;
 import java.math.BigDecimal;
@@ -67,7 +69,7 @@ class DialectsTest {
   @Nested
   class H2 extends WithZonesAndEnums {
     H2() {
-      super(Dialect.H2);
+      super(Dialects.H2);
     }
 
     @Override
@@ -84,7 +86,7 @@ class DialectsTest {
   @Nested
   class Postgres extends WithZonesAndEnums {
     Postgres() {
-      super(Dialect.POSTGRES);
+      super(Dialects.POSTGRES);
     }
 
     @Override
@@ -120,7 +122,7 @@ class DialectsTest {
   @Nested
   class DuckDb extends WithZonesAndEnums {
     DuckDb() {
-      super(Dialect.DUCKDB);
+      super(Dialects.named("duckdb"));
     }
 
     @Override
@@ -139,7 +141,7 @@ class DialectsTest {
   @Nested
   class Sqlite extends DialectContract {
     Sqlite() {
-      super(Dialect.SQLITE);
+      super(Dialects.named("sqlite"));
     }
 
     @Override
@@ -159,7 +161,7 @@ class DialectsTest {
     private MariaDbServer server;
 
     MariaDb() {
-      super(Dialect.MYSQL);
+      super(Dialects.named("mysql"));
     }
 
     @Override

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.cutpoint.BinOptions;
 import io.cutpoint.Model;
+import io.cutpoint.internal.dialect.Dialects;
 import io.cutpoint.suite.JdbcEngine;
 import io.cutpoint.suite.Row;
 import io.cutpoint.suite.StoredModel;
@@ -138,12 +139,12 @@ class ViewSqlTest {
 
   @Test
   void namesAreCutBetweenCharactersAndNumberedWhereTheyMeet() {
-    ColumnNames names = new ColumnNames(Dialect.POSTGRES);
+    ColumnNames names = new ColumnNames(Dialects.POSTGRES);
     String stem = "😀".repeat(14);
 
     assertThat(names.derive(stem + "😀a", "woe")).isEqualTo(stem + "_woe");
     assertThat(names.derive(stem + "😀b", "woe")).isEqualTo(stem + "_2_woe");
-    assertThatThrownBy(() -> RelationName.quote(Dialect.POSTGRES, "v".repeat(64)))
+    assertThatThrownBy(() -> Dialects.POSTGRES.relation("v".repeat(64)))
         .hasMessageContaining("63 bytes");
   }
 

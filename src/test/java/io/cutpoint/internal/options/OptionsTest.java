@@ -4,10 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.cutpoint.CutpointException;
-import io.cutpoint.internal.sql.Call;
+import io.cutpoint.internal.function.Call;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,8 +68,33 @@ class OptionsTest {
         .allSatisfy(option -> assertThat(reference).contains("`" + option.key() + "`"));
   }
 
+  @Test
+  void theReferenceStatesEachDefault() throws IOException {
+    List<String> lines = Files.readAllLines(Path.of("docs/options.md"));
+    for (Option option : Option.values()) {
+      if (option.byDefault() != null) {
+        assertThat(lines)
+            .as(option.key())
+            .anySatisfy(
+                line -> {
+                  String[] cells = line.replaceAll("(?<=\\d),(?=\\d)", "").split("\\|", -1);
+                  assertThat(cells).hasSizeGreaterThan(3);
+                  assertThat(cells[1]).contains("`" + option.key() + "`");
+                  assertThat(cells[2]).contains(Options.NONE.text(option));
+                });
+      }
+    }
+  }
+
+  @Test
+  void onlyANearMissGetsASuggestion() {
+    assertThatThrownBy(() -> Options.parse("{\"colour\": 1}", Stage.FIT))
+        .hasMessageStartingWith("unknown option \"colour\"; choose from \"name\"")
+        .hasMessageNotContaining("did you mean");
+  }
+
   private static void assertRefused(String options, String message) {
-    assertThatThrownBy(() -> Call.optimal(options).start())
+    assertThatThrownBy(() -> new Call(Call.Kind.FIT, options).start())
         .isInstanceOf(CutpointException.class)
         .hasMessageContaining(message);
   }

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.cutpoint.internal.data.Rows;
-import io.cutpoint.internal.model.Bin;
+import io.cutpoint.internal.function.Aggregation;
+import io.cutpoint.internal.function.Call;
+import io.cutpoint.internal.function.SketchFunctions;
+import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.ModelReader;
 import io.cutpoint.internal.model.Variable;
-import io.cutpoint.internal.sql.Aggregation;
-import io.cutpoint.internal.sql.Call;
-import io.cutpoint.internal.sql.Functions;
 import io.cutpoint.suite.Sorted;
 import io.cutpoint.testing.Sample;
 import io.cutpoint.testing.Sample.Shape;
@@ -32,7 +32,7 @@ class GridPropertyTest {
       boolean weighted = random.nextBoolean();
       String options = "{\"cells\": " + cells + ", \"special_codes\": [3]}";
       byte[] whole = sketch(sample.rows(weighted), options);
-      Aggregation oneStep = Call.optimal(options).start();
+      Aggregation oneStep = new Call(Call.Kind.FIT, options).start();
       List<byte[]> forest = new ArrayList<>();
       for (Rows part : sample.parts(2 + random.nextInt(12), weighted, random)) {
         forest.add(sketch(part, options));
@@ -40,11 +40,11 @@ class GridPropertyTest {
       }
       while (forest.size() > 1) {
         byte[] left = forest.remove(random.nextInt(forest.size()));
-        forest.add(Functions.union(left, forest.remove(random.nextInt(forest.size()))));
+        forest.add(SketchFunctions.union(left, forest.remove(random.nextInt(forest.size()))));
       }
 
       assertThat(forest.get(0)).isEqualTo(whole);
-      assertThat(oneStep.model()).isEqualTo(Functions.fit(whole, null));
+      assertThat(oneStep.model()).isEqualTo(SketchFunctions.fit(whole, null));
     }
   }
 
@@ -57,10 +57,11 @@ class GridPropertyTest {
 
     for (String method : List.of("optimal", "quantile")) {
       Variable variable =
-          ModelReader.read(Functions.fit(sketch, "{\"method\": \"" + method + "\"}")).only();
+          ModelReader.read(SketchFunctions.fit(sketch, "{\"method\": \"" + method + "\"}")).only();
       assertThat(variable.hasExactCounts()).isTrue();
-      assertThat(variable.fittedBins().stream().map(Bin::count).toList())
-          .isEqualTo(Sorted.counts(sorted, Arrays.stream(variable.splits()).boxed().toList()));
+      assertThat(variable.fittedBins().stream().map(ModelBin::count).toList())
+          .isEqualTo(
+              Sorted.counts(sorted, Arrays.stream(variable.partition().splits()).boxed().toList()));
     }
     Histogram cells = ColumnSketch.fromBytes(sketch).histogram();
     int slack = (int) cells.heaviestMixedCell();
@@ -102,7 +103,7 @@ class GridPropertyTest {
   }
 
   private static byte[] sketch(Rows rows, String options) {
-    Aggregation sketch = Call.sketch(options).start();
+    Aggregation sketch = new Call(Call.Kind.SKETCH, options).start();
     sketch.add(rows);
     return sketch.state();
   }

@@ -1,8 +1,14 @@
 package io.cutpoint.internal.solver;
 
+import io.cutpoint.internal.options.Option;
+import io.cutpoint.internal.targets.Divergence;
+import io.cutpoint.internal.targets.RateRuns;
+import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.testing.Divergences;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -26,28 +32,46 @@ final class BruteForce {
     }
   }
 
-  private final Problem problem;
+  final Problem problem;
+  private final double[] nonEvents;
+  private final double[] events;
+  private final Tally total;
+  private final Divergence divergence;
 
-  BruteForce(Problem problem) {
-    this.problem = problem;
+  private BruteForce(double[] nonEvents, double[] events, Tally outside, Divergence divergence) {
+    this.nonEvents = nonEvents;
+    this.events = events;
+    this.divergence = divergence;
+    List<Tally> preBins = tallies(nonEvents, events);
+    total = Tally.sum(preBins).plus(outside);
+    problem = new Problem(new RateRuns(preBins, total, divergence));
+  }
+
+  /** An unconstrained problem of the greatest information value. */
+  static Problem problem(double[] nonEvents, double[] events) {
+    return new BruteForce(nonEvents, events, Tally.ZERO, Divergence.IV).problem;
+  }
+
+  private static List<Tally> tallies(double[] nonEvents, double[] events) {
+    return IntStream.range(0, events.length)
+        .mapToObj(i -> new Tally(nonEvents[i], events[i], 0))
+        .toList();
   }
 
   /** Small counts, so that ties, pure pre-bins and impossible requests are all common. */
-  static Problem randomProblem(Random random, int mostPreBins) {
+  static BruteForce random(Random random, int mostPreBins) {
     int n = 1 + random.nextInt(mostPreBins);
     int most = random.nextBoolean() ? 4 : 40;
     double[] nonEvents = random.ints(n, 0, most).asDoubleStream().toArray();
     double[] events = random.ints(n, 0, most).asDoubleStream().toArray();
-    Problem problem =
-        new Problem(nonEvents, events)
-            .divergence(List.of(Divergence.values()).get(random.nextInt(4)))
-            .trend(GIVEN_TRENDS.get(random.nextInt(GIVEN_TRENDS.size())))
-            .testAllPairs(random.nextBoolean());
-    if (random.nextBoolean()) {
-      problem.totals(problem.totalNonEvents + random.nextInt(30), problem.totalEvents + 7);
-    }
-    for (Limit limit : Limit.values()) {
-      if (random.nextInt(limit == Limit.MAX_PVALUE ? 3 : 6) == 0) {
+    Divergence divergence = List.of(Divergence.values()).get(random.nextInt(4));
+    Trend trend = GIVEN_TRENDS.get(random.nextInt(GIVEN_TRENDS.size()));
+    boolean allPairs = random.nextBoolean();
+    Tally outside = random.nextBoolean() ? new Tally(random.nextInt(30), 7, 0) : Tally.ZERO;
+    BruteForce made = new BruteForce(nonEvents, events, outside, divergence);
+    Problem problem = made.problem.trend(trend).testAllPairs(allPairs);
+    for (Option limit : EnumSet.range(Option.MIN_N_BINS, Option.MAX_PVALUE)) {
+      if (random.nextInt(limit == Option.MAX_PVALUE ? 3 : 6) == 0) {
         problem.limit(limit, randomValue(limit, random, most));
       }
     }
@@ -57,10 +81,10 @@ final class BruteForce {
     if (n > 1 && random.nextInt(6) == 0) {
       problem.fixSplitAfter(random.nextInt(n - 1));
     }
-    return problem;
+    return made;
   }
 
-  private static double randomValue(Limit limit, Random random, int most) {
+  private static double randomValue(Option limit, Random random, int most) {
     return switch (limit) {
       case MIN_N_BINS -> 1 + random.nextInt(4);
       case MAX_N_BINS -> 1 + random.nextInt(6);
@@ -68,12 +92,13 @@ final class BruteForce {
       case MAX_BIN_SIZE, MAX_BIN_N_EVENT, MAX_BIN_N_NONEVENT -> most + random.nextInt(3 * most);
       case MIN_EVENT_RATE_DIFF -> (1 + random.nextInt(4)) * 5 / 100.0;
       case MAX_PVALUE -> new double[] {0.05, 0.2, 0.5}[random.nextInt(3)];
+      default -> throw new AssertionError(limit);
     };
   }
 
   /** The best bin ends by the documented tie rule; empty if no partition is allowed. */
   List<Integer> best() {
-    int n = problem.events.length;
+    int n = events.length;
     List<Integer> best = List.of();
     double bestScore = Double.NEGATIVE_INFINITY;
     for (int mask = 1 << (n - 1); mask < 1 << n; mask++) {
@@ -106,8 +131,10 @@ final class BruteForce {
     double sum = 0;
     for (Bin bin : bins) {
       sum +=
-          problem.divergence.term(
-              bin.nonEvents / problem.totalNonEvents, bin.events / problem.totalEvents);
+          Divergences.term(
+              divergence.name().toLowerCase(Locale.ROOT),
+              bin.nonEvents / total.nonEvents(),
+              bin.events / total.events());
     }
     var sizes = bins.stream().mapToLong(Bin::size).summaryStatistics();
     return sum - problem.gamma * (sizes.getMax() - sizes.getMin()) / sizes.getSum();
@@ -120,8 +147,8 @@ final class BruteForce {
       long nonEvents = 0;
       long events = 0;
       for (; next <= last; next++) {
-        nonEvents += (long) problem.nonEvents[next];
-        events += (long) problem.events[next];
+        nonEvents += (long) this.nonEvents[next];
+        events += (long) this.events[next];
       }
       bins.add(new Bin(nonEvents, events, last));
     }
@@ -130,16 +157,17 @@ final class BruteForce {
 
   private boolean allows(List<Integer> ends) {
     List<Bin> bins = bins(ends);
-    if (!within(bins.size(), Limit.MIN_N_BINS, Limit.MAX_N_BINS)
+    if (!within(bins.size(), Option.MIN_N_BINS, Option.MAX_N_BINS)
         || !problem.fixedEnds.stream().allMatch(end -> ends.contains(end - 1))) {
       return false;
     }
-    long percent = Math.round(100 * problem.limitOr(Limit.MIN_EVENT_RATE_DIFF, 0));
+    long percent = Math.round(100 * problem.limitOr(Option.MIN_EVENT_RATE_DIFF, 0));
     for (int i = 0; i < bins.size(); i++) {
       Bin bin = bins.get(i);
-      if (!within((double) bin.size(), Limit.MIN_BIN_SIZE, Limit.MAX_BIN_SIZE)
-          || !within((double) bin.events, Limit.MIN_BIN_N_EVENT, Limit.MAX_BIN_N_EVENT)
-          || !within((double) bin.nonEvents, Limit.MIN_BIN_N_NONEVENT, Limit.MAX_BIN_N_NONEVENT)) {
+      if (!within((double) bin.size(), Option.MIN_BIN_SIZE, Option.MAX_BIN_SIZE)
+          || !within((double) bin.events, Option.MIN_BIN_N_EVENT, Option.MAX_BIN_N_EVENT)
+          || !within(
+              (double) bin.nonEvents, Option.MIN_BIN_N_NONEVENT, Option.MAX_BIN_N_NONEVENT)) {
         return false;
       }
       for (int j = problem.testAllPairs ? 0 : Math.max(0, i - 1); j < i; j++) {
@@ -154,12 +182,12 @@ final class BruteForce {
     return followsTrend(bins);
   }
 
-  private boolean within(double value, Limit least, Limit most) {
+  private boolean within(double value, Option least, Option most) {
     return value >= problem.limitOr(least, 1) && value <= problem.limitOr(most, value);
   }
 
   private boolean significant(Bin a, Bin b) {
-    Double pValue = problem.limits.get(Limit.MAX_PVALUE);
+    Double pValue = problem.limits.get(Option.MAX_PVALUE);
     double pooled = (double) (a.events + b.events) / (a.size() + b.size());
     double z =
         ((double) a.events / a.size() - (double) b.events / b.size())
@@ -208,7 +236,7 @@ final class BruteForce {
 
   private boolean turnsAtExtreme(List<Bin> bins, int sign) {
     int extreme =
-        bins(IntStream.range(0, problem.events.length).boxed().toList()).stream()
+        bins(IntStream.range(0, events.length).boxed().toList()).stream()
             .filter(bin -> bin.size() > 0)
             .reduce((top, bin) -> sign * top.riseTo(bin) > 0 ? bin : top)
             .orElseThrow()

@@ -4,6 +4,7 @@ import static io.cutpoint.internal.solver.SolverTest.endsOrNone;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.util.Cancellation;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -13,8 +14,9 @@ class CpSatTest {
   void equalsBruteForceIncludingTies() {
     Random random = new Random(3);
     for (int i = 0; i < 500; i++) {
-      Problem problem = BruteForce.randomProblem(random, 9).useCpSat(true);
-      assertThat(endsOrNone(problem)).as("%s", problem).isEqualTo(new BruteForce(problem).best());
+      BruteForce oracle = BruteForce.random(random, 9);
+      Problem problem = oracle.problem.useCpSat(true);
+      assertThat(endsOrNone(problem)).as("%s", problem).isEqualTo(oracle.best());
     }
   }
 
@@ -22,8 +24,8 @@ class CpSatTest {
   void agreesWithTheDefaultSolverBeyondBruteForce() {
     Random random = new Random(4);
     for (int i = 0; i < 80; i++) {
-      Problem problem = BruteForce.randomProblem(random, i % 2 == 0 ? 18 : 40);
-      problem.limit(Limit.MIN_BIN_SIZE, 0.06);
+      Problem problem = BruteForce.random(random, i % 2 == 0 ? 18 : 40).problem;
+      problem.limit(Option.MIN_BIN_SIZE, 0.06);
       assertThat(endsOrNone(problem.copy().useCpSat(true)))
           .as("%s", problem)
           .isEqualTo(endsOrNone(problem));
@@ -61,10 +63,10 @@ class CpSatTest {
 
   private static Problem slowProblem() {
     Random random = new Random(6);
-    return new Problem(
+    return BruteForce.problem(
             random.ints(24, 100, 900).asDoubleStream().toArray(),
             random.ints(24, 100, 900).asDoubleStream().toArray())
-        .limit(Limit.MAX_PVALUE, 0.05)
+        .limit(Option.MAX_PVALUE, 0.05)
         .testAllPairs(true)
         .gamma(0.1)
         .useCpSat(true);

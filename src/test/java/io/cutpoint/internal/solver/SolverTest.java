@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.cutpoint.CutpointException;
 import io.cutpoint.CutpointException.Reason;
+import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.util.Cancellation;
 import java.util.Arrays;
 import java.util.List;
@@ -30,16 +31,16 @@ class SolverTest {
     double[] events = new double[pairs.length / 2];
     Arrays.setAll(nonEvents, i -> pairs[2 * i]);
     Arrays.setAll(events, i -> pairs[2 * i + 1]);
-    return new Problem(nonEvents, events);
+    return BruteForce.problem(nonEvents, events);
   }
 
   /** Too hard to finish: no trend, and every pair of bins must differ. */
   static Problem hardProblem() {
     Random random = new Random(5);
-    return new Problem(
+    return BruteForce.problem(
             random.ints(120, 100, 900).asDoubleStream().toArray(),
             random.ints(120, 100, 900).asDoubleStream().toArray())
-        .limit(Limit.MAX_PVALUE, 0.05)
+        .limit(Option.MAX_PVALUE, 0.05)
         .testAllPairs(true);
   }
 
@@ -48,8 +49,9 @@ class SolverTest {
     Random random = new Random(1);
     int possible = 0;
     for (int i = 0; i < 6000; i++) {
-      Problem problem = BruteForce.randomProblem(random, 10);
-      List<Integer> expected = new BruteForce(problem).best();
+      BruteForce oracle = BruteForce.random(random, 10);
+      Problem problem = oracle.problem;
+      List<Integer> expected = oracle.best();
       assertThat(endsOrNone(problem)).as("%s", problem).isEqualTo(expected);
       possible += expected.size() > 1 ? 1 : 0;
     }
@@ -64,13 +66,15 @@ class SolverTest {
       double[] nonEvents = random.ints(12, 0, 6).asDoubleStream().toArray();
       double[] events = random.ints(12, 1, 6).asDoubleStream().toArray();
       Problem scaled =
-          new Problem(
+          BruteForce.problem(
               Arrays.stream(nonEvents).map(w -> w * factor).toArray(),
               Arrays.stream(events).map(w -> w * factor).toArray());
-      assertThat(Solver.solve(scaled.trend(Trend.AUTO).limit(Limit.MIN_BIN_SIZE, 0.1)))
+      assertThat(Solver.solve(scaled.trend(Trend.AUTO).limit(Option.MIN_BIN_SIZE, 0.1)))
           .isEqualTo(
               Solver.solve(
-                  new Problem(nonEvents, events).trend(Trend.AUTO).limit(Limit.MIN_BIN_SIZE, 0.1)));
+                  BruteForce.problem(nonEvents, events)
+                      .trend(Trend.AUTO)
+                      .limit(Option.MIN_BIN_SIZE, 0.1)));
     }
   }
 
@@ -78,23 +82,23 @@ class SolverTest {
   void tellsApartRatesThatDoublesCannot() {
     // The rates are k / (2k + 1) and (k + 1) / (2k + 3): the second is greater by about 1 / 4k^2.
     double k = 1e15;
-    Problem problem = of(k + 1, k, k + 2, k + 1).limit(Limit.MIN_N_BINS, 2);
+    Problem problem = of(k + 1, k, k + 2, k + 1).limit(Option.MIN_N_BINS, 2);
     assertThat(endsOrNone(problem.trend(Trend.ASCENDING))).containsExactly(0, 1);
     assertThat(endsOrNone(problem.trend(Trend.DESCENDING))).isEmpty();
   }
 
   @Test
   void boundsAreInclusiveDespiteRounding() {
-    assertThat(endsOrNone(of(3, 4, 83, 10).limit(Limit.MIN_BIN_SIZE, 0.07))).hasSize(2);
-    assertThat(endsOrNone(of(8, 2, 7, 3).limit(Limit.MIN_EVENT_RATE_DIFF, 0.1))).hasSize(2);
+    assertThat(endsOrNone(of(3, 4, 83, 10).limit(Option.MIN_BIN_SIZE, 0.07))).hasSize(2);
+    assertThat(endsOrNone(of(8, 2, 7, 3).limit(Option.MIN_EVENT_RATE_DIFF, 0.1))).hasSize(2);
     assertThat(endsOrNone(of(9, 1, 8, 2, 7, 3, 6, 4).trend(Trend.CONCAVE))).hasSize(4);
   }
 
   @ParameterizedTest
   @ValueSource(doubles = {100, 1e6, Double.MAX_VALUE})
   void aHugeGammaGivesTheMostEvenBins(double gamma) {
-    Problem problem = of(99, 1, 50, 50, 50, 51, 50, 55).limit(Limit.MIN_N_BINS, 2).gamma(gamma);
-    problem.limit(Limit.MAX_N_BINS, 2);
+    Problem problem = of(99, 1, 50, 50, 50, 51, 50, 55).limit(Option.MIN_N_BINS, 2).gamma(gamma);
+    problem.limit(Option.MAX_N_BINS, 2);
     assertThat(endsOrNone(problem)).containsExactly(1, 3);
     assertThat(endsOrNone(problem.useCpSat(true))).containsExactly(1, 3);
   }
@@ -103,7 +107,7 @@ class SolverTest {
   void refusesATableThatWouldNotFitInMemory() {
     double[] ones = new double[1000];
     Arrays.fill(ones, 1);
-    assertThatThrownBy(() -> Solver.solve(new Problem(ones, ones).trend(Trend.CONCAVE)))
+    assertThatThrownBy(() -> Solver.solve(BruteForce.problem(ones, ones).trend(Trend.CONCAVE)))
         .hasMessageContaining("lower max_n_prebins");
   }
 
@@ -127,10 +131,10 @@ class SolverTest {
     Problem problem =
         of(9, 1, 8, 2, 7, 3, 6, 4, 5, 5)
             .trend(Trend.ASCENDING)
-            .limit(Limit.MIN_N_BINS, 3)
-            .limit(Limit.MAX_N_BINS, 4)
-            .limit(Limit.MIN_BIN_SIZE, 0.4)
-            .limit(Limit.MIN_BIN_N_EVENT, 1);
+            .limit(Option.MIN_N_BINS, 3)
+            .limit(Option.MAX_N_BINS, 4)
+            .limit(Option.MIN_BIN_SIZE, 0.4)
+            .limit(Option.MIN_BIN_N_EVENT, 1);
     assertThatThrownBy(() -> Solver.solve(problem))
         .hasMessageStartingWith("no binning meets min_n_bins 3 and min_bin_size 0.4 together");
     assertThatThrownBy(() -> Solver.solve(of(9, 1, 1, 9).trend(Trend.DESCENDING).fixSplitAfter(0)))

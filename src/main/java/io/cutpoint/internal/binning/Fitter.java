@@ -1,0 +1,270 @@
+package io.cutpoint.internal.binning;
+
+import com.google.gson.JsonObject;
+import io.cutpoint.CutpointException;
+import io.cutpoint.internal.binning.optimal.OptimalBinning;
+import io.cutpoint.internal.binning.optimal.Placement;
+import io.cutpoint.internal.model.BinCounts;
+import io.cutpoint.internal.model.Domain;
+import io.cutpoint.internal.model.FitRecord;
+import io.cutpoint.internal.model.Part;
+import io.cutpoint.internal.model.Partition;
+import io.cutpoint.internal.model.Statistic;
+import io.cutpoint.internal.model.Status;
+import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.options.Method;
+import io.cutpoint.internal.options.Option;
+import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.options.Stage;
+import io.cutpoint.internal.options.UserSplits;
+import io.cutpoint.internal.sketch.ColumnSketch;
+import io.cutpoint.internal.sketch.Distribution;
+import io.cutpoint.internal.sketch.Histogram;
+import io.cutpoint.internal.sketch.SpecialGroup;
+import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.internal.targets.Target;
+import io.cutpoint.internal.util.Decimals;
+import io.cutpoint.internal.util.Errors;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a sketch into a variable: picks the method, places the bins and tabulates them. */
+public final class Fitter {
+  private final ColumnSketch sketch;
+  private final Distribution values;
+  private final Options options;
+  private final RowTotals totals;
+  private final Domain domain;
+  private final Method method;
+
+  /** Of the ordinary bins. */
+  private final List<Tally> tallies = new ArrayList<>();
+
+  private final List<String> warnings = new ArrayList<>();
+  private final Map<Statistic, Double> statistics = new EnumMap<>(Statistic.class);
+  private double countError;
+
+  private Fitter(ColumnSketch sketch, Distribution values, Options options) {
+    this.sketch = sketch;
+    this.values = values;
+    this.options = options;
+    Tally ordinary = sketch.ordinary();
+    List<Tally> specials = sketch.specials();
+    Tally total = ordinary.plus(Tally.sum(specials)).plus(sketch.missing());
+    this.domain =
+        new Domain(
+            sketch.isCategorical(), sketch.type(), Target.of(total, sketch.settings().event()));
+    long ignored = sketch.nullWeights() + (domain.hasTarget() ? sketch.nullTargets() : 0);
+    this.totals = new RowTotals(ordinary, specials, sketch.missing(), ignored);
+    this.method = methodOf(options, domain.hasTarget());
+  }
+
+  public static Variable fit(ColumnSketch sketch, Options options) {
+    return fit(sketch, new Distribution(sketch), options);
+  }
+
+  public static Variable fit(ColumnSketch sketch, Distribution values, Options options) {
+    Fitter fitter = new Fitter(sketch, values, options);
+    try {
+      return fitter.run();
+    } catch (CutpointException e) {
+      boolean aboutTheFit =
+          switch (e.reason()) {
+            case FIT_FAILED, INVALID_INPUT, LIMIT_EXCEEDED -> true;
+            case DAMAGED, DATA_CHANGED, CANCELLED, ENVIRONMENT -> false;
+          };
+      if (!aboutTheFit) {
+        throw e;
+      }
+      return failure(options, fitter.domain.hasTarget(), e);
+    }
+  }
+
+  /** Throws the failure, or returns it as a status if the options ask for that. */
+  private static Variable failure(Options options, boolean hasTarget, CutpointException failure) {
+    if (options.is(Option.ON_FAILURE, "status")) {
+      return failed(options, hasTarget, String.valueOf(failure.getMessage()));
+    }
+    if (!options.has(Option.NAME)) {
+      throw failure;
+    }
+    String name = Errors.quote(options.text(Option.NAME));
+    throw new CutpointException(failure.reason(), name + ": " + failure.getMessage(), failure);
+  }
+
+  static Variable failed(Options options, boolean hasTarget, String cause) {
+    Method method = methodOf(options, hasTarget);
+    return Variable.failed(
+        options.text(Option.NAME),
+        new FitRecord(method, Status.FAILED, null, recorded(options), List.of(cause)));
+  }
+
+  /** The method and name have fields of their own, so equal fits give equal models. */
+  private static JsonObject recorded(Options options) {
+    return options.without(Option.METHOD, Option.NAME).toJson(Stage.FIT);
+  }
+
+  private static Method methodOf(Options options, boolean hasTarget) {
+    return options
+        .withDefault(Option.METHOD, hasTarget ? "optimal" : "quantile")
+        .choice(Option.METHOD, Method.class);
+  }
+
+  /** The warning about an option that a method ignores. */
+  static String ignored(Option option, Method method) {
+    String remedy =
+        switch (option) {
+          case BINS -> method == Method.OPTIMAL ? "; use max_n_bins" : "";
+          case MAX_N_BINS, MIN_N_BINS -> method == Method.FIXED ? "" : "; use bins";
+          case USER_SPLITS -> "; use fixed";
+          default -> "";
+        };
+    return "option " + option.key() + " has no effect on method " + method.label() + remedy;
+  }
+
+  private Variable run() {
+    checkRequest();
+    OptimalBinning optimal =
+        method == Method.OPTIMAL
+            ? new OptimalBinning(options, totals.total(), domain.target().event())
+            : null;
+    Placement<?> placement;
+    Partition partition;
+    if (sketch.isCategorical()) {
+      Placement<List<String>> groups = groupCategories(optimal);
+      partition = Partition.groups(groups.cuts(), countGroups(groups.cuts()), specialParts());
+      placement = groups;
+    } else {
+      Placement<Double> splits = cutNumbers(optimal);
+      partition = Partition.intervals(splits.cuts(), values.type(), specialParts());
+      placement = splits;
+    }
+    warnings.addAll(0, placement.warnings());
+    totals.report(statistics, warnings);
+
+    tallies.addAll(totals.specials());
+    tallies.add(totals.missing());
+    if (optimal != null) {
+      tallies.replaceAll(optimal::weigh);
+    }
+    BinCounts counts = BinCounts.of(tallies, domain.target(), countError);
+    FitRecord fit =
+        new FitRecord(method, placement.status(), placement.trend(), recorded(options), warnings);
+    return new Variable(
+        options.text(Option.NAME),
+        domain,
+        fit,
+        partition,
+        counts,
+        WoeScores.of(partition, counts, options),
+        statistics);
+  }
+
+  /** A column of missing values alone has no type, and its special codes may be words. */
+  private List<Part> specialParts() {
+    List<SpecialGroup> groups = sketch.settings().specials();
+    boolean numeric =
+        !sketch.isCategorical()
+            && (sketch.type() != null
+                || groups.stream().allMatch(group -> group.suits(values.type())));
+    return groups.stream()
+        .map(group -> Part.special(group, numeric ? values.type() : null))
+        .toList();
+  }
+
+  private void checkRequest() {
+    Tally total = totals.total();
+    if (total.total() == 0) {
+      throw Errors.fitFailed(
+          "there are no rows to bin, or every weight is zero or NULL; check the filter and weights");
+    }
+    if (method == Method.OPTIMAL && !domain.hasTarget()) {
+      throw Errors.fitFailed(
+          "method optimal needs a target, and no row has one; give a target, or use another method");
+    }
+    String defect = domain.target().defectOf(total);
+    if (defect != null) {
+      throw Errors.fitFailed(
+          "the target has only one class: there are "
+              + defect
+              + "; check the filter, the target and the option \"event\"");
+    }
+    if (method == Method.FIXED && !options.has(Option.USER_SPLITS)) {
+      throw Errors.invalid("method fixed needs its splits; give the option \"user_splits\"");
+    }
+    for (Option option : options.ignoredBy(method)) {
+      warnings.add(ignored(option, method));
+    }
+  }
+
+  private Placement<Double> cutNumbers(@Nullable OptimalBinning optimal) {
+    // A fit that scans again starts over after each scan, so the costly solve comes last.
+    Placement<Double> placement;
+    if (optimal == null) {
+      placement = new IntervalFit(values, options, statistics).place(method);
+      addIntervals(placement.cuts());
+      describeValues();
+    } else {
+      describeValues();
+      placement = optimal.numerical(values);
+      addIntervals(placement.cuts());
+    }
+    if (!options.has(Option.USER_SPLITS)) {
+      warnOfHeavyCell();
+    }
+    return placement;
+  }
+
+  private void describeValues() {
+    boolean refine = options.flag(Option.EXACT_PERCENTILES);
+    ValueStatistics.describe(values, sketch.moments(), refine, statistics);
+  }
+
+  private void addIntervals(List<Double> splits) {
+    Distribution.Counts counts = values.count(Splits.edges(splits));
+    tallies.addAll(counts.tallies());
+    countError = counts.error();
+    if (countError > 0) {
+      warnings.add(
+          "the counts are estimates, each within "
+              + Decimals.text(Math.ceil(countError))
+              + " rows; bin_count or bin_fit_table gives exact ones");
+    }
+  }
+
+  private void warnOfHeavyCell() {
+    Histogram sketched = values.sketched();
+    double share = sketched.heaviestMixedCell() / sketched.weight();
+    if (values.isFromOnePass() && method != Method.BUCKET && share > Distribution.HEAVY_SHARE) {
+      warnings.add(
+          Decimals.percent(share)
+              + " of the rows share one cell of the sketch, so the splits may be inaccurate; use"
+              + " bin_fit_table, or \"sketch\": \"tdigest\"");
+    }
+  }
+
+  private Placement<List<String>> groupCategories(@Nullable OptimalBinning optimal) {
+    if (optimal != null) {
+      return optimal.categorical(sketch.categories());
+    }
+    return method == Method.FIXED
+        ? Placement.of(UserSplits.groups(options), List.of())
+        : FrequentCategories.place(sketch.categories(), options);
+  }
+
+  /** Counts the groups and the other bin, and returns the latter's categories. */
+  private List<String> countGroups(List<List<String>> groups) {
+    NavigableMap<String, Tally> unplaced = sketch.categories();
+    for (List<String> group : groups) {
+      tallies.add(
+          Tally.sum(group.stream().map(unplaced::remove).filter(Objects::nonNull).toList()));
+    }
+    tallies.add(Tally.sum(unplaced.values()));
+    return List.copyOf(unplaced.keySet());
+  }
+}

@@ -1,0 +1,34 @@
+package io.cutpoint.internal.binning;
+
+import io.cutpoint.internal.model.Statistic;
+import io.cutpoint.internal.targets.Tally;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Where a column's rows went.
+ *
+ * @param ignored rows left out of the counts for a NULL target or weight
+ */
+record RowTotals(Tally ordinary, List<Tally> specials, Tally missing, long ignored) {
+  Tally total() {
+    return ordinary.plus(Tally.sum(specials)).plus(missing);
+  }
+
+  void report(Map<Statistic, Double> statistics, List<String> warnings) {
+    statistics.put(Statistic.N, ordinary.total());
+    statistics.put(Statistic.MISSING, missing.total());
+    if (!specials.isEmpty()) {
+      statistics.put(Statistic.SPECIAL, Tally.sum(specials).total());
+    }
+    if (ignored > 0) {
+      statistics.put(Statistic.IGNORED, (double) ignored);
+      warnings.add(
+          ignored
+              + (ignored == 1 ? " row" : " rows")
+              + " with a NULL target or weight "
+              + (ignored == 1 ? "was" : "were")
+              + " left out of the counts");
+    }
+  }
+}

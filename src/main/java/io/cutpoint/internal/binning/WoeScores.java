@@ -1,0 +1,39 @@
+package io.cutpoint.internal.binning;
+
+import com.google.gson.JsonElement;
+import io.cutpoint.internal.model.BinCounts;
+import io.cutpoint.internal.model.BinKind;
+import io.cutpoint.internal.model.BinScore;
+import io.cutpoint.internal.model.BinScores;
+import io.cutpoint.internal.model.Partition;
+import io.cutpoint.internal.options.Option;
+import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.internal.targets.Woe;
+import io.cutpoint.internal.util.Json;
+import java.util.List;
+
+/** Gives counted bins their weight of evidence, as the options of their fit ask. */
+final class WoeScores {
+  private WoeScores() {}
+
+  static BinScores of(Partition partition, BinCounts counts, Options options) {
+    Tally total = counts.total();
+    double adjust = options.number(Option.WOE_ADJUST);
+    List<BinScore> scores =
+        counts.tallies().stream()
+            .map(tally -> BinScore.ofWoe(Woe.of(tally, total, adjust)))
+            .toList();
+    int last = partition.ordinary() - 1;
+    JsonElement unknown = options.json(Option.CAT_UNKNOWN);
+    if (unknown == null || partition.parts().get(last).kind() != BinKind.OTHER) {
+      return new BinScores(scores, null);
+    }
+    // A number is the WoE of unseen categories, and text their label.
+    return new BinScores(
+        scores,
+        Json.isNumber(unknown)
+            ? new BinScores.Unseen(partition.label(last), BinScore.ofWoe(unknown.getAsDouble()))
+            : new BinScores.Unseen(unknown.getAsString(), scores.get(last)));
+  }
+}

@@ -1,0 +1,162 @@
+package io.cutpoint.internal.binning.optimal;
+
+import com.google.gson.JsonElement;
+import io.cutpoint.internal.model.Status;
+import io.cutpoint.internal.options.Option;
+import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.solver.Problem;
+import io.cutpoint.internal.solver.Solution;
+import io.cutpoint.internal.solver.Solver;
+import io.cutpoint.internal.solver.Trend;
+import io.cutpoint.internal.targets.ClassWeights;
+import io.cutpoint.internal.targets.Divergence;
+import io.cutpoint.internal.targets.RateRuns;
+import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.internal.util.Errors;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** Puts the options to the solver, whether the pre-bins hold numbers or categories. */
+final class SolverSetup {
+  private static final Set<Option> LIMITS = EnumSet.range(Option.MIN_N_BINS, Option.MAX_PVALUE);
+
+  final Options options;
+  final ClassWeights classWeights;
+  final PreBinning preBinning;
+  private final Tally total;
+  private final List<String> warnings = new ArrayList<>();
+
+  SolverSetup(Options options, ClassWeights classWeights, Tally unweightedTotal) {
+    this.options = options;
+    this.classWeights = classWeights;
+    total = classWeights.weigh(unweightedTotal);
+    preBinning = new PreBinning(options, total.labelled());
+  }
+
+  Trend trend() {
+    return options.choice(Option.MONOTONIC_TREND, Trend.class);
+  }
+
+  /** Which of the {@code count} user splits are fixed, in the order given. */
+  BitSet fixedUserSplits(int count) {
+    List<JsonElement> flags = options.list(Option.USER_SPLITS_FIXED);
+    if (options.has(Option.USER_SPLITS_FIXED) && flags.size() != count) {
+      throw Errors.invalid(
+          "option \"user_splits_fixed\" has "
+              + flags.size()
+              + " items and \"user_splits\" has "
+              + count
+              + "; give one true or false for each split");
+    }
+    BitSet fixed = new BitSet();
+    for (int i = 0; i < flags.size(); i++) {
+      fixed.set(i, flags.get(i).getAsBoolean());
+    }
+    return fixed;
+  }
+
+  void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  void warnIfGiven(String circumstance, Option... unused) {
+    for (Option option : unused) {
+      if (options.has(option)) {
+        warn("option " + option.key() + " has no effect " + circumstance);
+      }
+    }
+  }
+
+  /**
+   * Chooses among the splits between pre-bins, where split {@code i} follows pre-bin {@code i}.
+   *
+   * @param preBins with class weights applied
+   */
+  Placement<Integer> solve(List<Tally> preBins, BitSet fixedSplits, Trend trend) {
+    Tally all = Tally.sum(preBins);
+    if (fixedSplits.isEmpty() && isBeyondBinning(all)) {
+      return Placement.of(List.of(), warnings);
+    }
+    Problem problem = problemOf(preBins).trend(trend);
+    for (int i = fixedSplits.nextSetBit(0); i >= 0; i = fixedSplits.nextSetBit(i + 1)) {
+      problem.fixSplitAfter(i);
+    }
+    Solution solution = Solver.solve(problem);
+    if (preBins.size() == 1) {
+      warn("there is no candidate split, so there is one bin");
+      return Placement.of(List.of(), warnings);
+    }
+    List<Integer> splits = solution.binEnds().subList(0, solution.binEnds().size() - 1);
+    if (!solution.optimal()) {
+      warn("time_limit ended the search; the bins meet the constraints, but better ones may exist");
+    } else if (splits.isEmpty() && problem.limitOr(Option.MAX_N_BINS, 2) > 1) {
+      warn(
+          "there is one bin, as no split that leaves both classes on each side gains anything"
+              + " within the constraints (such as min_bin_size and monotonic_trend)");
+    }
+    Status status = solution.optimal() ? Status.OPTIMAL : Status.FEASIBLE;
+    return new Placement<>(splits, status, solution.trend().label(), warnings);
+  }
+
+  /**
+   * Whether the ordinary rows are too few, or too alike, to form even one proper bin. That is a
+   * fact about the column and no failure, unless it breaks a constraint that the user set.
+   */
+  private boolean isBeyondBinning(Tally all) {
+    String cause;
+    if (all.labelled() == 0) {
+      cause = "every value is missing or special";
+    } else if (all.events() == 0 || all.nonEvents() == 0) {
+      cause = "the ordinary values have no " + (all.events() == 0 ? "events" : "non-events");
+    } else if (!options.has(Option.MIN_BIN_SIZE)
+        && all.labelled() < options.number(Option.MIN_BIN_SIZE) * total.labelled()) {
+      cause = "the ordinary values are fewer than the default min_bin_size of 0.05 of all rows";
+    } else {
+      return false;
+    }
+    for (Option limit : LIMITS) {
+      if (options.has(limit) && !oneBinMeets(limit, all)) {
+        throw Errors.fitFailed(
+            cause + ", so there is one bin, which breaks " + limit.key() + "; loosen or remove it");
+      }
+    }
+    warn(cause + ", so there is one bin");
+    return true;
+  }
+
+  private boolean oneBinMeets(Option limit, Tally bin) {
+    double bound = options.number(limit);
+    double size = bound > 1 ? bound : bound * total.labelled();
+    return switch (limit) {
+      case MIN_N_BINS -> bound <= 1;
+      case MIN_BIN_SIZE -> bin.labelled() >= size;
+      case MAX_BIN_SIZE -> bin.labelled() <= size;
+      case MIN_BIN_N_EVENT -> bin.events() >= bound;
+      case MAX_BIN_N_EVENT -> bin.events() <= bound;
+      case MIN_BIN_N_NONEVENT -> bin.nonEvents() >= bound;
+      case MAX_BIN_N_NONEVENT -> bin.nonEvents() <= bound;
+      default -> true;
+    };
+  }
+
+  private Problem problemOf(List<Tally> preBins) {
+    Divergence divergence = options.choice(Option.DIVERGENCE, Divergence.class);
+    Problem problem =
+        new Problem(new RateRuns(preBins, total, divergence))
+            .testAllPairs(options.is(Option.MAX_PVALUE_POLICY, "all"))
+            .gamma(options.number(Option.GAMMA))
+            .useCpSat(options.is(Option.SOLVER, "cp"))
+            .timeLimit(options.number(Option.TIME_LIMIT));
+    for (Option limit : LIMITS) {
+      if (options.has(limit)) {
+        problem.limit(limit, options.number(limit));
+      } else if (options.json(limit) != null) {
+        problem.limitByDefault(limit, options.number(limit));
+      }
+    }
+    return problem;
+  }
+}

@@ -1,5 +1,0 @@
-/** Reads CSV files as people save them, without guessing silently, and writes CSV safely. */
-@NullMarked
-package io.cutpoint.internal.csv;
-
-import org.jspecify.annotations.NullMarked;

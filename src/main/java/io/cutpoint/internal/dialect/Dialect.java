@@ -1,0 +1,251 @@
+package io.cutpoint.internal.dialect;
+
+import static java.util.stream.Collectors.joining;
+
+import io.cutpoint.internal.data.ValueType;
+import io.cutpoint.internal.util.Decimals;
+import io.cutpoint.internal.util.Errors;
+import io.cutpoint.internal.util.QualifiedName;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one database spells SQL. The methods here give the commonest spelling, and a database's class
+ * overrides those where it differs.
+ */
+public abstract class Dialect {
+  private final List<String> names;
+  private final String doubleType;
+  private final int nameBytes;
+
+  /**
+   * @param nameBytes the longest name that is sure to be kept whole, in UTF-8
+   * @param names the label, then other usual names of the product
+   */
+  Dialect(String doubleType, int nameBytes, String... names) {
+    this.doubleType = doubleType;
+    this.nameBytes = nameBytes;
+    this.names = List.of(names);
+  }
+
+  public final String label() {
+    return names.get(0);
+  }
+
+  final boolean isCalled(String name) {
+    return names.contains(name);
+  }
+
+  // Names.
+
+  public final int nameBytes() {
+    return nameBytes;
+  }
+
+  /** A name as the database stores it when it is written without quotes. */
+  public String fold(String name) {
+    return name;
+  }
+
+  /** Equal for names that the database takes for the same column. */
+  public String nameKey(String name) {
+    return name.toLowerCase(Locale.ROOT);
+  }
+
+  /** A lower-case ending, in the case that keeps this name selectable without quotes. */
+  public String endingFor(String name, String ending) {
+    return ending;
+  }
+
+  /** A name in quotes. */
+  public final String name(String name) {
+    if (!canQuote(name)) {
+      throw Errors.invalid(
+          "the name "
+              + Errors.quote(name)
+              + " cannot be written safely in "
+              + label()
+              + " SQL; rename it");
+    }
+    return quote(name);
+  }
+
+  /** A table's or view's name, as a user would type it in SQL, as safe SQL. */
+  public final String relation(String typed) {
+    if (typed.isBlank()) {
+      throw Errors.invalid("the name of the view or relation is empty; give one");
+    }
+    return QualifiedName.rewrite(typed, this::barePart, this::quotedPart);
+  }
+
+  boolean canQuote(String name) {
+    return name.indexOf('\0') < 0;
+  }
+
+  String quote(String name) {
+    return Quoting.between("\"", name, "\"");
+  }
+
+  String barePart(String part) {
+    return quotedPart(fold(part));
+  }
+
+  String quotedPart(String part) {
+    return name(part);
+  }
+
+  // Literals.
+
+  /** Users' text, which stays text whatever it holds. */
+  public final String text(String text) {
+    return Quoting.isFragile(text) ? fragileText(text) : plainText(text);
+  }
+
+  String plainText(String text) {
+    return Quoting.between("'", text, "'");
+  }
+
+  abstract String fragileText(String text);
+
+  /** A literal of type double that reads back as exactly this value. */
+  public final String number(@Nullable Double value) {
+    if (value == null) {
+      return toDouble("NULL");
+    }
+    return Double.isFinite(value) ? finite(Decimals.text(value)) : notFinite(value);
+  }
+
+  /** An exponent makes the literal a double instead of a decimal. */
+  String finite(String digits) {
+    return digits.contains("E") ? digits : digits + "E0";
+  }
+
+  String notFinite(double value) {
+    return toDouble("'" + value + "'");
+  }
+
+  /** Where NaN exists it equals itself, and is above every number. */
+  boolean hasNaN() {
+    return true;
+  }
+
+  boolean hasInfinity() {
+    return hasNaN();
+  }
+
+  public String truth(boolean value) {
+    return value ? "TRUE" : "FALSE";
+  }
+
+  String date(LocalDate date) {
+    return "DATE '" + date + "'";
+  }
+
+  /**
+   * A bare literal takes the column's type: UTC if that has a zone, else as it reads.
+   *
+   * @param text such as {@code 2025-01-31 12:00:00}
+   */
+  String timestamp(String text) {
+    return "'" + text + "+00:00'";
+  }
+
+  // Conditions.
+
+  /**
+   * The conditions on a number or time.
+   *
+   * @param typeName the database's name for the expression's type; empty if unknown
+   * @param unit the type whose days or seconds the constants count
+   */
+  public final Operand operand(String expression, ValueType type, String typeName, ValueType unit) {
+    return type.isTemporal()
+        ? new TimeOperand(this, expression, type, unit)
+        : numberOperand(expression, type, typeName);
+  }
+
+  Operand numberOperand(String expression, ValueType type, String typeName) {
+    return new DoubleOperand(this, toDouble(expression));
+  }
+
+  final String toDouble(String expression) {
+    return "CAST(" + expression + " AS " + doubleType + ")";
+  }
+
+  /** A timestamp column in the form that compares with {@link #timestamp}. */
+  String comparableTime(String expression) {
+    return expression;
+  }
+
+  /** Compares character by character, whatever the column's type, collation and padding rule. */
+  public List<String> isAmongTexts(String expression, List<String> texts) {
+    return Operand.plusList(
+        List.of(), exactText(expression), texts.stream().map(this::exactLiteral).toList());
+  }
+
+  abstract String exactText(String expression);
+
+  String exactLiteral(String text) {
+    return text(text);
+  }
+
+  // Expressions and statements.
+
+  /** The expression, held within {@code -limit} and {@code limit}. */
+  public String clamp(String expression, double limit) {
+    return "LEAST(" + number(limit) + ", GREATEST(" + number(-limit) + ", " + expression + "))";
+  }
+
+  /**
+   * The n-th greatest of some whole numbers, counted from 1. Only the subquery's select list refers
+   * to the outer row, since H2 and MariaDB have no lateral tables.
+   */
+  public String nthGreatest(List<String> keys, int rank) {
+    StringBuilder pick = new StringBuilder("CASE r.n");
+    for (int n = 1; n <= keys.size(); n++) {
+      pick.append(" WHEN ").append(n).append(" THEN ").append(keys.get(n - 1));
+    }
+    return "(SELECT "
+        + pick
+        + " END\nFROM "
+        + numbers(keys.size())
+        + " ORDER BY 1 DESC "
+        + oneRowAfter(rank - 1)
+        + ")";
+  }
+
+  /** A table {@code r} whose column {@code n} counts from 1. */
+  String numbers(int count) {
+    return IntStream.rangeClosed(1, count)
+        .mapToObj(n -> "(" + n + ")")
+        .collect(joining(", ", "(VALUES ", ") AS r (n)"));
+  }
+
+  /** Likewise, where the columns of VALUES cannot be named. */
+  static String numbersByUnion(int count) {
+    return IntStream.rangeClosed(1, count)
+        .mapToObj(n -> "SELECT " + n + " AS n")
+        .collect(joining(" UNION ALL ", "(", ") AS r"));
+  }
+
+  String oneRowAfter(int skipped) {
+    return "LIMIT 1 OFFSET " + skipped;
+  }
+
+  static String standardRowAfter(int skipped) {
+    return "OFFSET " + skipped + " ROWS FETCH NEXT 1 ROWS ONLY";
+  }
+
+  /** Whether a selected column has a sure name only where there is an AS. */
+  public boolean needsAliases() {
+    return false;
+  }
+
+  /** The words before VIEW that let it replace another. */
+  public String createOrReplace() {
+    return "CREATE OR REPLACE";
+  }
+}

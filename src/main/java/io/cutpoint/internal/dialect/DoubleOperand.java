@@ -1,0 +1,27 @@
+package io.cutpoint.internal.dialect;
+
+import java.util.List;
+
+/** Any number, compared as a double. */
+record DoubleOperand(Dialect dialect, String subject) implements Operand {
+
+  @Override
+  public String isBelow(double split) {
+    return subject + " < " + dialect.number(split);
+  }
+
+  @Override
+  public List<String> isAmong(List<Double> values) {
+    List<String> literals =
+        values.stream()
+            .filter(value -> Double.isFinite(value) || dialect.hasInfinity())
+            .map(dialect::number)
+            .toList();
+    return Operand.plusList(List.of(), subject, literals);
+  }
+
+  @Override
+  public String isPresent() {
+    return subject + (dialect.hasNaN() ? " <> " + dialect.number(Double.NaN) : " IS NOT NULL");
+  }
+}

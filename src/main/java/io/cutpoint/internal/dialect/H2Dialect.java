@@ -1,0 +1,75 @@
+package io.cutpoint.internal.dialect;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** H2. */
+final class H2Dialect extends Dialect {
+  private static final Pattern WORD = Pattern.compile("[A-Za-z_]\\w*");
+
+  H2Dialect() {
+    super("DOUBLE PRECISION", 256, "h2");
+  }
+
+  @Override
+  public String fold(String name) {
+    return name.toUpperCase(Locale.ROOT);
+  }
+
+  @Override
+  public String nameKey(String name) {
+    return name;
+  }
+
+  @Override
+  public String endingFor(String name, String ending) {
+    return name.equals(fold(name)) ? fold(ending) : ending;
+  }
+
+  @Override
+  String quote(String name) {
+    return Quoting.escapedName(name);
+  }
+
+  /** How a word is folded depends on the database's settings, so that is left to it. */
+  @Override
+  String barePart(String part) {
+    return WORD.matcher(part).matches() ? part : super.barePart(part);
+  }
+
+  @Override
+  String fragileText(String text) {
+    return "U&" + plainText(Quoting.escape(text, "\\"));
+  }
+
+  @Override
+  String finite(String digits) {
+    return toDouble(digits);
+  }
+
+  @Override
+  String timestamp(String text) {
+    return comparableTime("TIMESTAMP '" + text + "'");
+  }
+
+  /** Times with and without a zone would be compared in the session's. */
+  @Override
+  String comparableTime(String expression) {
+    return "EXTRACT(EPOCH FROM " + expression + ")";
+  }
+
+  @Override
+  String exactText(String expression) {
+    return "STRINGTOUTF8(" + expression + ")";
+  }
+
+  @Override
+  String exactLiteral(String text) {
+    return exactText(text(text));
+  }
+
+  @Override
+  String oneRowAfter(int skipped) {
+    return standardRowAfter(skipped);
+  }
+}

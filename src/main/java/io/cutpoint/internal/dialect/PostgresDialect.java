@@ -1,0 +1,77 @@
+package io.cutpoint.internal.dialect;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.cutpoint.internal.data.ValueType;
+import io.cutpoint.internal.util.Errors;
+import java.util.List;
+import java.util.Locale;
+
+/** PostgreSQL, whose text cannot hold a zero character. */
+final class PostgresDialect extends Dialect {
+  PostgresDialect() {
+    super("float8", 63, "postgres", "postgresql");
+  }
+
+  @Override
+  public String fold(String name) {
+    return name.toLowerCase(Locale.ROOT);
+  }
+
+  @Override
+  public String nameKey(String name) {
+    return name;
+  }
+
+  @Override
+  String quote(String name) {
+    return Quoting.escapedName(name);
+  }
+
+  /** The server would cut a long name short, and so might name another relation. */
+  @Override
+  String quotedPart(String part) {
+    if (part.getBytes(UTF_8).length > nameBytes()) {
+      throw Errors.limit(
+          "the name "
+              + Errors.quote(part)
+              + " is over PostgreSQL's limit of "
+              + nameBytes()
+              + " bytes; shorten it");
+    }
+    return name(part);
+  }
+
+  @Override
+  String fragileText(String text) {
+    return "E" + plainText(Quoting.escape(text.replace('\0', '\uFFFD'), "\\u"));
+  }
+
+  @Override
+  String finite(String digits) {
+    return digits + "::float8";
+  }
+
+  @Override
+  Operand numberOperand(String expression, ValueType type, String typeName) {
+    if (typeName.equals("money")) {
+      return new DoubleOperand(this, "CAST(" + expression + " AS numeric)");
+    }
+    Operand decimal = DecimalOperand.of(expression, typeName);
+    // Every number is converted to the literal's type by itself.
+    return decimal != null
+        ? decimal
+        : new DoubleOperand(this, type == ValueType.TEXT ? toDouble(expression) : expression);
+  }
+
+  @Override
+  public List<String> isAmongTexts(String expression, List<String> texts) {
+    return super.isAmongTexts(
+        expression, texts.stream().filter(text -> text.indexOf('\0') < 0).toList());
+  }
+
+  @Override
+  String exactText(String expression) {
+    return "CAST(" + expression + " AS text) COLLATE \"C\"";
+  }
+}

@@ -1,0 +1,122 @@
+package io.cutpoint.internal.engine.jdbc;
+
+import io.cutpoint.internal.data.Column;
+import io.cutpoint.internal.data.ColumnBuffer;
+import io.cutpoint.internal.data.RelationColumn;
+import io.cutpoint.internal.data.ValueType;
+import io.cutpoint.internal.util.Errors;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.Year;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one column of a result into the values that the SQL functions would see in it. */
+final class ColumnReader {
+  private final Product product;
+  private final RelationColumn column;
+  private final ValueType type;
+  private final int position;
+  private final boolean hasZone;
+  private final boolean isPadded;
+  private final ColumnBuffer buffer = new ColumnBuffer();
+
+  /**
+   * @param position in the result, from 1
+   */
+  ColumnReader(Product product, RelationColumn column, int position) {
+    this.product = product;
+    this.column = column;
+    this.type = Objects.requireNonNull(column.type());
+    this.position = position;
+    String typeName = column.typeName().toLowerCase(Locale.ROOT);
+    this.hasZone = typeName.equals("timestamptz") || typeName.contains("with time zone");
+    this.isPadded = product == Product.POSTGRES && typeName.equals("bpchar");
+  }
+
+  /** What to select. */
+  String sql(Relation relation) {
+    String name = relation.quote(column.name());
+    if (product == Product.POSTGRES && column.typeName().equals("money")) {
+      return "CAST(" + name + " AS numeric)";
+    }
+    return isPadded ? "CAST(" + name + " AS text)" : name;
+  }
+
+  void read(ResultSet result) throws SQLException {
+    Object value = valueOf(result);
+    int infinity = type.isTemporal() && value != null ? infinityOf(value) : 0;
+    if (infinity == 0) {
+      buffer.add(value);
+    } else {
+      buffer.addNumber(type, infinity * Double.POSITIVE_INFINITY);
+    }
+  }
+
+  /** The values read since the last {@link #clear}. */
+  Column column() {
+    return buffer.column();
+  }
+
+  void clear() {
+    buffer.clear();
+  }
+
+  private @Nullable Object valueOf(ResultSet result) throws SQLException {
+    return switch (type) {
+      case TEXT -> result.getString(position);
+      // The object tells a float from a double, which declared types often do not.
+      case NUMBER, REAL -> result.getObject(position);
+      case BOOLEAN -> {
+        boolean truth = result.getBoolean(position);
+        yield result.wasNull() ? null : (Boolean) truth;
+      }
+      case DATE, TIMESTAMP -> product == Product.SQLITE ? isoTime(result) : time(result);
+    };
+  }
+
+  private @Nullable Object time(ResultSet result) throws SQLException {
+    Class<?> wanted =
+        type == ValueType.DATE
+            ? LocalDate.class
+            : hasZone ? OffsetDateTime.class : LocalDateTime.class;
+    return result.getObject(position, wanted);
+  }
+
+  /** SQLite has no types for times, whatever the table declares. */
+  private @Nullable Object isoTime(ResultSet result) throws SQLException {
+    String text = result.getString(position);
+    if (text == null) {
+      return null;
+    }
+    try {
+      String iso = text.replace(' ', 'T');
+      LocalDateTime time =
+          iso.contains("T") ? LocalDateTime.parse(iso) : LocalDate.parse(iso).atStartOfDay();
+      return type == ValueType.DATE ? time.toLocalDate() : time;
+    } catch (DateTimeException e) {
+      throw Errors.invalid(
+          "column "
+              + Errors.quote(column.name())
+              + " holds "
+              + Errors.quote(text)
+              + ", which is no ISO 8601 time without a zone; convert it in a query");
+    }
+  }
+
+  /** PostgreSQL's driver gives the ends of Java's ranges for infinite times. */
+  private int infinityOf(Object time) {
+    if (product != Product.POSTGRES) {
+      return 0;
+    }
+    int year = ((TemporalAccessor) time).get(ChronoField.YEAR);
+    return year == Year.MAX_VALUE ? 1 : year == Year.MIN_VALUE ? -1 : 0;
+  }
+}

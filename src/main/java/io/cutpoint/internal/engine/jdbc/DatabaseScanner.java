@@ -1,0 +1,81 @@
+package io.cutpoint.internal.engine.jdbc;
+
+import static java.util.stream.Collectors.joining;
+
+import io.cutpoint.internal.scan.JobRunner;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Scans with the installed aggregate, so that only its states leave the database.
+ *
+ * @param aggregate the name of {@code bin_pass}, as SQL
+ */
+record DatabaseScanner(Connection connection, Relation relation, String aggregate)
+    implements JobRunner.Scanner<SQLException> {
+  private static final String FIND_ON_H2 =
+      """
+      SELECT 'bin_pass' FROM INFORMATION_SCHEMA.ROUTINES
+      WHERE UPPER(ROUTINE_NAME) = 'BIN_PASS' AND ROUTINE_SCHEMA = CURRENT_SCHEMA""";
+
+  private static final String FIND_ON_POSTGRES =
+      """
+      SELECT e.extnamespace::regnamespace || '.bin_pass'
+      FROM pg_catalog.pg_extension e JOIN pg_catalog.pg_proc p ON p.pronamespace = e.extnamespace
+      WHERE e.extname = 'cutpoint' AND p.proname = 'bin_pass'
+        AND has_schema_privilege(e.extnamespace, 'USAGE')
+        AND has_function_privilege(p.oid, 'EXECUTE')""";
+
+  /** Null if it is not installed, or not for this user. */
+  static @Nullable String findAggregate(Connection connection) throws SQLException {
+    Product product = Product.of(connection);
+    if (product != Product.H2 && product != Product.POSTGRES) {
+      return null;
+    }
+    try (Statement statement = connection.createStatement();
+        ResultSet found =
+            statement.executeQuery(product == Product.H2 ? FIND_ON_H2 : FIND_ON_POSTGRES)) {
+      return found.next() ? found.getString(1) : null;
+    }
+  }
+
+  @Override
+  public void scan(List<JobRunner.Pass> passes) throws SQLException {
+    try (Statement statement = connection.createStatement()) {
+      // PostgreSQL runs no cursor in parallel, and the URL may ask for cursors by default.
+      statement.setFetchSize(0);
+      try (ResultSet result = statement.executeQuery(query(passes))) {
+        result.next();
+        for (int i = 0; i < passes.size(); i++) {
+          passes.get(i).complete(result.getBytes(i + 1));
+        }
+      }
+    }
+  }
+
+  /** Plans are Base64, and go in as literals: a user's query may hold question marks. */
+  private String query(List<JobRunner.Pass> passes) throws SQLException {
+    boolean limitsArguments = Product.of(connection) == Product.POSTGRES;
+    StringJoiner query = new StringJoiner(", ", "SELECT ", " FROM " + relation.sql());
+    for (JobRunner.Pass pass : passes) {
+      String columns = pass.columns().stream().map(relation::quote).collect(joining(", "));
+      List<String> arguments =
+          List.of(
+              "'" + pass.plan() + "'",
+              orNull(pass.target()),
+              orNull(pass.weight()),
+              limitsArguments && pass.columns().size() > 1 ? "ROW(" + columns + ")" : columns);
+      query.add(aggregate + "(" + String.join(", ", arguments) + ")");
+    }
+    return query.toString();
+  }
+
+  private String orNull(@Nullable String column) {
+    return column == null ? "NULL" : relation.quote(column);
+  }
+}

@@ -1,0 +1,75 @@
+package io.cutpoint.internal.engine.postgres;
+
+import io.cutpoint.CutpointException;
+import io.cutpoint.CutpointException.Reason;
+import io.cutpoint.internal.function.Catalogue;
+import io.cutpoint.internal.function.SqlFunction;
+import io.cutpoint.internal.model.ModelWriter;
+import io.cutpoint.internal.scan.Job;
+import io.cutpoint.internal.scan.JobRunner;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The jobs whose scans {@code passes.c} is running. A view that one job scans may start another, so
+ * they form a stack. Each call says how deep it is, and so drops what an error left above it.
+ */
+final class OpenJobs {
+  private final List<Open> stack = new ArrayList<>();
+
+  private static final class Open {
+    final JobRunner runner;
+    List<JobRunner.Pass> passes = List.of();
+
+    Open(Job job) {
+      runner = new JobRunner(job);
+    }
+  }
+
+  /** Answers with the target and weight, or with nothing if the result is NULL. */
+  Reply begin(CallFields in) {
+    keep(in.integer());
+    SqlFunction.Scanning function = (SqlFunction.Scanning) Catalogue.named(in.text());
+    Job job = function.job(FunctionCalls.arguments(function, in));
+    if (job == null) {
+      return Reply.success();
+    }
+    stack.add(new Open(job));
+    return Reply.success().text(job.target()).text(job.weight());
+  }
+
+  /** Answers with the columns and plan of each pass of the next scan, or with the model alone. */
+  Reply next(CallFields in) {
+    Open open = top(in);
+    open.passes = open.runner.next();
+    Reply reply = Reply.success();
+    for (JobRunner.Pass pass : open.passes) {
+      reply.text(String.join("\0", pass.columns()) + "\0").text(pass.plan());
+    }
+    if (open.passes.isEmpty()) {
+      keep(stack.size() - 1);
+      reply.text(ModelWriter.write(open.runner.result()));
+    }
+    return reply;
+  }
+
+  Reply complete(CallFields in) {
+    top(in).passes.get(in.integer()).complete(in.bytesOrNull());
+    return Reply.success();
+  }
+
+  /** Drops all but the outermost jobs. */
+  void keep(int depth) {
+    stack.subList(Math.min(depth, stack.size()), stack.size()).clear();
+  }
+
+  private Open top(CallFields in) {
+    int depth = in.integer();
+    keep(depth + 1);
+    if (stack.size() <= depth) {
+      throw new CutpointException(
+          Reason.ENVIRONMENT, "a fit lost its state when the Java heap filled up; run it again");
+    }
+    return stack.get(depth);
+  }
+}

@@ -1,0 +1,132 @@
+package io.cutpoint.internal.engine.postgres;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.cutpoint.internal.data.Column;
+import io.cutpoint.internal.data.Rows;
+import io.cutpoint.internal.data.ValueType;
+import java.nio.ByteBuffer;
+import java.nio.DoubleBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the rows that C buffered, laid out as {@code state.h} says, into batches of columns. */
+final class PackedRows {
+  /** A batch of this many values stays in the processor's cache until the core has read it. */
+  private static final int BATCH_VALUES = 8192;
+
+  private static final int FEWEST_BATCH_ROWS = 256;
+  private static final int NULL_TEXT = -1;
+
+  private final ByteBuffer bytes;
+  private final @Nullable Column y;
+  private final @Nullable Column w;
+  private final List<Column> xs = new ArrayList<>();
+  private final List<Column> inRowOrder = new ArrayList<>();
+  private final int capacity;
+
+  /** Null if a row holds text, and so has no fixed size. */
+  private final double @Nullable [] interleaved;
+
+  /**
+   * @param types the letters of the target, the weight and each value
+   */
+  PackedRows(String types, ByteBuffer bytes) {
+    int width = types.replace("-", "").length();
+    if (types.length() < 3 || types.indexOf('-', 2) >= 0) {
+      throw TypeLetters.damagedPartial();
+    }
+    this.bytes = bytes;
+    capacity =
+        Math.min(
+            Math.max(BATCH_VALUES / width, FEWEST_BATCH_ROWS),
+            bytes.remaining() / (width * Integer.BYTES) + 1);
+    y = addColumn(types.charAt(0));
+    w = addColumn(types.charAt(1));
+    for (int i = 2; i < types.length(); i++) {
+      addColumn(types.charAt(i));
+      xs.add(inRowOrder.get(inRowOrder.size() - 1));
+    }
+    interleaved = types.contains("t") ? null : new double[capacity * width];
+  }
+
+  boolean hasNext() {
+    return bytes.hasRemaining();
+  }
+
+  /** The next batch, which reuses the arrays of the last. */
+  Rows next() {
+    return new Rows(interleaved == null ? readMixed() : readNumbers(interleaved), xs, y, w);
+  }
+
+  private @Nullable Column addColumn(char letter) {
+    ValueType type = TypeLetters.of(letter);
+    if (type == null) {
+      return null;
+    }
+    Column column =
+        type == ValueType.TEXT
+            ? Column.ofTexts(new String[capacity])
+            : Column.ofNumbers(type, new double[capacity]);
+    inRowOrder.add(column);
+    return column;
+  }
+
+  private int readNumbers(double[] values) {
+    int width = inRowOrder.size();
+    DoubleBuffer doubles = bytes.asDoubleBuffer();
+    int size = Math.min(capacity, doubles.remaining() / width);
+    if (size == 0) {
+      throw TypeLetters.damagedPartial();
+    }
+    if (width == 1) {
+      doubles.get(inRowOrder.get(0).numbers(), 0, size);
+    } else {
+      doubles.get(values, 0, size * width);
+      for (int i = 0; i < width; i++) {
+        copyEvery(width, values, i, inRowOrder.get(i).numbers(), size);
+      }
+    }
+    bytes.position(bytes.position() + size * width * Double.BYTES);
+    return size;
+  }
+
+  private static void copyEvery(int step, double[] from, int first, double[] to, int size) {
+    for (int row = 0, at = first; row < size; row++, at += step) {
+      to[row] = from[at];
+    }
+  }
+
+  private int readMixed() {
+    Column[] columns = inRowOrder.toArray(new Column[0]);
+    int size = 0;
+    for (; size < capacity && bytes.hasRemaining(); size++) {
+      for (Column column : columns) {
+        if (column.type() == ValueType.TEXT) {
+          column.texts()[size] = readText();
+        } else {
+          require(bytes, Double.BYTES);
+          column.numbers()[size] = bytes.getDouble();
+        }
+      }
+    }
+    return size;
+  }
+
+  private @Nullable String readText() {
+    require(bytes, Integer.BYTES);
+    int size = bytes.getInt();
+    if (size == NULL_TEXT) {
+      return null;
+    }
+    require(bytes, size);
+    return new String(CallFields.take(bytes, size), UTF_8);
+  }
+
+  static void require(ByteBuffer bytes, int size) {
+    if (size < 0 || size > bytes.remaining()) {
+      throw TypeLetters.damagedPartial();
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package io.cutpoint.internal.function;
+
+import static io.cutpoint.internal.function.Parameter.MODEL;
+import static io.cutpoint.internal.function.Parameter.OPTIONS;
+import static io.cutpoint.internal.function.Parameter.RELATION;
+import static io.cutpoint.internal.function.Parameter.SKETCH;
+import static io.cutpoint.internal.function.Parameter.number;
+import static io.cutpoint.internal.function.Parameter.text;
+
+import io.cutpoint.internal.binning.TableJob;
+import io.cutpoint.internal.export.CaseSql;
+import io.cutpoint.internal.export.ViewSql;
+import io.cutpoint.internal.function.SqlFunction.Scalar;
+import io.cutpoint.internal.function.SqlFunction.Scanning;
+import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.model.Metrics;
+import io.cutpoint.internal.model.Output;
+import io.cutpoint.internal.scorecard.ScorecardJob;
+import io.cutpoint.internal.util.Errors;
+import io.cutpoint.internal.validation.Drift;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Every SQL function. A test holds each engine's DDL to this list. */
+public final class Catalogue {
+  private static final Parameter EXPECTED = Parameter.of("expected", SqlType.MODEL);
+  private static final Parameter ACTUAL = Parameter.of("actual", SqlType.MODEL);
+
+  private static final Map<String, SqlFunction> BY_NAME = new LinkedHashMap<>();
+
+  static {
+    add(AggregateFunction.values());
+    for (Output output : Output.values()) {
+      add(new SqlFunction.Scoring(output));
+    }
+    add(
+        new Scalar(
+            new Signature("bin_fit", SKETCH, OPTIONS),
+            SqlType.MODEL,
+            in -> SketchFunctions.fit(in.bytes(0), in.textOrNull(1))),
+        new Scalar(
+            new Signature(
+                "bin_union",
+                Parameter.of("a", SqlType.SKETCH).orNull(),
+                Parameter.of("b", SqlType.SKETCH).orNull()),
+            SqlType.SKETCH,
+            in -> SketchFunctions.union((byte[]) in.get(0), (byte[]) in.get(1))),
+        new Scalar(
+            new Signature("bin_percentile", SKETCH, number("fraction")),
+            SqlType.NUMBER,
+            in -> SketchFunctions.percentile(in.bytes(0), in.number(1))),
+        new Scalar(
+            new Signature("bin_describe", SKETCH),
+            SqlType.JSON,
+            in -> SketchFunctions.describe(in.bytes(0))),
+        new Scalar(
+            new Signature("bin_variable", MODEL, text("name")),
+            SqlType.MODEL,
+            in -> Models.variable(in.text(0), in.text(1))),
+        new Scalar(
+            new Signature("bin_iv", MODEL),
+            SqlType.NUMBER,
+            in -> Metrics.of(in.model(0).only()).iv()),
+        new Scalar(
+            new Signature("bin_psi", EXPECTED, ACTUAL),
+            SqlType.NUMBER,
+            in -> Drift.between(in.model(0), BinModel.of(in.model(1).only())).get(0).psi()),
+        new Scalar(
+            new Signature("bin_sql", MODEL, text("expression"), text("output"), OPTIONS),
+            SqlType.TEXT,
+            in ->
+                CaseSql.of(
+                    in.model(0).only(), in.text(1), in.text(2), in.textOrNull(3), in.dialect())),
+        new Scalar(
+            new Signature("bin_view_sql", MODEL, RELATION, OPTIONS),
+            SqlType.TEXT,
+            in ->
+                new ViewSql(in.model(0), in.relation(1), in.textOrNull(2), in.dialect()).select()),
+        new SqlFunction.Statement(
+            new Signature("bin_create_view", text("view"), MODEL, RELATION, OPTIONS),
+            in ->
+                new ViewSql(in.model(1), in.relation(2), in.textOrNull(3), in.dialect())
+                    .create(in.text(0))),
+        ofModel("bin_table", ModelTables.BINS, ModelTables::bins),
+        ofModel("bin_summary", ModelTables.SUMMARY, ModelTables::summary),
+        ofModel("bin_stats", ModelTables.STATISTICS, ModelTables::statistics),
+        ofModel("bin_coefficients", ModelTables.COEFFICIENTS, ModelTables::coefficients),
+        new SqlFunction.Rows(
+            new Signature("bin_psi_table", EXPECTED, ACTUAL),
+            ValidationTables.PSI,
+            in -> ValidationTables.psi(in.model(0), in.model(1))),
+        new Scanning(
+            new Signature("bin_fit_table", RELATION, text("target").orNull(), OPTIONS),
+            in -> new TableJob(in.relation(0).columns(), in.textOrNull(1), in.textOrNull(2))),
+        new Scanning(
+            new Signature("bin_scorecard", MODEL, RELATION, text("target"), OPTIONS),
+            in ->
+                new ScorecardJob(
+                    in.relation(1).columns(), in.model(0), in.text(2), in.textOrNull(3))));
+  }
+
+  private Catalogue() {}
+
+  public static List<SqlFunction> all() {
+    return List.copyOf(BY_NAME.values());
+  }
+
+  public static SqlFunction named(String name) {
+    SqlFunction function = BY_NAME.get(name);
+    if (function == null) {
+      throw Errors.invalid(
+          "the installed jars have no function "
+              + Errors.quote(name)
+              + "; if it was renamed, rename it back, or else install Cutpoint's files again");
+    }
+    return function;
+  }
+
+  private static SqlFunction ofModel(
+      String name, List<Parameter> columns, Function<BinModel, Table> rows) {
+    return new SqlFunction.Rows(new Signature(name, MODEL), columns, in -> rows.apply(in.model(0)));
+  }
+
+  private static void add(SqlFunction... functions) {
+    for (SqlFunction function : functions) {
+      BY_NAME.put(function.signature().name(), function);
+    }
+  }
+}

@@ -1,0 +1,151 @@
+package io.cutpoint.internal.function;
+
+import static io.cutpoint.internal.function.Parameter.integer;
+import static io.cutpoint.internal.function.Parameter.number;
+import static io.cutpoint.internal.function.Parameter.text;
+
+import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.model.Coefficient;
+import io.cutpoint.internal.model.FitRecord;
+import io.cutpoint.internal.model.Metrics;
+import io.cutpoint.internal.model.ModelBin;
+import io.cutpoint.internal.model.Scorecard;
+import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.targets.BinFigure;
+import io.cutpoint.internal.targets.Tally;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The table functions that show one model. */
+public final class ModelTables {
+  static final List<Parameter> BINS =
+      List.of(
+          text("variable"),
+          integer("bin"),
+          text("kind"),
+          text("label"),
+          number("lower_bound"),
+          number("upper_bound"),
+          number("n"),
+          number("share"),
+          number("non_events"),
+          number("events"),
+          number("event_rate"),
+          number("woe"),
+          number("iv"),
+          number("js"),
+          number("points"));
+  static final List<Parameter> SUMMARY =
+      List.of(
+          text("variable"),
+          text("method"),
+          text("status"),
+          text("trend"),
+          integer("bins"),
+          number("iv"),
+          number("js"),
+          number("gini"),
+          number("ks"),
+          number("hhi"),
+          number("quality"),
+          Parameter.of("exact_counts", SqlType.BOOLEAN),
+          text("message"));
+  static final List<Parameter> STATISTICS =
+      List.of(text("variable"), text("statistic"), number("amount"));
+  static final List<Parameter> COEFFICIENTS =
+      List.of(
+          text("variable"),
+          number("coefficient"),
+          number("std_error"),
+          number("z"),
+          number("p_value"),
+          number("vif"),
+          number("base_points"),
+          text("message"));
+
+  private ModelTables() {}
+
+  public static Table bins(BinModel model) {
+    Table table = new Table(BINS);
+    for (Variable variable : model.variables()) {
+      Tally total = variable.total();
+      for (ModelBin bin : variable.shownBins()) {
+        Map<BinFigure, Double> figures = variable.figures(bin, total);
+        table.add(
+            variable.name(),
+            bin.index(),
+            bin.kind().label(),
+            bin.label(),
+            bin.lower(),
+            bin.upper(),
+            bin.count(),
+            bin.share(total),
+            figures.get(BinFigure.NON_EVENTS),
+            figures.get(BinFigure.EVENTS),
+            figures.get(BinFigure.EVENT_RATE),
+            figures.get(BinFigure.WOE),
+            figures.get(BinFigure.IV),
+            figures.get(BinFigure.JS),
+            bin.points());
+      }
+    }
+    return table;
+  }
+
+  public static Table summary(BinModel model) {
+    Table table = new Table(SUMMARY);
+    for (Variable variable : model.variables()) {
+      Metrics metrics = Metrics.of(variable);
+      FitRecord fit = variable.fit();
+      table.add(
+          variable.name(),
+          fit.method().label(),
+          fit.status().label(),
+          fit.trend(),
+          variable.fittedBins().size(),
+          metrics.iv(),
+          metrics.js(),
+          metrics.gini(),
+          metrics.ks(),
+          metrics.hhi(),
+          metrics.quality(),
+          variable.isFailed() ? null : variable.hasExactCounts(),
+          fit.message());
+    }
+    return table;
+  }
+
+  public static Table statistics(BinModel model) {
+    Table table = new Table(STATISTICS);
+    for (Variable variable : model.variables()) {
+      variable
+          .statistics()
+          .forEach(
+              (statistic, amount) ->
+                  table.add(
+                      variable.name(), statistic.label(), Double.isFinite(amount) ? amount : null));
+    }
+    return table;
+  }
+
+  static Table coefficients(BinModel model) {
+    Table table = new Table(COEFFICIENTS);
+    Scorecard card = model.card();
+    addTerm(table, card.intercept(), card.basePoints());
+    card.coefficients().forEach(term -> addTerm(table, term, null));
+    return table;
+  }
+
+  private static void addTerm(Table table, Coefficient term, @Nullable Double basePoints) {
+    table.add(
+        term.name(),
+        term.value(),
+        term.stdError(),
+        term.z(),
+        term.pValue(),
+        term.vif(),
+        basePoints,
+        term.message());
+  }
+}

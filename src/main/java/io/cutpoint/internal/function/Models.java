@@ -1,0 +1,73 @@
+package io.cutpoint.internal.function;
+
+import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.model.ModelReader;
+import io.cutpoint.internal.model.ModelWriter;
+import io.cutpoint.internal.model.Output;
+import io.cutpoint.internal.model.Scorer;
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Parses each model once for as long as its text is in use, since scoring functions receive it with
+ * every row. An entry goes when its text is collected, so the cache needs no limit.
+ */
+public final class Models {
+  private static final Map<String, Parsed> PARSED =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
+  private Models() {}
+
+  public static BinModel parse(String json) {
+    return lookUp(json).model;
+  }
+
+  /** The scorer of a one-variable model. */
+  public static Scorer scorer(String json) {
+    return lookUp(json).scorer();
+  }
+
+  /** Likewise, if the model can score this output. */
+  public static Scorer scorer(String json, Output output) {
+    Scorer scorer = scorer(json);
+    output.require(scorer.variable());
+    return scorer;
+  }
+
+  static String variable(String json, String name) {
+    Parsed parsed = lookUp(json);
+    return parsed.variables.computeIfAbsent(
+        name, key -> ModelWriter.write(BinModel.of(parsed.model.variable(key))));
+  }
+
+  private static Parsed lookUp(String json) {
+    Parsed parsed = PARSED.get(json);
+    if (parsed == null) {
+      parsed = new Parsed(ModelReader.read(json));
+      PARSED.put(json, parsed);
+    }
+    return parsed;
+  }
+
+  private static final class Parsed {
+    final BinModel model;
+    final Map<String, String> variables = new ConcurrentHashMap<>();
+    private volatile @Nullable Scorer scorer;
+
+    Parsed(BinModel model) {
+      this.model = model;
+    }
+
+    Scorer scorer() {
+      Scorer made = scorer;
+      if (made == null) {
+        made = new Scorer(model.only());
+        scorer = made;
+      }
+      return made;
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package io.cutpoint.internal.io;
+
+import io.cutpoint.internal.util.Errors;
+import io.cutpoint.internal.util.Spelling;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+
+/** An open file of rows under named columns. Its rows stream in batches, as often as asked. */
+public interface RowSource extends Closeable {
+  /** Receives the batches of one reading, in order. */
+  interface BatchConsumer<E extends Exception> {
+    void accept(Batch batch) throws IOException, E;
+  }
+
+  /** Follows a survey batch by batch. */
+  interface Listener {
+    /**
+     * Receives a batch once it has been surveyed.
+     *
+     * @param soFar judges from the rows up to these, and makes no notes yet
+     */
+    void surveyed(Batch batch, Schema soFar) throws IOException;
+  }
+
+  String name();
+
+  /** The size in bytes, uncompressed. */
+  long size();
+
+  List<String> columns();
+
+  /** Says that a column is not there, and which are. */
+  String lacks(String column);
+
+  /** Reads every row once, to learn how each column is to be read. */
+  Schema survey(Listener listener) throws IOException;
+
+  <E extends Exception> void read(BatchConsumer<E> consumer) throws IOException, E;
+
+  /** The position of a column, or -1. Case and punctuation count only to tell two apart. */
+  default int find(String column) {
+    List<String> names = columns();
+    int sameLetters =
+        names.stream().map(Spelling::fold).toList().indexOf(Spelling.fold(column.strip()));
+    if (sameLetters >= 0) {
+      return sameLetters;
+    }
+    List<String> slugs = names.stream().map(Words::slug).toList();
+    String slug = Words.slug(column);
+    return slug.isEmpty() || slugs.indexOf(slug) != slugs.lastIndexOf(slug)
+        ? -1
+        : slugs.indexOf(slug);
+  }
+
+  /** Like {@link #find}, but a column that is not there is an error. */
+  default int require(String column) {
+    int position = find(column);
+    if (position < 0) {
+      throw Errors.invalid(lacks(column));
+    }
+    return position;
+  }
+}

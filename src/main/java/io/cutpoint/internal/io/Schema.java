@@ -1,0 +1,15 @@
+package io.cutpoint.internal.io;
+
+/** How the columns of a {@link RowSource} are read. */
+public interface Schema {
+  long rows();
+
+  /** The type that most of a column's cells have, or that the user gave it. */
+  FieldType type(int column);
+
+  /** How to read a column, or an error that says what is unclear about it. */
+  Field field(int column);
+
+  /** How to read a column as the type that a model needs, or an error if some cell is not one. */
+  Field checkedField(int column, FieldType needed);
+}

@@ -1,0 +1,173 @@
+package io.cutpoint.internal.io.csv;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.cutpoint.CutpointException;
+import io.cutpoint.internal.util.Errors;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file's character set, checked against every byte of it.
+ *
+ * @param start the length of the byte-order mark
+ */
+record Encoding(Charset charset, int start) {
+  private static final int BUFFER = 1 << 16;
+  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+  /** UTF-32LE comes before UTF-16LE, whose mark is a prefix of its own. */
+  private static final List<Charset> MARKED =
+      List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
+
+  /** Western words have few accented letters in a row; other scripts have nothing else. */
+  private static final int LONGEST_WESTERN_RUN = 3;
+
+  static Encoding detect(String name, Bytes bytes, @Nullable Charset given, Consumer<String> notes)
+      throws IOException {
+    byte[] head = bytes.stream(0).readNBytes(4096);
+    Encoding declared = declared(head, given);
+    if (declared != null) {
+      return declared.checked(name, bytes);
+    }
+    Encoding utf8 = new Encoding(UTF_8, 0);
+    if (utf8.decode(bytes, false, chars -> {})) {
+      return utf8;
+    }
+    Tally valid = new Tally();
+    utf8.decode(bytes, true, valid);
+    if (valid.firstNonAsciiLine > 0) {
+      throw utf8.fault(name, bytes);
+    }
+    Encoding western = new Encoding(WINDOWS_1252, 0);
+    Tally tally = new Tally();
+    if (!western.decode(bytes, false, tally) || tally.foreignLine > 0) {
+      long line = tally.foreignLine > 0 ? tally.foreignLine : tally.line;
+      throw Errors.invalid(
+          name
+              + ", line "
+              + line
+              + ": the text is neither UTF-8 nor Western European; name its encoding with"
+              + " --encoding, such as windows-1251, GBK or Shift_JIS");
+    }
+    notes.accept(
+        name
+            + ", line "
+            + tally.firstNonAsciiLine
+            + ": the text is not UTF-8 and is read as Windows-1252; --encoding chooses another");
+    return western;
+  }
+
+  Reader reader(InputStream afterMark) {
+    return new InputStreamReader(afterMark, charset.newDecoder());
+  }
+
+  private static @Nullable Encoding declared(byte[] head, @Nullable Charset given) {
+    for (Charset charset : MARKED) {
+      byte[] mark = "\uFEFF".getBytes(charset);
+      if (head.length >= mark.length && Arrays.equals(mark, Arrays.copyOf(head, mark.length))) {
+        return new Encoding(charset, mark.length);
+      }
+    }
+    // In UTF-16 every other byte of a digit or delimiter is zero.
+    int[] zeros = new int[2];
+    for (int i = 0; i < head.length; i++) {
+      zeros[i % 2] += head[i] == 0 ? 1 : 0;
+    }
+    int more = Math.max(zeros[0], zeros[1]);
+    boolean wide = more > head.length / 16 && more > 4 * Math.min(zeros[0], zeros[1]);
+    if (wide && (given == null || given.name().equals("UTF-16"))) {
+      return new Encoding(zeros[1] > zeros[0] ? UTF_16LE : UTF_16BE, 0);
+    }
+    return given == null ? null : new Encoding(given, 0);
+  }
+
+  private Encoding checked(String name, Bytes bytes) throws IOException {
+    if (!decode(bytes, false, chars -> {})) {
+      throw fault(name, bytes);
+    }
+    return this;
+  }
+
+  private CutpointException fault(String name, Bytes bytes) throws IOException {
+    Tally tally = new Tally();
+    decode(bytes, false, tally);
+    return Errors.invalid(
+        name
+            + ", line "
+            + tally.line
+            + ": the text is not valid "
+            + charset.name()
+            + "; mend that line, or name the file's encoding with --encoding");
+  }
+
+  /** Feeds the text to {@code sink} and tells whether all of it was valid. */
+  private boolean decode(Bytes bytes, boolean skipFaults, Consumer<CharBuffer> sink)
+      throws IOException {
+    CharsetDecoder decoder = charset.newDecoder();
+    InputStream in = bytes.stream(start);
+    ByteBuffer raw = ByteBuffer.allocate(BUFFER);
+    CharBuffer chars = CharBuffer.allocate(BUFFER);
+    boolean valid = true;
+    boolean ended = false;
+    while (!ended || raw.position() > 0) {
+      int read = in.read(raw.array(), raw.position(), raw.remaining());
+      ended = read < 0;
+      raw.position(raw.position() + Math.max(read, 0)).flip();
+      CoderResult result;
+      do {
+        result = decoder.decode(raw, chars.clear(), ended);
+        sink.accept(chars.flip());
+        if (result.isError()) {
+          if (!skipFaults) {
+            return false;
+          }
+          valid = false;
+          raw.position(raw.position() + result.length());
+        }
+      } while (!result.isUnderflow());
+      raw.compact();
+    }
+    return valid;
+  }
+
+  /** Counts lines and watches for text outside ASCII. */
+  private static final class Tally implements Consumer<CharBuffer> {
+    private long line = 1;
+    private long firstNonAsciiLine;
+    private long foreignLine;
+    private int run;
+    private char previous;
+
+    @Override
+    public void accept(CharBuffer chars) {
+      while (chars.hasRemaining()) {
+        char c = chars.get();
+        if (c == '\r' || (c == '\n' && previous != '\r')) {
+          line++;
+        }
+        previous = c;
+        run = c < 0x80 ? 0 : run + 1;
+        if (run == 1 && firstNonAsciiLine == 0) {
+          firstNonAsciiLine = line;
+        }
+        if (run > LONGEST_WESTERN_RUN && foreignLine == 0) {
+          foreignLine = line;
+        }
+      }
+    }
+  }
+}

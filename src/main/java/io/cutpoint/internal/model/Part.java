@@ -1,0 +1,96 @@
+package io.cutpoint.internal.model;
+
+import io.cutpoint.internal.data.ValueType;
+import io.cutpoint.internal.data.Values;
+import io.cutpoint.internal.sketch.SpecialGroup;
+import io.cutpoint.internal.util.Decimals;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Some of a variable's values: an interval, a group of categories or of special codes, or the
+ * missing ones.
+ *
+ * @param lower inclusive; null if unbounded or not an interval
+ * @param categories the categories, or special codes, of a categorical variable
+ * @param codes the special codes of a numerical variable
+ * @param name what the user calls it; null if its contents name it
+ */
+public record Part(
+    BinKind kind,
+    @Nullable Double lower,
+    @Nullable Double upper,
+    List<String> categories,
+    List<Double> codes,
+    @Nullable String name) {
+  static final Part MISSING = of(BinKind.MISSING, List.of());
+
+  private static final int CATEGORIES_IN_LABEL = 100;
+
+  public Part {
+    categories = List.copyOf(categories);
+    codes = List.copyOf(codes);
+  }
+
+  static Part interval(@Nullable Double lower, @Nullable Double upper) {
+    return new Part(BinKind.INTERVAL, lower, upper, List.of(), List.of(), null);
+  }
+
+  static Part of(BinKind kind, List<String> categories) {
+    return new Part(kind, null, null, categories, List.of(), null);
+  }
+
+  /**
+   * A group of special codes.
+   *
+   * @param numberType the type of a numerical variable's codes; null to keep them as categories
+   */
+  public static Part special(SpecialGroup group, @Nullable ValueType numberType) {
+    return new Part(
+        BinKind.SPECIAL,
+        null,
+        null,
+        numberType == null ? group.codes() : List.of(),
+        numberType == null ? List.of() : group.numbers(numberType),
+        group.name());
+  }
+
+  String label(ValueType type) {
+    if (name != null) {
+      return name;
+    }
+    return switch (kind) {
+      case INTERVAL ->
+          (lower == null ? "(-inf" : "[" + bound(type, lower))
+              + ", "
+              + (upper == null ? "inf" : bound(type, upper))
+              + ")";
+      case CATEGORIES -> listOfCategories();
+      case OTHER -> "Other";
+      case SPECIAL -> "Special";
+      case MISSING -> "Missing";
+    };
+  }
+
+  /** A stored label that spells out contents is derived again, so that it cannot be untrue. */
+  static @Nullable String nameIn(BinKind kind, String label) {
+    boolean derived =
+        switch (kind) {
+          case INTERVAL -> (label.startsWith("[") || label.startsWith("(")) && label.endsWith(")");
+          case CATEGORIES -> label.startsWith("{") && label.endsWith("}");
+          case OTHER, MISSING -> label.equals(of(kind, List.of()).label(ValueType.TEXT));
+          case SPECIAL -> false;
+        };
+    return derived ? null : label;
+  }
+
+  private String listOfCategories() {
+    int shown = Math.min(categories.size(), CATEGORIES_IN_LABEL);
+    String rest = shown == categories.size() ? "" : " and " + (categories.size() - shown) + " more";
+    return "{" + String.join(", ", categories.subList(0, shown)) + rest + "}";
+  }
+
+  private static String bound(ValueType type, double split) {
+    return type.isTemporal() ? Values.text(type, split) : Decimals.text(split);
+  }
+}

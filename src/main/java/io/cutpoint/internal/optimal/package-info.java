@@ -1,5 +1,0 @@
-/** Optimal binning: from a column and its options to the solver, and back. */
-@NullMarked
-package io.cutpoint.internal.optimal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Fits that take several scans, as pure steps between aggregate queries. */
-@NullMarked
-package io.cutpoint.internal.pass;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,79 @@
+package io.cutpoint.internal.scan;
+
+import io.cutpoint.internal.data.Rows;
+import io.cutpoint.internal.model.Scorer;
+import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.targets.Outcomes;
+import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.internal.util.ByteReader;
+import io.cutpoint.internal.util.ByteWriter;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Counts rows into a variable's bins, exactly. */
+public final class CountScan implements Scan {
+  private static final String MAGIC = "CPCT";
+
+  private final Scorer scorer;
+  private final int parts;
+  private final double[] counters;
+  private long nullTargets;
+  private long nullWeights;
+
+  public CountScan(Scorer scorer) {
+    this.scorer = scorer;
+    this.parts = scorer.variable().partition().parts().size();
+    this.counters = new double[Tally.WIDTH * parts];
+  }
+
+  @Override
+  public void add(Rows rows) {
+    Outcomes outcomes = new Outcomes(rows, variable().domain().target().event());
+    byte[] classes = outcomes.codes();
+    for (int row = 0; row < classes.length; row++) {
+      if (classes[row] != Outcomes.WEIGHTLESS) {
+        counters[Tally.WIDTH * scorer.binOf(rows.x(), row).position() + classes[row]] +=
+            outcomes.weight(row);
+      }
+    }
+    nullTargets += outcomes.nullTargets();
+    nullWeights += outcomes.nullWeights();
+  }
+
+  @Override
+  public void merge(byte[] state) {
+    ByteReader in = new ByteReader(state, MAGIC, 1, "partial count");
+    for (int position = 0; position < parts; position++) {
+      Tally.read(in).addTo(counters, position);
+    }
+    nullTargets += in.readVarLong();
+    nullWeights += in.readVarLong();
+    in.expectEnd();
+  }
+
+  @Override
+  public byte[] state() {
+    ByteWriter out = new ByteWriter(MAGIC, 1);
+    tallies().forEach(tally -> tally.write(out));
+    out.writeVarLong(nullTargets);
+    out.writeVarLong(nullWeights);
+    return out.finish();
+  }
+
+  public Variable variable() {
+    return scorer.variable();
+  }
+
+  /** One for each part of the variable's partition. */
+  public List<Tally> tallies() {
+    return IntStream.range(0, parts).mapToObj(position -> Tally.at(counters, position)).toList();
+  }
+
+  public long nullTargets() {
+    return nullTargets;
+  }
+
+  public long nullWeights() {
+    return nullWeights;
+  }
+}

@@ -1,0 +1,54 @@
+package io.cutpoint.internal.scan;
+
+import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.model.ModelReader;
+import io.cutpoint.internal.model.ModelWriter;
+import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.util.ByteReader;
+import io.cutpoint.internal.util.ByteWriter;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Asks for the likelihood of a logistic regression on the variables' WoE.
+ *
+ * @param event the target value that is an event; null for a boolean or 0/1 target
+ * @param coefficients the intercept, then one for each variable
+ */
+@SuppressWarnings("ArrayRecordComponent") // Requests are passed on, never compared.
+public record LikelihoodRequest(
+    List<Variable> variables, @Nullable String event, double[] coefficients)
+    implements ScanRequest<Likelihood> {
+  static final String FAMILY = "regression";
+  private static final String MAGIC = "CPLP";
+
+  static LikelihoodRequest read(byte[] bytes) {
+    ByteReader in = new ByteReader(bytes, MAGIC, 1, "plan");
+    List<Variable> variables = ModelReader.read(in.readText()).variables();
+    LikelihoodRequest request =
+        new LikelihoodRequest(variables, in.readOptionalText(), in.readDoubles());
+    in.check(
+        request.coefficients.length == variables.size() + 1,
+        "its coefficients do not fit its model");
+    return request;
+  }
+
+  @Override
+  public Likelihood start() {
+    return new Likelihood(this);
+  }
+
+  @Override
+  public String family() {
+    return FAMILY;
+  }
+
+  @Override
+  public byte[] toBytes() {
+    ByteWriter out = new ByteWriter(MAGIC, 1);
+    out.writeText(ModelWriter.write(new BinModel(variables, null)));
+    out.writeOptionalText(event);
+    out.writeDoubles(coefficients);
+    return out.finish();
+  }
+}

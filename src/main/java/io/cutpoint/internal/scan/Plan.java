@@ -1,0 +1,45 @@
+package io.cutpoint.internal.scan;
+
+import io.cutpoint.internal.util.ByteReader;
+import io.cutpoint.internal.util.ByteWriter;
+import io.cutpoint.internal.util.Errors;
+import java.util.Base64;
+
+/**
+ * A request as the first argument of {@code bin_pass}. It travels as Base64, which needs no
+ * escaping in SQL. A client and a server of different releases share the requests that both know.
+ */
+record Plan(ScanRequest<?> request, boolean hasTarget, boolean hasWeight) {
+  private static final String MAGIC = "CPPL";
+
+  static Plan decode(String text) {
+    byte[] bytes;
+    try {
+      bytes = Base64.getDecoder().decode(text);
+    } catch (IllegalArgumentException e) {
+      throw Errors.invalid("bin_pass is internal; call bin_fit_table or bin_scorecard instead");
+    }
+    ByteReader in = new ByteReader(bytes, MAGIC, 1, "plan");
+    String family = in.readText();
+    boolean hasTarget = in.readBoolean();
+    boolean hasWeight = in.readBoolean();
+    ScanRequest<?> request =
+        switch (family) {
+          case SketchRequest.FAMILY -> SketchRequest.read(in.readBytes());
+          case LikelihoodRequest.FAMILY -> LikelihoodRequest.read(in.readBytes());
+          default ->
+              throw Errors.invalid(
+                  "the plan is from another release; install the same one everywhere");
+        };
+    return new Plan(request, hasTarget, hasWeight);
+  }
+
+  String encode() {
+    ByteWriter out = new ByteWriter(MAGIC, 1);
+    out.writeText(request.family());
+    out.writeBoolean(hasTarget);
+    out.writeBoolean(hasWeight);
+    out.writeBytes(request.toBytes());
+    return Base64.getEncoder().encodeToString(out.finish());
+  }
+}

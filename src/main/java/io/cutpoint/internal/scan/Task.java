@@ -1,0 +1,13 @@
+package io.cutpoint.internal.scan;
+
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * One request of a job, and what the job does with the answer. The tasks of one scan may be
+ * answered at the same time, on different threads.
+ *
+ * @param columns what the request reads besides the target and weight
+ */
+public record Task<S extends Scan>(
+    List<String> columns, ScanRequest<S> request, Consumer<S> then) {}

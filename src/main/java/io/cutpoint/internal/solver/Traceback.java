@@ -1,0 +1,113 @@
+package io.cutpoint.internal.solver;
+
+import static io.cutpoint.internal.solver.Segments.IMPOSSIBLE;
+
+import io.cutpoint.internal.util.Cancellation;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the best binning off a solved table, from left to right. When all pairs of bins are tested
+ * the table's values are only bounds, and the walk becomes a branch and bound.
+ */
+final class Traceback {
+  /** Granted whatever the time limit, since any bins are of more use than none. */
+  private static final int RETREATS_FOR_A_FIRST_ANSWER = 200_000;
+
+  private final Rules rules;
+  private final Runs runs;
+  private final Deadline deadline;
+  private final int[] ends;
+  private final int[] chosen;
+  private long needed;
+  private int retreats;
+  private boolean leftmost;
+  private int @Nullable [] found;
+
+  private Traceback(Rules rules, Deadline deadline, long floor) {
+    this.rules = rules;
+    this.deadline = deadline;
+    runs = rules.runs;
+    ends = new int[runs.preBins];
+    chosen = new int[runs.preBins];
+    needed = Math.max(floor, IMPOSSIBLE + 1);
+  }
+
+  /** The best binning that gains at least {@code floor}, by the tie rule; null if there is none. */
+  static @Nullable Segments best(GainTable table, long floor, Deadline deadline) {
+    Traceback walk = new Traceback(table.rules, deadline, floor);
+    walk.visit(table, 0, 0, 0);
+    if (walk.found != null) {
+      walk.needed -= Segments.TIE + 1;
+      walk.leftmost = true;
+      walk.visit(table, 0, 0, 0);
+    }
+    return walk.found == null ? null : new Segments(table.rules, walk.found);
+  }
+
+  /** Tries the ways to go on after {@code bins} bins. Returns true to end the whole walk. */
+  private boolean visit(GainTable table, int bins, int state, long gain) {
+    int start = bins == 0 ? 0 : ends[bins - 1];
+    if (start == runs.preBins) {
+      found = Arrays.copyOf(ends, bins);
+      needed = gain + 1;
+      return leftmost;
+    }
+    BestRuns ways = new BestRuns(runs.preBins - start);
+    for (int end = start + 1; end <= runs.preBins; end++) {
+      long bound = bound(table, bins, state, start, end);
+      if (bound != IMPOSSIBLE && gain + bound >= needed && differsFromAll(bins, start, end)) {
+        ways.add(end, leftmost ? -end : bound);
+      }
+    }
+    for (int i = 0; i < ways.size; i++) {
+      int end = ways.runs[i];
+      if (gain + bound(table, bins, state, start, end) < needed) {
+        break;
+      }
+      if (i > 0 && mustStop()) {
+        return true;
+      }
+      ends[bins] = end;
+      chosen[bins] = runs.id(start, end);
+      int next = stateOf(table, bins, state, end);
+      if (visit(table, bins + 1, next, gain + rules.gains[chosen[bins]])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean mustStop() {
+    if (needed == IMPOSSIBLE + 1 && retreats++ < RETREATS_FOR_A_FIRST_ANSWER) {
+      Cancellation.check();
+      return false;
+    }
+    return deadline.stopsSearch();
+  }
+
+  private long bound(GainTable table, int bins, int state, int start, int end) {
+    int run = runs.id(start, end);
+    if (table.gains[run] == IMPOSSIBLE) {
+      return IMPOSSIBLE;
+    }
+    int next = stateOf(table, bins, state, end);
+    return next == TrendAutomaton.BROKEN ? IMPOSSIBLE : table.value(bins, next, run);
+  }
+
+  private int stateOf(GainTable table, int bins, int state, int end) {
+    return bins == 0
+        ? 0
+        : table.shape.next(state, bins == 1 ? 0 : ends[bins - 2], ends[bins - 1], end);
+  }
+
+  private boolean differsFromAll(int bins, int start, int end) {
+    int run = runs.id(start, end);
+    for (int bin = 0; rules.testsAllPairs && bin < bins - 1; bin++) {
+      if (!rules.distinct(chosen[bin], run)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

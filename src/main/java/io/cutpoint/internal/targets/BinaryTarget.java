@@ -1,0 +1,48 @@
+package io.cutpoint.internal.targets;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Events and non-events. Rows whose target is NULL count in no bin. */
+public record BinaryTarget(@Nullable String event) implements Target {
+  @Override
+  public String label() {
+    return "binary";
+  }
+
+  @Override
+  public Tally counted(Tally cell) {
+    return new Tally(cell.nonEvents(), cell.events(), 0);
+  }
+
+  @Override
+  public Tally read(ToDoubleFunction<String> stored) {
+    return new Tally(
+        stored.applyAsDouble(BinFigure.NON_EVENTS.label()),
+        stored.applyAsDouble(BinFigure.EVENTS.label()),
+        0);
+  }
+
+  @Override
+  public @Nullable String defectOf(Tally total) {
+    return total.hasBothClasses() ? null : total.events() == 0 ? "no events" : "no non-events";
+  }
+
+  @Override
+  public Map<BinFigure, Double> figures(Tally bin, Tally total, @Nullable Double woe) {
+    Map<BinFigure, Double> figures = new EnumMap<>(BinFigure.class);
+    figures.put(BinFigure.NON_EVENTS, bin.nonEvents());
+    figures.put(BinFigure.EVENTS, bin.events());
+    figures.put(BinFigure.EVENT_RATE, bin.eventRate());
+    if (woe != null) {
+      figures.put(BinFigure.WOE, woe);
+      figures.put(BinFigure.IV, Woe.iv(bin, total, woe));
+    }
+    if (total.hasBothClasses()) {
+      figures.put(BinFigure.JS, bin.hasBothClasses() ? Divergence.JS.of(bin, total) : 0);
+    }
+    return figures;
+  }
+}

@@ -1,0 +1,155 @@
+package io.cutpoint.internal.targets;
+
+import io.cutpoint.internal.data.Column;
+import io.cutpoint.internal.data.Rows;
+import io.cutpoint.internal.data.ValueType;
+import io.cutpoint.internal.data.Values;
+import io.cutpoint.internal.util.Decimals;
+import io.cutpoint.internal.util.Errors;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The target and weight of each row of a batch, checked. The first three codes index a {@link
+ * Tally}'s counters.
+ */
+public final class Outcomes {
+  public static final byte NON_EVENT = 0;
+  public static final byte EVENT = 1;
+  public static final byte UNLABELLED = 2;
+
+  /** A row whose weight is zero or NULL, which counts nowhere. */
+  public static final byte WEIGHTLESS = 3;
+
+  private static final double MAX_ROW_WEIGHT = 1e50;
+
+  private final byte[] codes;
+  private final double @Nullable [] weights;
+  private int nullTargets;
+  private int nullWeights;
+
+  /**
+   * Classifies a batch.
+   *
+   * @param event the target value that is an event, or null if the target is boolean or 0/1
+   */
+  public Outcomes(Rows rows, @Nullable String event) {
+    codes = new byte[rows.size()];
+    Column y = rows.y();
+    if (y == null) {
+      Arrays.fill(codes, UNLABELLED);
+    } else if (y.type() == ValueType.TEXT) {
+      classifyTexts(y.texts(), event);
+    } else if (event == null) {
+      classifyFlags(y.numbers());
+    } else {
+      classifyNumbers(y, event);
+    }
+    Column w = rows.w();
+    weights = w == null ? null : checkWeights(w, y != null);
+  }
+
+  public byte[] codes() {
+    return codes;
+  }
+
+  /** Null when every row weighs 1. */
+  public double @Nullable [] weights() {
+    return weights;
+  }
+
+  public double weight(int row) {
+    return weights == null ? 1 : weights[row];
+  }
+
+  /** Rows that carry weight, and whose given target is NULL. */
+  public int nullTargets() {
+    return nullTargets;
+  }
+
+  public int nullWeights() {
+    return nullWeights;
+  }
+
+  private void classifyFlags(double[] values) {
+    for (int row = 0; row < codes.length; row++) {
+      // Branching on the class itself would be mispredicted on every other event.
+      int flag = (int) values[row];
+      if (flag == values[row] && (flag & ~1) == 0) {
+        codes[row] = (byte) flag;
+      } else if (Double.isNaN(values[row])) {
+        markUnlabelled(row);
+      } else {
+        throw needsEvent(Decimals.text(values[row]));
+      }
+    }
+  }
+
+  private void classifyNumbers(Column y, String event) {
+    double eventValue = Values.tryParse(y.type(), event);
+    double[] values = y.numbers();
+    for (int row = 0; row < codes.length; row++) {
+      if (Double.isNaN(values[row])) {
+        markUnlabelled(row);
+      } else if (Double.isNaN(eventValue)) {
+        throw Errors.invalid(
+            "option \"event\" is "
+                + Errors.quote(event)
+                + ", which a "
+                + y.type().label()
+                + " target cannot hold; name one of the target's values");
+      } else {
+        codes[row] = values[row] == eventValue ? EVENT : NON_EVENT;
+      }
+    }
+  }
+
+  private void classifyTexts(@Nullable String[] values, @Nullable String event) {
+    for (int row = 0; row < codes.length; row++) {
+      String value = values[row];
+      if (value == null) {
+        markUnlabelled(row);
+      } else if (event == null) {
+        throw needsEvent(Errors.quote(value));
+      } else {
+        codes[row] = event.equals(value) ? EVENT : NON_EVENT;
+      }
+    }
+  }
+
+  private void markUnlabelled(int row) {
+    codes[row] = UNLABELLED;
+    nullTargets++;
+  }
+
+  private double[] checkWeights(Column w, boolean targetGiven) {
+    if (w.type() != ValueType.NUMBER && w.type() != ValueType.REAL) {
+      throw Errors.invalid("the weight is " + w.type().label() + "; it must be a number");
+    }
+    double[] values = w.numbers();
+    for (int row = 0; row < codes.length; row++) {
+      double weight = values[row];
+      if (weight < 0 || weight > MAX_ROW_WEIGHT) {
+        throw Errors.invalid(
+            "a weight is "
+                + Decimals.text(weight)
+                + "; weights must be finite and not negative (from 0 to 1e50), so correct or filter"
+                + " out such rows");
+      }
+      if (weight == 0 || Double.isNaN(weight)) {
+        nullWeights += weight == 0 ? 0 : 1;
+        nullTargets -= targetGiven && codes[row] == UNLABELLED ? 1 : 0;
+        codes[row] = WEIGHTLESS;
+      }
+    }
+    return values;
+  }
+
+  private static RuntimeException needsEvent(String value) {
+    return Errors.invalid(
+        "the target holds "
+            + value
+            + ", but must be boolean or 0/1; name the value that is an event with the option"
+            + " \"event\" (continuous and multiclass targets are not supported)");
+  }
+}

@@ -1,5 +1,0 @@
-/** The Catalyst expressions and rules behind the SQL functions on Spark. */
-@NullMarked
-package io.cutpoint.internal.spark;
-
-import org.jspecify.annotations.NullMarked;
