@@ -49,12 +49,12 @@ public final class Bin {
 
   /** Empty for the first interval and for other kinds of bin. */
   public OptionalDouble lowerBound() {
-    return bin.lower() == null ? OptionalDouble.empty() : OptionalDouble.of(bin.lower());
+    return Optionals.of(bin.lower());
   }
 
   /** Empty for the last interval and for other kinds of bin. */
   public OptionalDouble upperBound() {
-    return bin.upper() == null ? OptionalDouble.empty() : OptionalDouble.of(bin.upper());
+    return Optionals.of(bin.upper());
   }
 
   /** The categories that the fit put here. */

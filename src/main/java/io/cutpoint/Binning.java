@@ -52,8 +52,7 @@ public final class Binning {
 
   /** The information value; empty without a target. */
   public OptionalDouble iv() {
-    Double iv = Metrics.of(variable).iv();
-    return iv == null ? OptionalDouble.empty() : OptionalDouble.of(iv);
+    return Optionals.of(Metrics.of(variable).iv());
   }
 
   /**

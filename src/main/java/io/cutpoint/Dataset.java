@@ -4,6 +4,7 @@ import io.cutpoint.internal.binning.TableJob;
 import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.engine.jdbc.Jobs;
 import io.cutpoint.internal.scan.Job;
+import io.cutpoint.internal.scorecard.BuildJob;
 import io.cutpoint.internal.scorecard.ScorecardJob;
 import java.util.List;
 import java.util.function.Function;
@@ -42,6 +43,16 @@ public final class Dataset {
    */
   public Model fit(@Nullable String target, BinOptions options) {
     return run(columns -> new TableJob(columns, target, options.toJson()));
+  }
+
+  /** Builds a scorecard with the default options. */
+  public Model build(String target) {
+    return build(target, BinOptions.NONE);
+  }
+
+  /** Fits robust bins, chooses variables and gives them points, as {@code bin_build} does. */
+  public Model build(String target, BinOptions options) {
+    return run(columns -> new BuildJob(columns, target, options.toJson()));
   }
 
   /** Fits a scorecard with the default options. */

@@ -8,6 +8,8 @@ import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.ModelReader;
 import io.cutpoint.internal.model.ModelWriter;
 import io.cutpoint.internal.model.Scorecard;
+import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.scorecard.Finding;
 import io.cutpoint.internal.scorecard.Reasons;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.Spelling;
@@ -48,10 +50,13 @@ public final class Model {
     return variables;
   }
 
-  /** The variable with this name, in any case if that is unambiguous. */
+  /** The variable with this name, in any case if that is unambiguous. It may have been left out. */
   public Binning variable(String name) {
-    String exact = model.variable(name).name();
-    return variables.stream().filter(each -> each.name().equals(exact)).findFirst().orElseThrow();
+    Variable found = model.variable(name);
+    return variables.stream()
+        .filter(each -> each.name().equals(found.name()))
+        .findFirst()
+        .orElseGet(() -> new Binning(found));
   }
 
   /** The variable of a model that has just one, such as a sketch's. */
@@ -75,6 +80,11 @@ public final class Model {
         : Stream.concat(Stream.of(card.intercept()), card.coefficients().stream())
             .map(Term::new)
             .toList();
+  }
+
+  /** A verdict on every column that was considered, also on those that a scorecard left out. */
+  public List<Diagnostic> diagnostics() {
+    return Finding.of(model).stream().map(Diagnostic::new).toList();
   }
 
   /**

@@ -93,8 +93,7 @@ public final class Sketch {
    * there is no finite value.
    */
   public OptionalDouble percentile(double fraction) {
-    Double value = SketchFunctions.percentile(rows.sketch(), fraction);
-    return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+    return Optionals.of(SketchFunctions.percentile(rows.sketch(), fraction));
   }
 
   /** The form to store or send. */

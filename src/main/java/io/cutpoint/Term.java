@@ -3,7 +3,6 @@ package io.cutpoint;
 import io.cutpoint.internal.model.Coefficient;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
 
 /** One term of a scorecard's regression: a row of {@code bin_coefficients}. Immutable. */
 public final class Term {
@@ -23,14 +22,14 @@ public final class Term {
     return term.value();
   }
 
-  /** Empty if the term was held at 0, being constant or collinear. */
+  /** Empty if the term was held at 0, or after a penalty, steps or selection. */
   public OptionalDouble standardError() {
-    return optional(term.stdError());
+    return Optionals.of(term.stdError());
   }
 
-  /** Of the two-sided Wald test that the coefficient is 0; empty if the term was held there. */
+  /** Of the two-sided Wald test that the coefficient is 0; empty without a standard error. */
   public OptionalDouble pValue() {
-    return optional(term.pValue());
+    return Optionals.of(term.pValue());
   }
 
   /** Wrong sign, collinearity, separation or a failure to converge. */
@@ -41,9 +40,5 @@ public final class Term {
   @Override
   public String toString() {
     return name() + "=" + coefficient();
-  }
-
-  private static OptionalDouble optional(@Nullable Double value) {
-    return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
   }
 }

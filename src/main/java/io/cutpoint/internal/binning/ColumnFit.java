@@ -1,6 +1,8 @@
 package io.cutpoint.internal.binning;
 
+import io.cutpoint.internal.binning.robust.Signal;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.model.Verdict;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.scan.SketchRequest;
@@ -16,8 +18,15 @@ final class ColumnFit {
   private final Options options;
   private final int budget;
   private final boolean mayBeIdentifier;
+  private boolean isSerial;
   private @Nullable Task<?> next;
   private @Nullable Variable result;
+
+  /** Of the test that the column is noise; NaN if it was not tested. */
+  private double pValue = Double.NaN;
+
+  /** The fit of a doubtful column, in case its table speaks for it. */
+  private @Nullable Variable asSignal;
 
   /**
    * @param budget the finer cells that one probe may make
@@ -36,8 +45,13 @@ final class ColumnFit {
     return next;
   }
 
-  Variable result() {
-    return Objects.requireNonNull(result);
+  double pValue() {
+    return pValue;
+  }
+
+  /** The variable, if a column has a signal below this p-value. */
+  Variable result(double level) {
+    return asSignal != null && pValue < level ? asSignal : Objects.requireNonNull(result);
   }
 
   void finish(Variable variable) {
@@ -46,7 +60,9 @@ final class ColumnFit {
   }
 
   private void begin(ColumnSketch sketch) {
-    if (mayBeIdentifier && Identifiers.looksLikeOne(column, sketch)) {
+    isSerial = mayBeIdentifier && Identifiers.looksLikeSerialNumber(column, sketch);
+    if ((isSerial && options.flag(Option.ROBUST))
+        || (mayBeIdentifier && Identifiers.looksLikeOne(column, sketch))) {
       finish(Fitter.failed(options, false, Identifiers.REASON));
     } else {
       tryToFit(new ScannedDistribution(sketch));
@@ -55,7 +71,25 @@ final class ColumnFit {
 
   private void tryToFit(ScannedDistribution values) {
     try {
-      finish(Fitter.fit(values.sketch(), values, options));
+      Variable variable =
+          Fitter.fit(
+              values.sketch(),
+              values,
+              options,
+              found -> {
+                pValue = found;
+                return found < Signal.LEVEL;
+              });
+      if (options.flag(Option.ROBUST) && pValue >= Signal.LEVEL && pValue < Signal.LAXEST_LEVEL) {
+        asSignal = Fitter.fit(values.sketch(), values, options, found -> true);
+      }
+      String doubt =
+          Verdict.IDENTIFIER.warning(
+              "it looks like a serial number, which says nothing of later rows; exclude it");
+      finish(
+          isSerial && variable.domain().hasTarget()
+              ? variable.withFit(variable.fit().plus(List.of(doubt)))
+              : variable);
     } catch (ScannedDistribution.ScanNeeded needed) {
       if (options.flag(Option.EXACT_PERCENTILES)) {
         values.want(ValueStatistics.percentileRanks(values.sketched().weight()));

@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import io.cutpoint.CutpointException;
 import io.cutpoint.internal.binning.optimal.OptimalBinning;
 import io.cutpoint.internal.binning.optimal.Placement;
+import io.cutpoint.internal.binning.robust.Signal;
 import io.cutpoint.internal.model.BinCounts;
 import io.cutpoint.internal.model.Domain;
 import io.cutpoint.internal.model.FitRecord;
@@ -21,6 +22,8 @@ import io.cutpoint.internal.sketch.ColumnSketch;
 import io.cutpoint.internal.sketch.Distribution;
 import io.cutpoint.internal.sketch.Histogram;
 import io.cutpoint.internal.sketch.SpecialGroup;
+import io.cutpoint.internal.targets.ClassWeights;
+import io.cutpoint.internal.targets.Shrinkage;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.targets.Target;
 import io.cutpoint.internal.util.Decimals;
@@ -31,6 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a sketch into a variable: picks the method, places the bins and tabulates them. */
@@ -38,6 +42,7 @@ public final class Fitter {
   private final ColumnSketch sketch;
   private final Distribution values;
   private final Options options;
+  private final DoublePredicate isSignal;
   private final RowTotals totals;
   private final Domain domain;
   private final Method method;
@@ -49,7 +54,9 @@ public final class Fitter {
   private final Map<Statistic, Double> statistics = new EnumMap<>(Statistic.class);
   private double countError;
 
-  private Fitter(ColumnSketch sketch, Distribution values, Options options) {
+  private Fitter(
+      ColumnSketch sketch, Distribution values, Options options, DoublePredicate isSignal) {
+    this.isSignal = isSignal;
     this.sketch = sketch;
     this.values = values;
     this.options = options;
@@ -65,11 +72,17 @@ public final class Fitter {
   }
 
   public static Variable fit(ColumnSketch sketch, Options options) {
-    return fit(sketch, new Distribution(sketch), options);
+    return fit(sketch, new Distribution(sketch), options, pValue -> pValue < Signal.LEVEL);
   }
 
-  public static Variable fit(ColumnSketch sketch, Distribution values, Options options) {
-    Fitter fitter = new Fitter(sketch, values, options);
+  /**
+   * Fits from any distribution of the sketch's values.
+   *
+   * @param isSignal judges the p-value of the test that the column is noise
+   */
+  static Variable fit(
+      ColumnSketch sketch, Distribution values, Options options, DoublePredicate isSignal) {
+    Fitter fitter = new Fitter(sketch, values, options, isSignal);
     try {
       return fitter.run();
     } catch (CutpointException e) {
@@ -101,7 +114,8 @@ public final class Fitter {
     Method method = methodOf(options, hasTarget);
     return Variable.failed(
         options.text(Option.NAME),
-        new FitRecord(method, Status.FAILED, null, recorded(options), List.of(cause)));
+        new FitRecord(
+            method, Status.FAILED, null, recorded(options), List.of(cause), null, null, null));
   }
 
   /** The method and name have fields of their own, so equal fits give equal models. */
@@ -129,9 +143,17 @@ public final class Fitter {
 
   private Variable run() {
     checkRequest();
-    OptimalBinning optimal =
+    Tally total = totals.total();
+    ClassWeights classWeights =
         method == Method.OPTIMAL
-            ? new OptimalBinning(options, totals.total(), domain.target().event())
+            ? ClassWeights.of(options, total, domain.target().event())
+            : ClassWeights.NONE;
+    Scrutiny scrutiny =
+        domain.hasTarget() ? new Scrutiny(sketch, values, totals, options, isSignal) : null;
+    OptimalBinning optimal =
+        scrutiny != null && method == Method.OPTIMAL
+            ? new OptimalBinning(
+                options, total, totals.apart(), classWeights, scrutiny.robustness())
             : null;
     Placement<?> placement;
     Partition partition;
@@ -147,22 +169,36 @@ public final class Fitter {
     warnings.addAll(0, placement.warnings());
     totals.report(statistics, warnings);
 
-    tallies.addAll(totals.specials());
-    tallies.add(totals.missing());
-    if (optimal != null) {
-      tallies.replaceAll(optimal::weigh);
-    }
-    BinCounts counts = BinCounts.of(tallies, domain.target(), countError);
+    tallies.addAll(totals.apart());
+    BinCounts counts = BinCounts.of(tallies, domain.target(), countError, classWeights);
+    Shrinkage shrinkage = scrutiny == null ? null : scrutiny.shrinkage(optimal);
+    Double cvIv =
+        scrutiny == null
+            ? null
+            : scrutiny.crossValidatedIv(optimal, tallies.subList(0, partition.ordinary()));
     FitRecord fit =
-        new FitRecord(method, placement.status(), placement.trend(), recorded(options), warnings);
-    return new Variable(
-        options.text(Option.NAME),
-        domain,
-        fit,
-        partition,
-        counts,
-        WoeScores.of(partition, counts, options),
-        statistics);
+        new FitRecord(
+            method,
+            placement.status(),
+            placement.trend(),
+            recorded(options),
+            warnings,
+            options.textOrNull(Option.WEIGHT),
+            shrinkage,
+            cvIv);
+    Variable variable =
+        new Variable(
+            options.text(Option.NAME),
+            domain,
+            fit,
+            partition,
+            counts,
+            WoeScores.of(partition, counts, options, shrinkage),
+            statistics);
+    if (sketch.isCategorical() && options.has(Option.USER_SPLITS)) {
+      fit = fit.plus(BinChecks.ofGivenCategories(variable, sketch.categories().keySet()));
+    }
+    return variable.withFit(scrutiny == null ? fit : fit.plus(scrutiny.warnings(variable)));
   }
 
   /** A column of missing values alone has no type, and its special codes may be words. */
@@ -196,6 +232,11 @@ public final class Fitter {
     }
     if (method == Method.FIXED && !options.has(Option.USER_SPLITS)) {
       throw Errors.invalid("method fixed needs its splits; give the option \"user_splits\"");
+    }
+    if (options.flag(Option.ROBUST) && !domain.hasTarget()) {
+      warnings.add("option robust has no effect without a target");
+    } else if (options.flag(Option.ROBUST) && options.has(Option.WOE_ADJUST)) {
+      warnings.add("option woe_adjust has no effect in a robust fit, which shrinks every WoE");
     }
     for (Option option : options.ignoredBy(method)) {
       warnings.add(ignored(option, method));

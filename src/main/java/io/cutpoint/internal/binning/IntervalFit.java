@@ -54,7 +54,8 @@ final class IntervalFit {
   private List<Double> splitsOf(Method method) {
     Histogram sketched = values.sketched();
     return switch (method) {
-      case BUCKET -> applyEmptyBinRule(Splits.equalWidth(sketched.min(), sketched.max(), bins));
+      case BUCKET ->
+          applyEmptyBinRule(Splits.equalWidth(sketched.min(), sketched.max(), bins, values.type()));
       case QUANTILE -> Splits.quantile(values, bins);
       case PSEUDO_QUANTILE -> pseudoQuantile();
       case WINSOR -> applyEmptyBinRule(winsorized());
@@ -71,7 +72,12 @@ final class IntervalFit {
   }
 
   private List<Double> given() {
-    return Arrays.stream(UserSplits.numbers(options, values.type())).sorted().boxed().toList();
+    return Arrays.stream(UserSplits.numbers(options, values.type()))
+        .map(values.type()::split)
+        .sorted()
+        .distinct()
+        .boxed()
+        .toList();
   }
 
   private List<Double> pseudoQuantile() {
@@ -83,7 +89,7 @@ final class IntervalFit {
     double rate = options.number(Option.WINSOR_RATE);
     Winsorization tails = new Winsorization(bucketCells(), values.buckets(), rate);
     statistics.putAll(tails.statistics());
-    return Splits.equalWidth(tails.low(), tails.high(), bins);
+    return Splits.equalWidth(tails.low(), tails.high(), bins, values.type());
   }
 
   private Histogram bucketCells() {

@@ -4,6 +4,7 @@ import io.cutpoint.internal.model.Statistic;
 import io.cutpoint.internal.targets.Tally;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Where a column's rows went.
@@ -13,6 +14,11 @@ import java.util.Map;
 record RowTotals(Tally ordinary, List<Tally> specials, Tally missing, long ignored) {
   Tally total() {
     return ordinary.plus(Tally.sum(specials)).plus(missing);
+  }
+
+  /** The special groups, then the missing values. */
+  List<Tally> apart() {
+    return Stream.concat(specials.stream(), Stream.of(missing)).toList();
   }
 
   void report(Map<Statistic, Double> statistics, List<String> warnings) {

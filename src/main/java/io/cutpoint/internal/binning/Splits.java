@@ -1,5 +1,6 @@
 package io.cutpoint.internal.binning;
 
+import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.sketch.Distribution;
 import io.cutpoint.internal.sketch.Edges;
 import io.cutpoint.internal.sketch.Histogram;
@@ -16,13 +17,16 @@ final class Splits {
     return Edges.of(splits.stream().mapToDouble(split -> split).toArray());
   }
 
-  static List<Double> equalWidth(double low, double high, int bins) {
+  static List<Double> equalWidth(double low, double high, int bins, ValueType type) {
     return low == high
         ? List.of()
-        : Arrays.stream(Edges.equalWidth(low, high, bins).distinct()).boxed().toList();
+        : Arrays.stream(Edges.equalWidth(low, high, bins, type).distinct()).boxed().toList();
   }
 
-  /** Each bin ends with the value at its rank and all its ties; the next value is the split. */
+  /**
+   * Each bin ends with the value at its rank and all its ties; the next value is the split. If the
+   * greatest value holds every rank, it is parted from the rest.
+   */
   static List<Double> quantile(Distribution values, int bins) {
     double below = values.negativeInfinities().total();
     double total = below + values.sketched().weight() + values.positiveInfinities().total();
@@ -32,12 +36,15 @@ final class Splits {
       ranks[k - 1] = Math.max(Double.MIN_VALUE, total * k / bins - below);
     }
     Histogram cells = values.resolving(ranks);
-    return Arrays.stream(ranks)
-        .mapToInt(rank -> cells.cellAt(rank) + 1)
-        .distinct()
-        .filter(next -> next < cells.cells().size())
-        .mapToObj(next -> cells.cells().get(next).min())
-        .toList();
+    int last = cells.cells().size() - 1;
+    List<Double> splits =
+        Arrays.stream(ranks)
+            .mapToInt(rank -> cells.cellAt(rank) + 1)
+            .distinct()
+            .filter(next -> next <= last)
+            .mapToObj(next -> cells.cells().get(next).min())
+            .toList();
+    return splits.isEmpty() && last > 0 ? List.of(cells.cells().get(last).min()) : splits;
   }
 
   /** Each bin ends with the first bucket that brings the cumulative count to its target. */
@@ -60,7 +67,7 @@ final class Splits {
         splits.add(buckets.get(bucket));
       }
     }
-    return splits;
+    return splits.isEmpty() && cumulative > 0 ? List.of(buckets.get(lastOccupied - 1)) : splits;
   }
 
   /** The next bin takes over an empty bin's range; at the top, the previous one does. */

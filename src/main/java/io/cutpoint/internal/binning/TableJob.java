@@ -3,6 +3,7 @@ package io.cutpoint.internal.binning;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import io.cutpoint.internal.binning.robust.Signal;
 import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.data.Values;
@@ -74,7 +75,11 @@ public final class TableJob implements Job {
   /** An option shared by all columns deserves a warning only if no column's method uses it. */
   @Override
   public BinModel result() {
-    List<Variable> variables = fits.stream().map(ColumnFit::result).toList();
+    double level =
+        Signal.levelAmong(
+            fits.stream().filter(fit -> fit.pValue() < Signal.LEVEL).count(),
+            fits.stream().filter(fit -> fit.pValue() >= Signal.LEVEL).count());
+    List<Variable> variables = fits.stream().map(fit -> fit.result(level)).toList();
     List<Method> methods = variables.stream().map(each -> each.fit().method()).distinct().toList();
     Set<String> needless = new HashSet<>();
     for (Method method : methods) {
@@ -92,12 +97,19 @@ public final class TableJob implements Job {
   private void planFits() {
     List<RelationColumn> chosen = chosenColumns();
     Map<RelationColumn, JsonObject> overrides = overrides();
+    List<RelationColumn> kept = listed(Option.KEEP);
     int budget = Math.min(COLUMN_CELLS, TABLE_CELLS / chosen.size());
 
     for (RelationColumn column : chosen) {
-      boolean named = options.has(Option.COLUMNS) || overrides.containsKey(column);
+      boolean named =
+          options.has(Option.COLUMNS) || overrides.containsKey(column) || kept.contains(column);
       Options own = optionsOf(column, overrides.getOrDefault(column, new JsonObject()));
-      ColumnFit fit = new ColumnFit(column.name(), own, budget, !named);
+      ColumnFit fit =
+          new ColumnFit(
+              column.name(),
+              kept.contains(column) ? own : own.without(Option.KEEP),
+              budget,
+              !named);
       if (column.type() == null) {
         fit.finish(Fitter.failed(own, target != null, unsupported(column)));
       }
@@ -158,6 +170,7 @@ public final class TableJob implements Job {
             .with(Option.NAME, column.name());
     // Other sketches stand in for the scans that this job makes, so it always uses the grid.
     own = own.without(Option.SKETCH, Option.EPS, Option.COMPRESSION, Option.MIN, Option.MAX);
+    own = weight == null ? own : own.with(Option.WEIGHT, weight);
     ValueType type = column.type();
     if (type == null) {
       return own;

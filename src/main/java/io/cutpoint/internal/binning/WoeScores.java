@@ -8,22 +8,39 @@ import io.cutpoint.internal.model.BinScores;
 import io.cutpoint.internal.model.Partition;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.targets.Shrinkage;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.targets.Woe;
 import io.cutpoint.internal.util.Json;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Gives counted bins their weight of evidence, as the options of their fit ask. */
 final class WoeScores {
   private WoeScores() {}
 
-  static BinScores of(Partition partition, BinCounts counts, Options options) {
+  static BinScores of(
+      Partition partition, BinCounts counts, Options options, @Nullable Shrinkage shrinkage) {
     Tally total = counts.total();
     double adjust = options.number(Option.WOE_ADJUST);
-    List<BinScore> scores =
-        counts.tallies().stream()
-            .map(tally -> BinScore.ofWoe(Woe.of(tally, total, adjust)))
-            .toList();
+    List<BinScore> scores;
+    if (shrinkage == null || !total.hasBothClasses()) {
+      scores =
+          counts.tallies().stream()
+              .map(tally -> BinScore.ofWoe(Woe.of(tally, total, adjust)))
+              .toList();
+    } else {
+      int[] members =
+          partition.parts().stream()
+              .filter(part -> part.kind().isFitted())
+              .mapToInt(part -> part.categories().size())
+              .toArray();
+      scores =
+          Arrays.stream(shrinkage.woes(counts.unweighted(), members))
+              .mapToObj(BinScore::ofWoe)
+              .toList();
+    }
     int last = partition.ordinary() - 1;
     JsonElement unknown = options.json(Option.CAT_UNKNOWN);
     if (unknown == null || partition.parts().get(last).kind() != BinKind.OTHER) {

@@ -1,5 +1,6 @@
 package io.cutpoint.internal.data;
 
+import io.cutpoint.internal.util.Decimals;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,17 @@ public enum ValueType {
     }
     boolean bothNumbers = (this == NUMBER || this == REAL) && (other == NUMBER || other == REAL);
     return bothNumbers ? NUMBER : null;
+  }
+
+  /** The decimal that a value of this type was written as: 0.7 for the real 0.699999988. */
+  public double written(double value) {
+    return this == REAL && (float) value == value ? Decimals.widen((float) value) : value;
+  }
+
+  /** The split that puts a value written as this decimal in the bin above. */
+  public double split(double decimal) {
+    double stored = (float) decimal;
+    return this == REAL && stored < decimal && written(stored) == decimal ? stored : decimal;
   }
 
   public String label() {

@@ -15,6 +15,7 @@ import io.cutpoint.internal.function.SqlFunction.Scanning;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Metrics;
 import io.cutpoint.internal.model.Output;
+import io.cutpoint.internal.scorecard.BuildJob;
 import io.cutpoint.internal.scorecard.ScorecardJob;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.validation.Drift;
@@ -86,6 +87,7 @@ public final class Catalogue {
         ofModel("bin_table", ModelTables.BINS, ModelTables::bins),
         ofModel("bin_summary", ModelTables.SUMMARY, ModelTables::summary),
         ofModel("bin_stats", ModelTables.STATISTICS, ModelTables::statistics),
+        ofModel("bin_diagnostics", ModelTables.DIAGNOSTICS, ModelTables::diagnostics),
         ofModel("bin_coefficients", ModelTables.COEFFICIENTS, ModelTables::coefficients),
         new SqlFunction.Rows(
             new Signature("bin_psi_table", EXPECTED, ACTUAL),
@@ -94,6 +96,9 @@ public final class Catalogue {
         new Scanning(
             new Signature("bin_fit_table", RELATION, text("target").orNull(), OPTIONS),
             in -> new TableJob(in.relation(0).columns(), in.textOrNull(1), in.textOrNull(2))),
+        new Scanning(
+            new Signature("bin_build", RELATION, text("target"), OPTIONS),
+            in -> new BuildJob(in.relation(0).columns(), in.text(1), in.textOrNull(2))),
         new Scanning(
             new Signature("bin_scorecard", MODEL, RELATION, text("target"), OPTIONS),
             in ->

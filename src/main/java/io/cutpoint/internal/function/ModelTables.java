@@ -11,6 +11,7 @@ import io.cutpoint.internal.model.Metrics;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.scorecard.Finding;
 import io.cutpoint.internal.targets.BinFigure;
 import io.cutpoint.internal.targets.Tally;
 import java.util.List;
@@ -64,7 +65,30 @@ public final class ModelTables {
           number("base_points"),
           text("message"));
 
+  static final List<Parameter> DIAGNOSTICS =
+      List.of(
+          text("variable"),
+          number("iv"),
+          number("cv_iv"),
+          text("verdict"),
+          Parameter.of("in_scorecard", SqlType.BOOLEAN),
+          text("reason"));
+
   private ModelTables() {}
+
+  public static Table diagnostics(BinModel model) {
+    Table table = new Table(DIAGNOSTICS);
+    for (Finding finding : Finding.of(model)) {
+      table.add(
+          finding.variable().name(),
+          finding.iv(),
+          finding.variable().fit().cvIv(),
+          finding.verdict().label(),
+          finding.inScorecard(),
+          finding.reason());
+    }
+    return table;
+  }
 
   public static Table bins(BinModel model) {
     Table table = new Table(BINS);

@@ -30,14 +30,14 @@ public final class ValidationTables {
     for (Drift drift : Drift.between(expected, actual)) {
       boolean defined = drift.isDefined();
       for (Drift.Shift shift : drift.shifts()) {
-        ModelBin bin = shift.expected();
+        ModelBin bin = shift.bin();
         table.add(
             drift.expected().name(),
             bin.index(),
             bin.kind().label(),
             bin.label(),
-            bin.count(),
-            shift.actual().count(),
+            shift.expectedRows(),
+            shift.actualRows(),
             shift.expectedShare(),
             shift.actualShare(),
             defined ? shift.psi() : null);

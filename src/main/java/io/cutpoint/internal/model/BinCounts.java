@@ -1,25 +1,44 @@
 package io.cutpoint.internal.model;
 
+import io.cutpoint.internal.targets.ClassWeights;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.targets.Target;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The rows in each part of a {@link Partition}.
  *
  * @param error a bound on the error of any count; 0 if they are true counts
+ * @param classWeights what {@code class_weight} has multiplied the tallies by
  */
-public record BinCounts(List<Tally> tallies, double error) {
+public record BinCounts(List<Tally> tallies, double error, ClassWeights classWeights) {
   public BinCounts {
     tallies = List.copyOf(tallies);
   }
 
-  /** The part of these tallies that bins count under a target. */
-  public static BinCounts of(List<Tally> tallies, Target target, double error) {
-    return new BinCounts(tallies.stream().map(target::counted).toList(), error);
+  /** The part of these tallies that bins count under a target, with class weights applied. */
+  public static BinCounts of(
+      List<Tally> tallies, Target target, double error, ClassWeights classWeights) {
+    return new BinCounts(
+        tallies.stream().map(classWeights::weigh).map(target::counted).toList(),
+        error,
+        classWeights);
   }
 
   public Tally total() {
     return Tally.sum(tallies);
+  }
+
+  /** The tallies as the rows themselves weigh. */
+  public List<Tally> unweighted() {
+    return tallies.stream().map(classWeights::unweigh).toList();
+  }
+
+  /** Whether both could have been counted from the same rows. */
+  public boolean sameRowsAs(BinCounts other) {
+    List<Tally> ours = unweighted();
+    List<Tally> theirs = other.unweighted();
+    return IntStream.range(0, ours.size()).allMatch(i -> ours.get(i).isCloseTo(theirs.get(i)));
   }
 }

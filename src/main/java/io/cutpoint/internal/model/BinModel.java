@@ -3,6 +3,7 @@ package io.cutpoint.internal.model;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.Spelling;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,9 +32,21 @@ public record BinModel(List<Variable> variables, @Nullable Scorecard scorecard) 
     return scorecard;
   }
 
-  /** The variable with this name, in any case if that is unambiguous. */
+  /** The variables, and then those that a scorecard left out. */
+  public List<Variable> considered() {
+    return scorecard == null
+        ? variables
+        : Stream.concat(variables.stream(), scorecard.leftOut().stream().map(LeftOut::variable))
+            .toList();
+  }
+
+  /** The variable with this name, in any case if that is unambiguous. It may have been left out. */
   public Variable variable(String name) {
-    List<String> names = variables.stream().map(Variable::name).toList();
+    List<Variable> known =
+        variables.stream().anyMatch(each -> each.name().equalsIgnoreCase(name))
+            ? variables
+            : considered();
+    List<String> names = known.stream().map(Variable::name).toList();
     String found =
         Spelling.match(name, names)
             .orElseThrow(
@@ -42,7 +55,17 @@ public record BinModel(List<Variable> variables, @Nullable Scorecard scorecard) 
                         "the model has no variable "
                             + Errors.quote(name)
                             + Spelling.suggestion(name, names)));
-    return variables.get(names.indexOf(found));
+    return known.get(names.indexOf(found));
+  }
+
+  /** This model, unless the fit of every variable failed. */
+  public BinModel withSomeBins() {
+    if (variables.stream().allMatch(Variable::isFailed)) {
+      Variable last = variables.get(variables.size() - 1);
+      throw Errors.fitFailed(
+          "no column could be binned; " + Errors.quote(last.name()) + ": " + last.fit().message());
+    }
+    return this;
   }
 
   /** The variable of a one-variable model. */

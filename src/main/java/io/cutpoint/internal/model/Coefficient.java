@@ -1,25 +1,51 @@
 package io.cutpoint.internal.model;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One term of a scorecard's regression.
  *
- * @param stdError null if the term was held at 0
+ * @param stdError null if the term was held at 0, or the regression gives none that means anything
  * @param vif the variance inflation factor; null for the intercept and a term held at 0
+ * @param baseline the points that reasons are measured against, if not the safest bin's
  */
 public record Coefficient(
     String name,
     double value,
     @Nullable Double stdError,
     @Nullable Double vif,
-    List<String> warnings) {
+    List<String> warnings,
+    @Nullable Double baseline) {
   public static final String INTERCEPT = "(intercept)";
 
   public Coefficient {
     warnings = List.copyOf(warnings);
+  }
+
+  public Coefficient(
+      String name,
+      double value,
+      @Nullable Double stdError,
+      @Nullable Double vif,
+      List<String> warnings) {
+    this(name, value, stdError, vif, warnings, null);
+  }
+
+  public Coefficient withBaseline(@Nullable Double points) {
+    return new Coefficient(name, value, stdError, vif, warnings, points);
+  }
+
+  public Coefficient plus(List<String> moreWarnings) {
+    return new Coefficient(
+        name,
+        value,
+        stdError,
+        vif,
+        Stream.concat(warnings.stream(), moreWarnings.stream()).toList(),
+        baseline);
   }
 
   public @Nullable Double z() {

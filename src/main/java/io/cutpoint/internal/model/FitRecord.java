@@ -2,8 +2,10 @@ package io.cutpoint.internal.model;
 
 import com.google.gson.JsonObject;
 import io.cutpoint.internal.options.Method;
+import io.cutpoint.internal.targets.Shrinkage;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,13 +13,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param options as the user gave them; never changed
  * @param warnings for a failed fit, its cause
+ * @param weight the column that weighed the rows of a table's fit
+ * @param shrinkage null unless the fit was robust
+ * @param cvIv the information value under cross-validation; null unless these rows were fitted
+ *     robustly
  */
 public record FitRecord(
     Method method,
     Status status,
     @Nullable String trend,
     JsonObject options,
-    List<String> warnings) {
+    List<String> warnings,
+    @Nullable String weight,
+    @Nullable Shrinkage shrinkage,
+    @Nullable Double cvIv) {
 
   public FitRecord {
     warnings = List.copyOf(warnings);
@@ -31,7 +40,11 @@ public record FitRecord(
     return withWarnings(warnings.stream().filter(warning.negate()).toList());
   }
 
+  public FitRecord plus(List<String> moreWarnings) {
+    return withWarnings(Stream.concat(warnings.stream(), moreWarnings.stream()).toList());
+  }
+
   public FitRecord withWarnings(List<String> replacement) {
-    return new FitRecord(method, status, trend, options, replacement);
+    return new FitRecord(method, status, trend, options, replacement, weight, shrinkage, cvIv);
   }
 }

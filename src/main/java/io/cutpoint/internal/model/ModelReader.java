@@ -7,6 +7,8 @@ import io.cutpoint.CutpointException;
 import io.cutpoint.CutpointException.Reason;
 import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.options.Method;
+import io.cutpoint.internal.targets.ClassWeights;
+import io.cutpoint.internal.targets.Shrinkage;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.targets.Target;
 import io.cutpoint.internal.util.ByteReader;
@@ -41,8 +43,10 @@ public final class ModelReader {
     }
     List<Variable> variables =
         model.objects("variables").stream().map(ModelReader::variable).toList();
-    check(!variables.isEmpty(), "it has no variables");
     Fields scorecard = model.optionalObject("scorecard");
+    check(
+        !variables.isEmpty() || (scorecard != null && !scorecard.objects("left_out").isEmpty()),
+        "it has no variables");
     return new BinModel(
         variables, scorecard == null ? null : ScorecardJson.read(scorecard, variables));
   }
@@ -52,14 +56,18 @@ public final class ModelReader {
         text, cause -> Fields.damaged(Errors.quote(text) + " is not a JSON object: " + cause));
   }
 
-  private static Variable variable(Fields json) {
+  static Variable variable(Fields json) {
+    ClassWeights toRows = factors(json.optionalObject("rows_per_weight"));
     FitRecord fit =
         new FitRecord(
             json.oneOf("method", Method.values(), Method::label),
             json.oneOf("status", Status.values(), Status::label),
             json.optionalText("trend"),
             json.object("options").json(),
-            json.texts("warnings"));
+            json.texts("warnings"),
+            json.optionalText("weight"),
+            toRows == null ? null : new Shrinkage(toRows, json.number("category_prior")),
+            json.optionalNumber("cv_iv"));
     if (fit.status() == Status.FAILED) {
       return Variable.failed(json.text("name"), fit);
     }
@@ -77,14 +85,32 @@ public final class ModelReader {
         bins.stream().map(bin -> domain.target().read(key -> count(bin, key))).toList();
     double countError = json.number("count_error");
     check(countError >= 0, "its count error is negative");
+    Map<Statistic, Double> statistics = statistics(json.object("statistics"));
+    ClassWeights applied = factors(json.optionalObject("class_weights"));
+    BinCounts counts =
+        new BinCounts(
+            tallies,
+            countError,
+            applied != null
+                ? applied
+                : UnrecordedClassWeights.of(fit, domain, tallies, statistics));
     return new Variable(
         json.text("name"),
         domain,
         fit,
         partition,
-        new BinCounts(tallies, countError),
+        counts,
         scores(bins, domain.categorical() ? json.optionalObject("unseen") : null),
-        statistics(json.object("statistics")));
+        statistics);
+  }
+
+  private static @Nullable ClassWeights factors(@Nullable Fields json) {
+    if (json == null) {
+      return null;
+    }
+    ClassWeights factors = new ClassWeights(json.number("non_events"), json.number("events"));
+    check(factors.nonEvent() > 0 && factors.event() > 0, "a factor on its weights is not positive");
+    return factors;
   }
 
   private static Partition partition(List<Fields> bins, Domain domain) {
@@ -118,7 +144,8 @@ public final class ModelReader {
   }
 
   private static BinScore score(Fields json) {
-    return new BinScore(json.optionalNumber("woe"), json.optionalNumber("points"));
+    return new BinScore(
+        json.optionalNumber("woe"), json.optionalNumber("points"), json.optionalNumber("log_odds"));
   }
 
   private static double count(Fields json, String key) {

@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import io.cutpoint.internal.targets.BinFigure;
+import io.cutpoint.internal.targets.ClassWeights;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Json;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes a model as JSON; docs/formats.md describes it. */
 public final class ModelWriter {
   static final String FORMAT = "cutpoint-model";
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   private ModelWriter() {}
 
@@ -24,7 +25,7 @@ public final class ModelWriter {
   public static JsonObject toJson(BinModel model) {
     JsonObject json = new JsonObject();
     json.addProperty("format", FORMAT);
-    json.addProperty("version", VERSION);
+    json.addProperty("version", needsVersion2(model) ? 2 : 1);
     JsonArray variables = new JsonArray();
     for (Variable variable : model.variables()) {
       variables.add(toJson(variable));
@@ -36,7 +37,19 @@ public final class ModelWriter {
     return json;
   }
 
-  private static JsonObject toJson(Variable variable) {
+  /**
+   * Whether a reader of version 1, which skips the keys that it does not know, would score wrongly.
+   */
+  private static boolean needsVersion2(BinModel model) {
+    Scorecard card = model.scorecard();
+    return card != null
+        && (card.variables().isEmpty()
+            || card.coefficients().stream().anyMatch(term -> term.baseline() != null)
+            || card.variables().stream()
+                .anyMatch(each -> each.scores().parts().get(0).logOdds() != null));
+  }
+
+  static JsonObject toJson(Variable variable) {
     JsonObject json = new JsonObject();
     FitRecord fit = variable.fit();
     json.addProperty("name", variable.name());
@@ -55,6 +68,7 @@ public final class ModelWriter {
     json.addProperty("event", domain.target().event());
     json.addProperty("exact_counts", variable.hasExactCounts());
     json.add("count_error", Json.number(variable.counts().error()));
+    addEvidence(json, variable);
     Tally total = variable.total();
     JsonArray bins = new JsonArray();
     for (ModelBin bin : variable.bins()) {
@@ -66,7 +80,7 @@ public final class ModelWriter {
       JsonObject unseen = new JsonObject();
       unseen.addProperty("label", fallback.label());
       addPresent(unseen, "woe", fallback.woe());
-      addPresent(unseen, "points", fallback.points());
+      addPoints(unseen, fallback.score());
       json.add("unseen", unseen);
     }
     json.add("metrics", toJson(Metrics.of(variable)));
@@ -94,7 +108,34 @@ public final class ModelWriter {
     addPresent(json, "n", bin.count());
     figures.forEach(
         (figure, value) -> addPresent(json, figure.label(), figure == BinFigure.JS ? null : value));
-    addPresent(json, "points", bin.points());
+    addPoints(json, bin.score());
+    return json;
+  }
+
+  private static void addPoints(JsonObject json, BinScore score) {
+    addPresent(json, "points", score.points());
+    addPresent(json, "log_odds", score.logOdds());
+  }
+
+  private static void addEvidence(JsonObject json, Variable variable) {
+    FitRecord fit = variable.fit();
+    if (fit.weight() != null) {
+      json.addProperty("weight", fit.weight());
+    }
+    if (!variable.counts().classWeights().equals(ClassWeights.NONE)) {
+      json.add("class_weights", toJson(variable.counts().classWeights()));
+    }
+    if (fit.shrinkage() != null) {
+      json.add("rows_per_weight", toJson(fit.shrinkage().toRows()));
+      addPresent(json, "category_prior", fit.shrinkage().perCategory());
+    }
+    addPresent(json, "cv_iv", fit.cvIv());
+  }
+
+  private static JsonObject toJson(ClassWeights factors) {
+    JsonObject json = new JsonObject();
+    addPresent(json, "non_events", factors.nonEvent());
+    addPresent(json, "events", factors.event());
     return json;
   }
 
@@ -117,7 +158,7 @@ public final class ModelWriter {
     }
   }
 
-  private static void addPresent(JsonObject json, String key, @Nullable Double value) {
+  static void addPresent(JsonObject json, String key, @Nullable Double value) {
     if (value != null) {
       json.add(key, Json.number(value));
     }

@@ -91,6 +91,6 @@ public record Part(
   }
 
   private static String bound(ValueType type, double split) {
-    return type.isTemporal() ? Values.text(type, split) : Decimals.text(split);
+    return type.isTemporal() ? Values.text(type, split) : Decimals.text(type.written(split));
   }
 }

@@ -10,4 +10,8 @@ import io.cutpoint.internal.targets.Tally;
  * @param options as the user gave them; never changed
  */
 public record RegressionRecord(
-    boolean converged, int passes, double logLikelihood, Tally total, JsonObject options) {}
+    boolean converged, int passes, double logLikelihood, Tally total, JsonObject options) {
+  public RegressionRecord with(JsonObject givenOptions) {
+    return new RegressionRecord(converged, passes, logLikelihood, total, givenOptions);
+  }
+}

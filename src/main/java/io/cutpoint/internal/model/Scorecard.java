@@ -1,5 +1,7 @@
 package io.cutpoint.internal.model;
 
+import io.cutpoint.internal.util.Errors;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
@@ -16,7 +18,8 @@ public record Scorecard(
     List<Coefficient> coefficients,
     double basePoints,
     boolean reversed,
-    RegressionRecord fit) {
+    RegressionRecord fit,
+    List<LeftOut> leftOut) {
 
   /** Log-odds are held within this, since some databases fail where exp would overflow. */
   public static final double LARGEST_LOG_ODDS = 700;
@@ -24,6 +27,22 @@ public record Scorecard(
   public Scorecard {
     variables = List.copyOf(variables);
     coefficients = List.copyOf(coefficients);
+    leftOut = List.copyOf(leftOut);
+  }
+
+  public Scorecard with(
+      List<Variable> newVariables, List<Coefficient> newCoefficients, double newBasePoints) {
+    return new Scorecard(
+        newVariables, intercept, newCoefficients, newBasePoints, reversed, fit, leftOut);
+  }
+
+  /** What is wrong with the regression as a whole, then with each term. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(intercept.warnings());
+    for (Coefficient term : coefficients) {
+      term.warnings().forEach(warning -> warnings.add(Errors.quote(term.name()) + ": " + warning));
+    }
+    return warnings;
   }
 
   public static double woeOf(ModelBin bin) {
@@ -36,7 +55,8 @@ public record Scorecard(
 
   /** What a bin of the variable at this position adds to the log-odds of an event. */
   public double logOdds(int position, ModelBin bin) {
-    return coefficients.get(position).value() * woeOf(bin) + 0.0;
+    Double own = bin.score().logOdds();
+    return own != null ? own : coefficients.get(position).value() * woeOf(bin) + 0.0;
   }
 
   public boolean reachesOddsLimit() {

@@ -37,7 +37,10 @@ final class ScorecardJson {
             (int) json.number("passes"),
             json.number("log_likelihood"),
             new Tally(json.number("non_events"), json.number("events"), 0),
-            json.object("options").json()));
+            json.object("options").json()),
+        json.objects("left_out").stream()
+            .map(each -> new LeftOut(ModelReader.variable(each), each.text("reason")))
+            .toList());
   }
 
   static JsonObject write(Scorecard card) {
@@ -55,6 +58,15 @@ final class ScorecardJson {
     json.add("non_events", Json.number(fit.total().nonEvents()));
     json.add("events", Json.number(fit.total().events()));
     json.add("options", fit.options().deepCopy());
+    JsonArray leftOut = new JsonArray();
+    for (LeftOut each : card.leftOut()) {
+      JsonObject variable = ModelWriter.toJson(each.variable());
+      variable.addProperty("reason", each.reason());
+      leftOut.add(variable);
+    }
+    if (!leftOut.isEmpty()) {
+      json.add("left_out", leftOut);
+    }
     return json;
   }
 
@@ -68,7 +80,8 @@ final class ScorecardJson {
         json.number("coefficient"),
         json.optionalNumber("std_error"),
         json.optionalNumber("vif"),
-        json.texts("warnings"));
+        json.texts("warnings"),
+        json.optionalNumber("reason_baseline"));
   }
 
   private static JsonObject write(Coefficient term) {
@@ -78,6 +91,7 @@ final class ScorecardJson {
     json.add("std_error", Json.number(term.stdError()));
     json.add("vif", Json.number(term.vif()));
     json.add("warnings", Json.texts(term.warnings()));
+    ModelWriter.addPresent(json, "reason_baseline", term.baseline());
     return json;
   }
 }

@@ -1,6 +1,7 @@
 package io.cutpoint.internal.model;
 
 import io.cutpoint.internal.targets.BinFigure;
+import io.cutpoint.internal.targets.ClassWeights;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.util.Errors;
 import java.util.ArrayList;
@@ -37,7 +38,7 @@ public record Variable(
         Domain.UNKNOWN,
         fit,
         Partition.NONE,
-        new BinCounts(List.of(), 0),
+        new BinCounts(List.of(), 0, ClassWeights.NONE),
         new BinScores(List.of(), null),
         Map.of());
   }
@@ -107,6 +108,7 @@ public record Variable(
     return new Variable(name, domain, newFit, partition, counts, scores, statistics);
   }
 
+  /** Asks for the score of each of {@link #outcomes} in turn. */
   public Variable withScores(Function<ModelBin, BinScore> score) {
     ModelBin unseen = unseen();
     BinScores rescored =

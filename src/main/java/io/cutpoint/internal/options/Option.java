@@ -45,6 +45,8 @@ public enum Option {
   DTYPE(in(Stage.SKETCH), oneOf("numerical", "categorical")),
   MAX_CATEGORIES(in(Stage.SKETCH), whole(1, Limits.CATEGORIES), 100_000),
 
+  ROBUST(in(FIT, Stage.SKETCH, REGRESSION), FLAG, false),
+  WEIGHT_TYPE(in(FIT, REGRESSION), oneOf("sampling", "frequency"), "frequency"),
   NAME(in(FIT), TEXT, "x"),
   METHOD(in(FIT), oneOf("optimal", "bucket", "quantile", "pseudo_quantile", "winsor", "fixed")),
   BINS(methods(BUCKET, QUANTILE, PSEUDO_QUANTILE, WINSOR), whole(2, Limits.BINS), 16),
@@ -112,6 +114,14 @@ public enum Option {
   TOP_K(in(SELECTION), whole(1, Integer.MAX_VALUE)),
   INPUTS(in(SELECTION), Structure.COLUMN_NAMES),
 
+  KEEP(in(REGRESSION), NAMES),
+  PENALTY(in(REGRESSION), Rule.from(0, 1e12), 0),
+  CONSTRAIN_SIGNS(in(REGRESSION), FLAG, false),
+  MAX_CORRELATION(in(REGRESSION), Rule.from(0, 1)),
+  MAX_VARIABLES(in(REGRESSION), whole(1, Integer.MAX_VALUE)),
+  SELECTION_METHOD(in(REGRESSION), oneOf("none", "stepwise"), "none"),
+  POINTS(in(REGRESSION), oneOf("woe", "joint"), "woe"),
+
   SCALING_METHOD(in(SCALING), oneOf("pdo_odds", "min_max"), "pdo_odds"),
   SCALING_METHOD_PARAMS(in(SCALING), Structure.NUMBERS),
   PDO(in(SCALING), between(0, Limits.POINTS), 20),
@@ -144,9 +154,13 @@ public enum Option {
     this.byDefault = byDefault == null ? null : Json.scalar(byDefault);
   }
 
-  /** The name in lower case, but that a score's bounds share their keys with a sketch's. */
+  /** The name in lower case, unless another option or a stage has that name. */
   public String key() {
-    return this == MIN_SCORE ? "min" : this == MAX_SCORE ? "max" : name().toLowerCase(Locale.ROOT);
+    return this == MIN_SCORE
+        ? "min"
+        : this == MAX_SCORE
+            ? "max"
+            : this == SELECTION_METHOD ? "selection" : name().toLowerCase(Locale.ROOT);
   }
 
   public boolean isIn(Stage... stages) {

@@ -162,6 +162,12 @@ public final class Options {
     return new Options(kept);
   }
 
+  /** Those of some stages. */
+  public Options only(Stage... stages) {
+    return without(
+        values.keySet().stream().filter(option -> !option.isIn(stages)).toArray(Option[]::new));
+  }
+
   /** The given options that a method ignores, in a fixed order. */
   public List<Option> ignoredBy(Method method) {
     List<Option> ignored = new ArrayList<>();

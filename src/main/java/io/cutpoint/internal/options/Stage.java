@@ -25,6 +25,10 @@ public enum Stage {
     return new Stage[] {SELECTION, REGRESSION, SCALING};
   }
 
+  public static Stage[] ofBuild() {
+    return new Stage[] {SKETCH, FIT, TABLE, SELECTION, REGRESSION, SCALING};
+  }
+
   String advice() {
     return advice;
   }

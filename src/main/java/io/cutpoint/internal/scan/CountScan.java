@@ -17,6 +17,7 @@ public final class CountScan implements Scan {
   private final Scorer scorer;
   private final int parts;
   private final double[] counters;
+  private Tally squares = Tally.ZERO;
   private long nullTargets;
   private long nullWeights;
 
@@ -36,6 +37,7 @@ public final class CountScan implements Scan {
             outcomes.weight(row);
       }
     }
+    squares = squares.plus(outcomes.squaredWeights());
     nullTargets += outcomes.nullTargets();
     nullWeights += outcomes.nullWeights();
   }
@@ -46,6 +48,7 @@ public final class CountScan implements Scan {
     for (int position = 0; position < parts; position++) {
       Tally.read(in).addTo(counters, position);
     }
+    squares = squares.plus(Tally.readDoubles(in));
     nullTargets += in.readVarLong();
     nullWeights += in.readVarLong();
     in.expectEnd();
@@ -55,6 +58,7 @@ public final class CountScan implements Scan {
   public byte[] state() {
     ByteWriter out = new ByteWriter(MAGIC, 1);
     tallies().forEach(tally -> tally.write(out));
+    squares.writeDoubles(out);
     out.writeVarLong(nullTargets);
     out.writeVarLong(nullWeights);
     return out.finish();
@@ -67,6 +71,10 @@ public final class CountScan implements Scan {
   /** One for each part of the variable's partition. */
   public List<Tally> tallies() {
     return IntStream.range(0, parts).mapToObj(position -> Tally.at(counters, position)).toList();
+  }
+
+  public Tally squaredWeights() {
+    return squares;
   }
 
   public long nullTargets() {

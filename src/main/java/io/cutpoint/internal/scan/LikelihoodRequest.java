@@ -7,6 +7,7 @@ import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,24 +19,24 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent") // Requests are passed on, never compared.
 public record LikelihoodRequest(
     List<Variable> variables, @Nullable String event, double[] coefficients)
-    implements ScanRequest<Likelihood> {
+    implements ScanRequest<WoeLikelihood> {
   static final String FAMILY = "regression";
   private static final String MAGIC = "CPLP";
 
-  static LikelihoodRequest read(byte[] bytes) {
+  static LikelihoodRequest read(byte[] bytes, ToIntFunction<Variable> terms) {
     ByteReader in = new ByteReader(bytes, MAGIC, 1, "plan");
     List<Variable> variables = ModelReader.read(in.readText()).variables();
     LikelihoodRequest request =
         new LikelihoodRequest(variables, in.readOptionalText(), in.readDoubles());
     in.check(
-        request.coefficients.length == variables.size() + 1,
+        request.coefficients.length == variables.stream().mapToInt(terms).sum() + 1,
         "its coefficients do not fit its model");
     return request;
   }
 
   @Override
-  public Likelihood start() {
-    return new Likelihood(this);
+  public WoeLikelihood start() {
+    return new WoeLikelihood(this);
   }
 
   @Override

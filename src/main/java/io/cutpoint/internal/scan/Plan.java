@@ -26,7 +26,8 @@ record Plan(ScanRequest<?> request, boolean hasTarget, boolean hasWeight) {
     ScanRequest<?> request =
         switch (family) {
           case SketchRequest.FAMILY -> SketchRequest.read(in.readBytes());
-          case LikelihoodRequest.FAMILY -> LikelihoodRequest.read(in.readBytes());
+          case LikelihoodRequest.FAMILY -> LikelihoodRequest.read(in.readBytes(), variable -> 1);
+          case BinLikelihoodRequest.FAMILY -> BinLikelihoodRequest.read(in.readBytes());
           default ->
               throw Errors.invalid(
                   "the plan is from another release; install the same one everywhere");

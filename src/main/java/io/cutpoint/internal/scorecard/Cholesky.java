@@ -1,6 +1,6 @@
 package io.cutpoint.internal.scorecard;
 
-import io.cutpoint.internal.scan.Likelihood;
+import io.cutpoint.internal.util.Vectors;
 
 /**
  * Factors an information matrix, leaving out each term that the terms before it explain. Library
@@ -11,6 +11,8 @@ final class Cholesky {
   /** A term goes if less than this share of its sum of squares is its own. */
   private static final double LEAST_OWN_SHARE = 1e-10;
 
+  private final double[][] matrix;
+
   /** Lower triangle; the column of a term that was left out is 0. */
   private final double[][] factor;
 
@@ -19,14 +21,15 @@ final class Cholesky {
    * @param held the terms to leave out in any case
    */
   Cholesky(double[][] matrix, boolean[] held) {
+    this.matrix = matrix;
     factor = new double[matrix.length][];
     for (int i = 0; i < matrix.length; i++) {
       factor[i] = new double[i + 1];
       for (int j = 0; j < i; j++) {
         factor[i][j] =
-            isLeftOut(j) ? 0 : (matrix[i][j] - Likelihood.dot(factor[j], factor[i])) / factor[j][j];
+            isLeftOut(j) ? 0 : (matrix[i][j] - Vectors.dot(factor[j], factor[i])) / factor[j][j];
       }
-      double own = matrix[i][i] - Likelihood.dot(factor[i], factor[i]);
+      double own = matrix[i][i] - Vectors.dot(factor[i], factor[i]);
       factor[i][i] = !held[i] && own > LEAST_OWN_SHARE * matrix[i][i] ? Math.sqrt(own) : 0;
     }
   }
@@ -52,13 +55,18 @@ final class Cholesky {
     double[] unit = new double[factor.length];
     unit[term] = 1;
     double[] column = forward(unit);
-    return Likelihood.dot(column, column);
+    return Vectors.dot(column, column);
+  }
+
+  /** The variance inflation factor of a term with this variance, if term 0 is the intercept. */
+  double inflation(int term, double variance) {
+    return variance * (matrix[term][term] - matrix[term][0] / matrix[0][0] * matrix[term][0]);
   }
 
   private double[] forward(double[] right) {
     double[] x = new double[right.length];
     for (int i = 0; i < x.length; i++) {
-      x[i] = isLeftOut(i) ? 0 : (right[i] - Likelihood.dot(factor[i], x)) / factor[i][i];
+      x[i] = isLeftOut(i) ? 0 : (right[i] - Vectors.dot(factor[i], x)) / factor[i][i];
     }
     return x;
   }

@@ -24,7 +24,7 @@ record Estimate(
     double[] inflation) {
 
   /** A step that moves no log-odds by this much ends the fit; the next would be its square. */
-  private static final double TOLERANCE = 1e-7;
+  static final double TOLERANCE = 1e-7;
 
   static Estimate before(double[] reach) {
     double[] zeros = new double[reach.length];

@@ -1,6 +1,5 @@
 package io.cutpoint.internal.scorecard;
 
-import io.cutpoint.internal.model.BinScore;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
@@ -24,10 +23,9 @@ final class Points {
                 i ->
                     card.variables()
                         .get(i)
-                        .withScores(bin -> new BinScore(bin.woe(), formula.of(i, bin) + 0.0)))
+                        .withScores(bin -> bin.score().withPoints(formula.of(i, bin) + 0.0)))
             .toList();
-    return new Scorecard(
-        variables, card.intercept(), card.coefficients(), basePoints, card.reversed(), card.fit());
+    return card.with(variables, card.coefficients(), basePoints);
   }
 
   /** The least points of each variable. */

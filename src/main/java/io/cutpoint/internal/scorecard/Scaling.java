@@ -1,9 +1,6 @@
 package io.cutpoint.internal.scorecard;
 
-import io.cutpoint.internal.model.Coefficient;
-import io.cutpoint.internal.model.RegressionRecord;
 import io.cutpoint.internal.model.Scorecard;
-import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
@@ -42,21 +39,19 @@ final class Scaling {
     }
   }
 
-  /** The scorecard of these coefficients, with points in every bin. */
-  Scorecard apply(
-      List<Variable> variables,
-      Coefficient intercept,
-      List<Coefficient> terms,
-      RegressionRecord fit) {
-    Scorecard unscaled =
-        new Scorecard(variables, intercept, terms, 0, options.flag(Option.REVERSE_SCORECARD), fit);
+  /** The scorecard with points in every bin. */
+  Scorecard apply(Scorecard unscaled) {
     Scorecard card = byRange ? toRange(unscaled) : toOdds(unscaled);
     if (byRange && rounds()) {
       card = Rounding.keepingEnds(card, min(), max());
     }
     if (options.flag(Option.INTERCEPT_BASED)) {
       double[] lowest = Points.lowest(card);
-      card = Points.assign(card, sum(lowest), (i, bin) -> Scorecard.pointsOf(bin) - lowest[i]);
+      card =
+          Points.assign(
+              card,
+              card.basePoints() + sum(lowest),
+              (i, bin) -> Scorecard.pointsOf(bin) - lowest[i]);
     }
     return rounds()
         ? Points.assign(
@@ -68,9 +63,13 @@ final class Scaling {
     double factor = options.number(Option.PDO) / Math.log(2);
     double offset =
         options.number(Option.SCORECARD_POINTS) - factor * Math.log(options.number(Option.ODDS));
-    double shared = (offset - factor * card.intercept().value()) / card.variables().size();
+    double base = offset - factor * card.intercept().value();
+    double shared = base / card.variables().size();
     double slope = card.reversed() ? factor : -factor;
-    return Points.assign(card, 0, (i, bin) -> shared + slope * card.logOdds(i, bin));
+    return Points.assign(
+        card,
+        card.variables().isEmpty() ? base : 0,
+        (i, bin) -> shared + slope * card.logOdds(i, bin));
   }
 
   private Scorecard toRange(Scorecard card) {

@@ -1,45 +1,125 @@
 package io.cutpoint.internal.scorecard;
 
+
 import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.model.BinScore;
 import io.cutpoint.internal.model.Coefficient;
+import io.cutpoint.internal.model.LeftOut;
 import io.cutpoint.internal.model.Output;
 import io.cutpoint.internal.model.RegressionRecord;
+import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
 import io.cutpoint.internal.scan.Job;
-import io.cutpoint.internal.scan.LikelihoodRequest;
 import io.cutpoint.internal.scan.Task;
+import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Errors;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** {@code bin_scorecard}: one task that reads the columns of all the chosen variables. */
+/**
+ * {@code bin_scorecard}: chooses variables, regresses the target on them, and scales the points.
+ */
 public final class ScorecardJob implements Job {
   /** A row costs the square of this, and the view's sums must stay within parsers' limits. */
   private static final int MOST_VARIABLES = 250;
 
+  private static final String IN_SCORECARD = "in the scorecard, ";
+
+  /**
+   * Bins and rows whose odds of an event differ by this factor were weighed or sampled differently.
+   */
+  private static final double OTHER_ODDS = 2;
+
+  /** With all of these at their defaults, the regression is plain maximum likelihood. */
+  private static final List<Option> GUARDS =
+      List.of(
+          Option.ROBUST,
+          Option.PENALTY,
+          Option.CONSTRAIN_SIGNS,
+          Option.MAX_CORRELATION,
+          Option.MAX_VARIABLES,
+          Option.SELECTION_METHOD,
+          Option.POINTS,
+          Option.WEIGHT_TYPE);
+
+  private final BinModel model;
+  private final Options given;
   private final Options options;
   private final Scaling scaling;
   private final String target;
   private final @Nullable String weight;
-  private final List<Variable> variables;
-  private final List<String> columns = new ArrayList<>();
-  private final Regression regression;
+  private final Selection selection;
+  private final Map<String, String> columns = new HashMap<>();
+
+  /** Null if no variable is worth one. */
+  private final @Nullable Regression regression;
 
   public ScorecardJob(
       List<RelationColumn> relation, BinModel model, String target, @Nullable String options) {
-    this.options = Options.parse(options, Stage.ofScorecard());
-    this.scaling = new Scaling(this.options);
+    this(relation, model, target, Options.parse(options, Stage.ofScorecard()));
+  }
+
+  public ScorecardJob(List<RelationColumn> relation, BinModel model, String target, Options given) {
+    this.model = model;
+    this.given = given;
+    this.options =
+        given.flag(Option.ROBUST)
+            ? RobustDefaults.under(given, model, fitted().map(Variable::fit).orElse(null))
+            : given;
+    this.scaling = new Scaling(options);
     this.target = RelationColumn.findUsable(relation, target, "the target").name();
     this.weight =
-        RelationColumn.nameOrNull(relation, this.options.textOrNull(Option.WEIGHT), "the weight");
-    Selection selection = new Selection(model, this.options);
-    this.variables = selection.variables();
+        RelationColumn.nameOrNull(relation, options.textOrNull(Option.WEIGHT), "the weight");
+    this.selection = new Selection(model, options);
+    if (options.flag(Option.ROBUST)) {
+      leaveOutBeyondLimits();
+    }
+    this.regression =
+        options.flag(Option.ROBUST) && selection.isEmpty() && fitted().isPresent()
+            ? null
+            : regression(relation);
+  }
+
+  /** A variable that tells of the rows that the bins were fitted on. */
+  private Optional<Variable> fitted() {
+    return model.considered().stream()
+        .filter(variable -> variable.total().hasBothClasses())
+        .findFirst();
+  }
+
+  private void leaveOutBeyondLimits() {
+    if (selection.isEmpty()) {
+      return;
+    }
+    Set<String> within = new HashSet<>();
+    int bins = 0;
+    for (Variable variable : Selection.ranked(selection.variables(), selection.kept())) {
+      bins += variable.outcomes().size();
+      if (bins <= GuardedRegression.MOST_BINS && within.size() < MOST_VARIABLES) {
+        within.add(variable.name());
+      }
+    }
+    selection.leaveOut(
+        variable -> !within.contains(variable.name()),
+        "stronger variables fill the limits of a scorecard");
+  }
+
+  private Regression regression(List<RelationColumn> relation) {
+    List<Variable> variables =
+        selection.variables().stream().map(ScorecardJob::withoutPoints).toList();
     if (variables.size() > MOST_VARIABLES) {
       throw Errors.limit(
           variables.size()
@@ -49,10 +129,30 @@ public final class ScorecardJob implements Job {
     }
     for (Variable variable : variables) {
       requireWoe(variable);
-      columns.add(
+      columns.put(
+          variable.name(),
           RelationColumn.findUsable(relation, selection.columnOf(variable), Selection.ROLE).name());
     }
-    regression = new Regression(variables);
+    if (options.has(Option.MAX_VARIABLES)
+        && selection.kept().size() > options.whole(Option.MAX_VARIABLES)) {
+      throw Errors.invalid(
+          "the option \"keep\" names more variables than \"max_variables\" allows; change one of them");
+    }
+    if (GUARDS.stream()
+        .allMatch(
+            guard -> Objects.equals(options.textOrNull(guard), Options.NONE.textOrNull(guard)))) {
+      return new PlainRegression(variables);
+    }
+    int bins = variables.stream().mapToInt(variable -> variable.outcomes().size()).sum();
+    if (bins > GuardedRegression.MOST_BINS) {
+      throw Errors.limit(
+          "the variables have "
+              + bins
+              + " bins in all, and these options of the regression take "
+              + GuardedRegression.MOST_BINS
+              + "; choose fewer with the option \"top_k\" or \"min_iv\"");
+    }
+    return new GuardedRegression(variables, options, selection.kept());
   }
 
   private static void requireWoe(Variable variable) {
@@ -61,9 +161,15 @@ public final class ScorecardJob implements Job {
       throw Errors.invalid(
           "a bin of "
               + Errors.quote(variable.name())
-              + " holds one class and has no WoE; fit it with a \"woe_adjust\" above 0, or exclude"
-              + " it");
+              + " holds one class and has no WoE; fit it with a \"woe_adjust\" above 0, or exclude it");
     }
+  }
+
+  /** Takes off what an earlier scorecard gave the variable. */
+  private static Variable withoutPoints(Variable variable) {
+    return variable
+        .withScores(bin -> BinScore.ofWoe(bin.woe()))
+        .withFit(variable.fit().without(warning -> warning.startsWith(IN_SCORECARD)));
   }
 
   @Override
@@ -78,47 +184,78 @@ public final class ScorecardJob implements Job {
 
   @Override
   public List<Task<?>> tasks() {
-    double[] coefficients = regression.next();
-    if (coefficients == null) {
+    if (regression == null) {
       return List.of();
     }
     String event =
         options.has(Option.EVENT)
             ? options.text(Option.EVENT)
-            : variables.get(0).domain().target().event();
-    return List.of(
-        new Task<>(
-            columns, new LikelihoodRequest(variables, event, coefficients), regression::step));
+            : selection.variables().get(0).domain().target().event();
+    Task<?> next =
+        regression.next(
+            regression.variables().stream().map(variable -> columns.get(variable.name())).toList(),
+            event);
+    return next == null ? List.of() : List.of(next);
   }
 
   @Override
   public BinModel result() {
-    Estimate fit = regression.estimate();
-    List<Coefficient> terms = new ArrayList<>();
-    List<Variable> warned = new ArrayList<>();
-    for (Variable variable : variables) {
-      Coefficient term = Diagnosis.term(fit, terms.size() + 1, variable);
-      terms.add(term);
-      warned.add(withWarnings(variable, term));
+    Tally binned =
+        fitted().map(variable -> Tally.sum(variable.counts().unweighted())).orElse(Tally.ZERO);
+    Regression.Result fit =
+        regression == null
+            ? Regression.Result.withoutVariables(binned, 0, List.of())
+            : regression.result();
+    // A term's warnings show in bin_summary too.
+    List<Variable> variables = new ArrayList<>();
+    for (Variable variable : fit.variables()) {
+      List<String> warnings =
+          fit.terms().get(variables.size()).warnings().stream()
+              .map(warning -> IN_SCORECARD + warning)
+              .toList();
+      variables.add(variable.withFit(variable.fit().plus(warnings)));
     }
-    RegressionRecord record =
-        new RegressionRecord(
-            fit.hasConverged(),
-            fit.passes(),
-            fit.logLikelihood(),
-            fit.total(),
-            options.asGiven(Stage.ofScorecard()));
-    return BinModel.of(scaling.apply(warned, Diagnosis.intercept(fit), terms, record));
+    List<LeftOut> leftOut =
+        Stream.concat(fit.dropped().stream(), selection.leftOut().stream())
+            .map(each -> new LeftOut(withoutPoints(each.variable()), each.reason()))
+            .toList();
+    RegressionRecord record = fit.record().with(given.asGiven(Stage.ofScorecard()));
+    Coefficient intercept = fit.intercept().plus(aboutWeights(binned, record.total()));
+    return BinModel.of(
+        Reasons.withBaselines(
+            scaling.apply(
+                new Scorecard(
+                    variables,
+                    intercept,
+                    fit.terms(),
+                    0,
+                    options.flag(Option.REVERSE_SCORECARD),
+                    record,
+                    leftOut))));
   }
 
-  /** Shows a term's warnings in {@code bin_summary} too, in place of an earlier scorecard's. */
-  private static Variable withWarnings(Variable variable, Coefficient term) {
-    String mark = "in the scorecard, ";
-    List<String> warnings =
-        Stream.concat(
-                variable.fit().warnings().stream().filter(warning -> !warning.startsWith(mark)),
-                term.warnings().stream().map(warning -> mark + warning))
-            .toList();
-    return variable.withFit(variable.fit().withWarnings(warnings));
+  private List<String> aboutWeights(Tally binned, Tally regressed) {
+    String ofBins = fitted().map(variable -> variable.fit().weight()).orElse(null);
+    double oddsRatio =
+        binned.events() / binned.nonEvents() / (regressed.events() / regressed.nonEvents());
+    if (weight != null
+        || (ofBins == null && !(Math.abs(Math.log(oddsRatio)) > Math.log(OTHER_ODDS)))) {
+      return List.of();
+    }
+    String rates =
+        "an event rate of "
+            + Decimals.rounded(regressed.eventRate())
+            + " against the bins' "
+            + Decimals.rounded(binned.eventRate());
+    return List.of(
+        ofBins == null
+            ? "the scorecard's rows have "
+                + rates
+                + "; if the bins were fitted with a weight, give it in the option \"weight\""
+            : "the bins were fitted with the weight "
+                + Errors.quote(ofBins)
+                + " and the scorecard without, so it is calibrated to "
+                + rates
+                + "; give the option \"weight\"");
   }
 }

@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ColumnSketch {
   private static final String MAGIC = "CPSK";
-  private static final int VERSION = 1;
+  private static final int PLAIN = 1;
+  private static final int WITH_SQUARES = 2;
 
   /** Stored codes; 0 stands for a column that has shown no value. */
   private static final List<ValueType> TYPE_CODES =
@@ -47,6 +48,9 @@ public final class ColumnSketch {
   private @Nullable NumberStore numbers;
   private @Nullable CategoryCounts categories;
 
+  /** The sums of the squared weights, if they are kept. */
+  private @Nullable Tally squares;
+
   /** A sketch of no rows, which takes the settings of whatever is merged into it. */
   public ColumnSketch() {
     this(SketchSettings.DEFAULT);
@@ -54,6 +58,7 @@ public final class ColumnSketch {
 
   public ColumnSketch(Options options) {
     this(options.isEmpty() ? SketchSettings.DEFAULT : SketchSettings.of(options));
+    squares = options.flag(Option.ROBUST) ? Tally.ZERO : null;
     if (options.has(Option.DTYPE)) {
       openStore(options.is(Option.DTYPE, "categorical"));
     }
@@ -71,7 +76,7 @@ public final class ColumnSketch {
 
   public static ColumnSketch fromBytes(byte[] bytes) {
     checkSize(bytes);
-    ByteReader in = new ByteReader(bytes, MAGIC, VERSION, "sketch");
+    ByteReader in = new ByteReader(bytes, MAGIC, WITH_SQUARES, "sketch");
     ColumnSketch sketch = new ColumnSketch(SketchSettings.read(in));
     int target = in.readByte();
     in.check(target <= 1, "its kind of target is unknown to this release");
@@ -88,12 +93,16 @@ public final class ColumnSketch {
       case 2 -> sketch.categories = new CategoryCounts(in, sketch.settings.maxCategories());
       default -> in.check(sketch.type == null, "its values are missing");
     }
+    if (in.version() == WITH_SQUARES) {
+      sketch.squares = Tally.readDoubles(in);
+    }
     in.expectEnd();
     return sketch;
   }
 
   public byte[] toBytes() {
-    ByteWriter out = new ByteWriter(MAGIC, VERSION);
+    Tally telling = squares == null || squares.equals(squaresIfEven()) ? null : squares;
+    ByteWriter out = new ByteWriter(MAGIC, telling == null ? PLAIN : WITH_SQUARES);
     settings.write(out);
     out.writeBoolean(targetGiven);
     out.writeVarLong(rows);
@@ -106,6 +115,9 @@ public final class ColumnSketch {
       numbers.write(out);
     } else if (categories != null) {
       categories.write(out);
+    }
+    if (telling != null) {
+      telling.writeDoubles(out);
     }
     byte[] bytes = out.finish();
     checkSize(bytes);
@@ -140,6 +152,7 @@ public final class ColumnSketch {
     } else if (numbers != null) {
       setAside.sift(batch.x(), outcomes, numbers);
     }
+    squares = squares == null ? null : squares.plus(outcomes.squaredWeights());
     targetGiven &= batch.y() != null;
     rows += batch.size();
     nullTargets += outcomes.nullTargets();
@@ -160,6 +173,9 @@ public final class ColumnSketch {
     checkMergeable(other);
     if (other.type != null) {
       type = commonType(other.type);
+    }
+    if (squares != null || other.squares != null) {
+      squares = squaredWeights().plus(other.squaredWeights());
     }
     if (numbers == null && categories == null && (other.numbers != null || other.isCategorical())) {
       openStore(other.isCategorical());
@@ -244,6 +260,24 @@ public final class ColumnSketch {
 
   public long nullWeights() {
     return nullWeights;
+  }
+
+  /**
+   * The sums of the squared weights. Where they were not kept, all rows are taken to weigh alike.
+   */
+  public Tally squaredWeights() {
+    return squares == null ? squaresIfEven() : squares;
+  }
+
+  /** Keeps them from here on. */
+  public void keepSquaredWeights() {
+    squares = squaredWeights();
+  }
+
+  private Tally squaresIfEven() {
+    Tally total = total();
+    double mean = total.total() / Math.max(1, rows - nullWeights);
+    return total.map(weight -> weight * mean);
   }
 
   public Tally missing() {

@@ -73,7 +73,20 @@ public class Distribution {
     Edges given = sketch.bucketEdges();
     return given != null
         ? given
-        : Edges.equalWidth(sketched.min(), sketched.max(), Edges.HPBIN_BUCKETS);
+        : Edges.equalWidth(sketched.min(), sketched.max(), Edges.HPBIN_BUCKETS, type());
+  }
+
+  /** The rows in each cell, with infinities in the outer two. */
+  public final List<Tally> tallies(Histogram cells) {
+    List<Tally> tallies = new ArrayList<>(cells.cells().size());
+    cells.cells().forEach(cell -> tallies.add(cell.tally()));
+    if (tallies.isEmpty()) {
+      tallies.add(Tally.ZERO);
+    }
+    int last = tallies.size() - 1;
+    tallies.set(0, tallies.get(0).plus(negativeInfinities()));
+    tallies.set(last, tallies.get(last).plus(positiveInfinities()));
+    return tallies;
   }
 
   /** The rows in each slot, with infinities in the outer two. */
@@ -102,7 +115,7 @@ public class Distribution {
       return above;
     }
     // The real 0.7 is the double 0.699999988, yet a split of 0.7 must not claim to lie above it.
-    double written = type() == ValueType.REAL ? Decimals.widen((float) below) : below;
+    double written = type().written(below);
     return Decimals.shortestBetween(written > below && written < above ? written : below, above);
   }
 

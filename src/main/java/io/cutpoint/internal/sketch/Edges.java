@@ -1,8 +1,12 @@
 package io.cutpoint.internal.sketch;
 
+import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
+import io.cutpoint.internal.util.Decimals;
+import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 
 /** Ascending edges that divide the line into slots. A value on an edge goes up. Immutable. */
 public final class Edges {
@@ -10,19 +14,32 @@ public final class Edges {
   public static final int HPBIN_BUCKETS = 10_000;
 
   private final double[] values;
-  private final boolean equalWidth;
+  private final Spacing spacing;
   private final double low;
   private final double high;
 
-  private Edges(double[] values, boolean equalWidth, double low, double high) {
+  /** Stored bytes hold a constant's place in {@link #SPACINGS}, so only append. */
+  private enum Spacing {
+    GIVEN,
+    BINARY,
+    DECIMAL,
+    DECIMAL_REAL
+  }
+
+  private static final List<Spacing> SPACINGS = List.of(Spacing.values());
+
+  /** Decimals of more digits than this are not meant to be round. */
+  private static final double MOST_DIGITS = 1e11;
+
+  private Edges(double[] values, Spacing spacing, double low, double high) {
     this.values = values;
-    this.equalWidth = equalWidth;
+    this.spacing = spacing;
     this.low = low;
     this.high = high;
   }
 
   public static Edges of(double[] ascending) {
-    return new Edges(ascending.clone(), false, 0, 0);
+    return new Edges(ascending.clone(), Spacing.GIVEN, 0, 0);
   }
 
   /** The inner edges of equal slots from {@code low} to {@code high}, in HPBIN's arithmetic. */
@@ -34,16 +51,52 @@ public final class Edges {
     for (int k = 1; k < slots; k++) {
       values[k - 1] = Math.min(high, (low / scale + width * k) * scale) + 0.0;
     }
-    return new Edges(values, true, low, high);
+    return new Edges(values, Spacing.BINARY, low, high);
+  }
+
+  /**
+   * Likewise for values of a type, but an edge that stands for a short decimal is that decimal. In
+   * doubles, -0.5 and three steps of 0.1 end above -0.2, which would fall a slot too low.
+   */
+  public static Edges equalWidth(double low, double high, int slots, ValueType type) {
+    Edges binary = equalWidth(low, high, slots);
+    BigDecimal from = Decimals.of(type.written(low));
+    BigDecimal to = Decimals.of(type.written(high));
+    int scale = Math.max(0, Math.max(from.scale(), to.scale()));
+    double first = from.movePointRight(scale).doubleValue();
+    double last = to.movePointRight(scale).doubleValue();
+    if (scale > 15 || Math.max(Math.abs(first), Math.abs(last)) > MOST_DIGITS) {
+      return binary;
+    }
+    int recurring = slots >> Integer.numberOfTrailingZeros(slots);
+    while (recurring % 5 == 0) {
+      recurring /= 5;
+    }
+    double divisor = BigDecimal.valueOf(slots).movePointRight(scale).doubleValue();
+    double[] values = binary.values.clone();
+    for (int k = 1; k < slots; k++) {
+      // Both operands are exact, so the quotient is the double nearest to the decimal.
+      double dividend = first * (slots - k) + last * k;
+      double edge = dividend % recurring == 0 ? type.split(dividend / divisor) : values[k - 1];
+      values[k - 1] = Math.max(k == 1 ? low : values[k - 2], Math.min(high, edge)) + 0.0;
+    }
+    return Arrays.equals(values, binary.values)
+        ? binary
+        : new Edges(
+            values, type == ValueType.REAL ? Spacing.DECIMAL_REAL : Spacing.DECIMAL, low, high);
   }
 
   public static Edges read(ByteReader in) {
-    if (in.readBoolean()) {
+    Spacing spacing = SPACINGS.get(in.readInt(SPACINGS.size() - 1));
+    if (spacing != Spacing.GIVEN) {
       double low = in.readFinite();
       double high = in.readFinite();
       int slots = in.readInt(HPBIN_BUCKETS);
       in.check(low <= high && slots > 0, "its bounds are reversed");
-      return equalWidth(low, high, slots);
+      return spacing == Spacing.BINARY
+          ? equalWidth(low, high, slots)
+          : equalWidth(
+              low, high, slots, spacing == Spacing.DECIMAL ? ValueType.NUMBER : ValueType.REAL);
     }
     double[] values = in.readDoubles();
     for (int i = 0; i < values.length; i++) {
@@ -53,8 +106,8 @@ public final class Edges {
   }
 
   public void write(ByteWriter out) {
-    out.writeBoolean(equalWidth);
-    if (equalWidth) {
+    out.writeByte(SPACINGS.indexOf(spacing));
+    if (spacing != Spacing.GIVEN) {
       out.writeDouble(low);
       out.writeDouble(high);
       out.writeVarLong(slots());
@@ -79,7 +132,7 @@ public final class Edges {
 
   /** The number of edges at or below {@code x}. */
   public int slotOf(double x) {
-    if (equalWidth) {
+    if (spacing != Spacing.GIVEN) {
       // Division can be a slot off, so the edges themselves confirm the guess.
       int guess = Math.max(0, Math.min((int) ((x - low) / (high - low) * slots()), values.length));
       if ((guess == 0 || values[guess - 1] <= x) && (guess == values.length || x < values[guess])) {

@@ -17,6 +17,7 @@ public final class Problem {
   Trend trend = Trend.NONE;
   boolean testAllPairs;
   double gamma;
+  double turnCost = Double.NaN;
   boolean useCpSat;
   double timeLimitSeconds = Double.POSITIVE_INFINITY;
 
@@ -53,6 +54,12 @@ public final class Problem {
     return this;
   }
 
+  /** Under an automatic trend, takes a peak or valley only if it gains this much more. */
+  public Problem turnCost(double cost) {
+    turnCost = cost;
+    return this;
+  }
+
   /** Requires a bin to end with this pre-bin, counted from 0. */
   public Problem fixSplitAfter(int preBin) {
     fixedEnds.set(preBin + 1);
@@ -80,6 +87,7 @@ public final class Problem {
             .trend(trend)
             .testAllPairs(testAllPairs)
             .gamma(gamma)
+            .turnCost(turnCost)
             .useCpSat(useCpSat)
             .timeLimit(timeLimitSeconds);
     copy.limits.putAll(limits);

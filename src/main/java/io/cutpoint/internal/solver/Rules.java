@@ -25,6 +25,7 @@ final class Rules {
   final boolean testsAllPairs;
   private final double leastStep;
   private final double minChiSquare;
+  private final double tick;
   private final double ticksPerUnitOfSpread;
   private @Nullable LevelOrder levelOrder;
 
@@ -35,7 +36,7 @@ final class Rules {
     leastStep = runs.leastStep(problem);
     minChiSquare = runs.inUnits(chiSquareAt(problem.limitOr(Option.MAX_PVALUE, 1)));
     testsAllPairs = problem.testAllPairs && minChiSquare > 0;
-    double tick = Segments.TICK * Math.max(1, problem.gamma / LARGE_GAMMA);
+    tick = Segments.TICK * Math.max(1, problem.gamma / LARGE_GAMMA);
     ticksPerUnitOfSpread = problem.gamma / tick / runs.size[runs.whole()];
     gains = gainsOf(problem, runs, tick);
   }
@@ -110,6 +111,10 @@ final class Rules {
       levelOrder = new LevelOrder(this);
     }
     return levelOrder;
+  }
+
+  double ticks(double gain) {
+    return gain / tick;
   }
 
   boolean penalisesSpread() {

@@ -1,5 +1,6 @@
 package io.cutpoint.internal.solver;
 
+
 import static io.cutpoint.internal.solver.Segments.IMPOSSIBLE;
 
 import io.cutpoint.internal.util.Errors;
@@ -81,6 +82,11 @@ public final class Solver {
       return best;
     }
     Segments plain = monotone.segments;
+    if (!Double.isNaN(problem.turnCost)) {
+      return best.segments.score(rules) - plain.score(rules) > rules.ticks(problem.turnCost)
+          ? best
+          : monotone;
+    }
     boolean clear =
         best.segments.score(rules) - plain.score(rules) > CLEAR_SHARE * plain.gain
             || best.segments.gini(rules.runs) - plain.gini(rules.runs) > CLEAR_GINI;

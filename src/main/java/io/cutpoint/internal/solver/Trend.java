@@ -25,6 +25,21 @@ public enum Trend {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** Whether levels in this order follow the trend. */
+  public boolean holds(double[] levels) {
+    boolean turned = false;
+    for (int i = 1; i < levels.length; i++) {
+      double step = firstDirection() * (levels[i] - levels[i - 1]);
+      double bend = i < 2 ? 0 : 2 * levels[i - 1] - levels[i - 2] - levels[i];
+      turned |= step < 0 && (turnsFreely() || turnsAtExtreme());
+      if ((turned ? step > 0 : step < 0)
+          || (isCurved() && (this == CONCAVE ? -bend : bend) > 1e-12)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   boolean isCurved() {
     return this == CONCAVE || this == CONVEX;
   }

@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The factors by which {@code class_weight} multiplies the weights of each class. */
+/** Factors on the weights of each class, such as those of {@code class_weight}. */
 public record ClassWeights(double nonEvent, double event) {
+  public static final ClassWeights NONE = new ClassWeights(1, 1);
+
   private static final Set<String> EVENT_KEYS = Set.of("1", "1.0", "true");
   private static final Set<String> NON_EVENT_KEYS = Set.of("0", "0.0", "false");
 
@@ -22,7 +24,7 @@ public record ClassWeights(double nonEvent, double event) {
   public static ClassWeights of(Options options, Tally total, @Nullable String event) {
     JsonElement given = options.json(Option.CLASS_WEIGHT);
     if (given == null) {
-      return new ClassWeights(1, 1);
+      return NONE;
     }
     if (!given.isJsonObject()) {
       double half = total.labelled() / 2;
@@ -70,6 +72,23 @@ public record ClassWeights(double nonEvent, double event) {
     } catch (NumberFormatException e) {
       return null;
     }
+  }
+
+  /**
+   * The factors that turn sampling weights into independent rows: by Kish's rule, a class is worth
+   * the square of its weights' sum over the sum of their squares.
+   */
+  public static ClassWeights toRows(Tally weights, Tally squares) {
+    return new ClassWeights(
+        ratio(weights.nonEvents(), squares.nonEvents()), ratio(weights.events(), squares.events()));
+  }
+
+  private static double ratio(double weight, double squares) {
+    return squares > 0 ? weight / squares : 1;
+  }
+
+  public Tally unweigh(Tally tally) {
+    return new Tally(tally.nonEvents() / nonEvent, tally.events() / event, tally.unlabelled());
   }
 
   public Tally weigh(Tally tally) {

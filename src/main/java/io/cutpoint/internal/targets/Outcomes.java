@@ -62,6 +62,17 @@ public final class Outcomes {
     return weights == null ? 1 : weights[row];
   }
 
+  /** The sum of the squared weights of each outcome. */
+  public Tally squaredWeights() {
+    double[] sums = new double[Tally.WIDTH];
+    for (int row = 0; row < codes.length; row++) {
+      if (codes[row] != WEIGHTLESS) {
+        sums[codes[row]] += weight(row) * weight(row);
+      }
+    }
+    return Tally.at(sums, 0);
+  }
+
   /** Rows that carry weight, and whose given target is NULL. */
   public int nullTargets() {
     return nullTargets;

@@ -71,7 +71,7 @@ public final class RateRuns extends Runs {
 
   @Override
   protected String need() {
-    return "every bin needs both classes";
+    return gain instanceof Divergence ? "every bin needs both classes" : "every bin needs rows";
   }
 
   @Override

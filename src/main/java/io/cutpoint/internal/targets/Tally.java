@@ -41,6 +41,20 @@ public record Tally(double nonEvents, double events, double unlabelled) {
     out.writeWeight(unlabelled);
   }
 
+  /** For sums that may pass the greatest weight. */
+  public void writeDoubles(ByteWriter out) {
+    out.writeDouble(nonEvents);
+    out.writeDouble(events);
+    out.writeDouble(unlabelled);
+  }
+
+  public static Tally readDoubles(ByteReader in) {
+    Tally tally = new Tally(in.readFinite(), in.readFinite(), in.readFinite());
+    in.check(
+        tally.nonEvents >= 0 && tally.events >= 0 && tally.unlabelled >= 0, "a sum is negative");
+    return tally;
+  }
+
   public double labelled() {
     return nonEvents + events;
   }
@@ -67,6 +81,11 @@ public record Tally(double nonEvents, double events, double unlabelled) {
         change.applyAsDouble(unlabelled));
   }
 
+  /** Whether the two differ by no more than the rounding of fractional weights. */
+  public boolean isCloseTo(Tally other) {
+    return minus(other).map(Math::abs).total() <= 1e-9 * total();
+  }
+
   public boolean hasBothClasses() {
     return nonEvents > 0 && events > 0;
   }
@@ -74,6 +93,22 @@ public record Tally(double nonEvents, double events, double unlabelled) {
   /** 0 without labelled rows. */
   public double eventRate() {
     return labelled() == 0 ? 0 : events / labelled();
+  }
+
+  /** The variance of the number of events at this rate: how much the rows can tell of log-odds. */
+  public double information() {
+    return labelled() == 0 ? 0 : nonEvents * events / labelled();
+  }
+
+  /** Twice the log-likelihood that these rows gain by their own event rate over the total's. */
+  public double devianceFrom(Tally total) {
+    double share = labelled() / total.labelled();
+    return 2
+        * (surprise(nonEvents, share * total.nonEvents) + surprise(events, share * total.events));
+  }
+
+  private static double surprise(double seen, double expected) {
+    return seen > 0 && expected > 0 ? seen * StrictMath.log(seen / expected) : 0;
   }
 
   /** The tally under class weights. */

@@ -20,6 +20,7 @@ public final class ByteReader {
   private final byte[] bytes;
   private final String noun;
   private final int end;
+  private final int version;
   private int position;
 
   /**
@@ -39,6 +40,7 @@ public final class ByteReader {
         "these bytes are not a Cutpoint " + noun);
     position = expected.length;
     int found = readByte();
+    this.version = found;
     if (found < 1 || found > version) {
       throw new CutpointException(
           Reason.DAMAGED,
@@ -55,6 +57,11 @@ public final class ByteReader {
     check(
         (int) checksum.getValue() == ByteBuffer.wrap(bytes).getInt(end),
         "its checksum does not match, so it was cut short or altered");
+  }
+
+  /** The version that the bytes have. */
+  public int version() {
+    return version;
   }
 
   public void check(boolean sound, String otherwise) {

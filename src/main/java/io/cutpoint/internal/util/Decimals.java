@@ -88,6 +88,13 @@ public final class Decimals {
     return rounded.stripTrailingZeros().toPlainString() + "%";
   }
 
+  /** A figure for a message, to two significant digits. */
+  public static String rounded(double value) {
+    return Double.isFinite(value)
+        ? of(value).round(new MathContext(2)).stripTrailingZeros().toPlainString()
+        : text(value);
+  }
+
   private static double toDouble(BigDecimal value) {
     return value.doubleValue() + 0.0;
   }

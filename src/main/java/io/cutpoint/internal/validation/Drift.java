@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The population stability index between two counts of one variable's bins. */
@@ -20,7 +21,11 @@ public record Drift(Variable expected, Variable actual) {
 
   /** One bin on both sides. The shares are the true ones. */
   public record Shift(
-      ModelBin expected, ModelBin actual, double expectedShare, double actualShare) {
+      ModelBin bin,
+      double expectedRows,
+      double actualRows,
+      double expectedShare,
+      double actualShare) {
     public double psi() {
       double before = expectedShare == 0 ? Math.min(EMPTY_SHARE, actualShare) : expectedShare;
       double after = actualShare == 0 ? Math.min(EMPTY_SHARE, expectedShare) : actualShare;
@@ -57,15 +62,31 @@ public record Drift(Variable expected, Variable actual) {
   }
 
   public List<Shift> shifts() {
-    Tally expectedTotal = expected.total();
-    Tally actualTotal = actual.total();
-    List<Shift> shifts = new ArrayList<>();
-    for (int i = 0; i < expected.bins().size(); i++) {
-      ModelBin before = expected.bins().get(i);
-      ModelBin after = actual.bins().get(i);
-      shifts.add(new Shift(before, after, before.share(expectedTotal), after.share(actualTotal)));
-    }
-    return shifts;
+    List<ModelBin> before = expected.bins();
+
+    double[] rowsBefore = rowsOf(expected);
+    double[] rowsAfter = rowsOf(actual);
+    double totalBefore = Arrays.stream(rowsBefore).sum();
+    double totalAfter = Arrays.stream(rowsAfter).sum();
+    return IntStream.range(0, before.size())
+        .mapToObj(
+            i ->
+                new Shift(
+                    before.get(i),
+                    rowsBefore[i],
+                    rowsAfter[i],
+                    totalBefore == 0 ? 0 : rowsBefore[i] / totalBefore,
+                    totalAfter == 0 ? 0 : rowsAfter[i] / totalAfter))
+        .toList();
+  }
+
+  /** Class weights are no part of the population. Taking them off can leave a rounding error. */
+  private static double[] rowsOf(Variable variable) {
+    return variable.counts().unweighted().stream()
+        .mapToDouble(Tally::total)
+        .map(
+            rows -> Math.abs(rows - Math.rint(rows)) <= 4 * Math.ulp(rows) ? Math.rint(rows) : rows)
+        .toArray();
   }
 
   public @Nullable Double psi() {

@@ -12,105 +12,141 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** Orders categories by event rate, then bins them as if their ranks were numbers. */
-final class CategoricalBins {
-  /** Categories that stay together. If fixed, a bin ends with them. */
-  private record Group(List<String> names, Tally tally, boolean fixed) {
-    /** Rounded, so that equal rates of fractional weights stay equal and keep their order. */
-    double rate() {
-      return Math.rint(Math.scalb(tally.events() / tally.labelled(), 44));
-    }
-  }
-
-  private final SolverSetup setup;
+final class CategoricalBins implements Grouper<List<String>> {
   private final Options options;
-  private final SortedMap<String, Tally> categories;
+
+  /** The categories of each level: one, or a given group. */
+  private final List<List<String>> names = new ArrayList<>();
+
+  private final List<Tally> levels = new ArrayList<>();
+
+  /** The levels that may be placed; any after them are left to the other bin. */
+  private final int placeable;
+
+  /** The levels that a bin must end with. */
+  private final BitSet fixed = new BitSet();
 
   CategoricalBins(SolverSetup setup, SortedMap<String, Tally> categories) {
-    this.setup = setup;
-    this.categories = categories;
     options = setup.options;
+    setup.warnIfGiven("on a categorical column", Option.SPLIT_DIGITS);
+    SortedMap<String, Tally> rest = new TreeMap<>(categories);
+    if (options.has(Option.USER_SPLITS)) {
+      addGivenGroups(setup, rest);
+    } else {
+      addCommonCategories(setup, rest);
+    }
+    placeable = levels.size();
+    levels.add(Tally.sum(rest.values()));
   }
 
-  Placement<List<String>> place() {
-    setup.warnIfGiven("on a categorical column", Option.SPLIT_DIGITS);
-    boolean given = options.has(Option.USER_SPLITS);
-    List<Group> groups = given ? givenGroups() : commonCategories();
-    groups.sort(Comparator.comparingDouble(Group::rate));
-    List<Tally> tallies =
-        groups.stream().map(group -> setup.classWeights.weigh(group.tally)).toList();
+  @Override
+  public List<Tally> levels() {
+    return levels;
+  }
 
-    int[] boundaries = new int[Math.max(0, groups.size() - 1)];
-    Arrays.setAll(boundaries, i -> i + 1);
-    BitSet fixed = new BitSet();
-    for (int i = 0; i < boundaries.length; i++) {
-      fixed.set(i, groups.get(i).fixed);
+  @Override
+  public boolean isOrdered() {
+    return false;
+  }
+
+  @Override
+  public Placement<int[]> group(List<Tally> counted, SolverSetup setup) {
+    boolean given = options.has(Option.USER_SPLITS);
+    IntPredicate standsAlone =
+        given ? level -> true : setup.standsAlone(counted.subList(0, placeable));
+    int[] order =
+        IntStream.range(0, placeable)
+            .filter(level -> counted.get(level).labelled() > 0)
+            .filter(standsAlone)
+            .boxed()
+            .sorted(Comparator.comparingDouble(level -> roundedRate(counted.get(level))))
+            .mapToInt(level -> level)
+            .toArray();
+    if (order.length == 0 && Tally.sum(counted).labelled() > 0) {
+      return Placement.of(List.of(), setup.warnings());
     }
-    if (!given && groups.size() > 1) {
-      boundaries = setup.preBinning.boundaries(tallies);
+    BitSet fixedAfter = new BitSet();
+    for (int i = 0; i < order.length - 1; i++) {
+      fixedAfter.set(i, fixed.get(order[i]));
     }
     Trend trend = setup.trend() == Trend.NONE ? Trend.NONE : Trend.ASCENDING;
-    Placement<Integer> chosen = setup.solve(PreBinning.pool(tallies, boundaries), fixed, trend);
-
-    List<List<String>> bins = new ArrayList<>();
-    int from = 0;
-    for (int split : chosen.cuts()) {
-      bins.add(namesOf(groups.subList(from, boundaries[split])));
-      from = boundaries[split];
-    }
-    if (from < groups.size()) {
-      bins.add(namesOf(groups.subList(from, groups.size())));
-    }
-    return new Placement<>(bins, chosen.status(), chosen.trend(), chosen.warnings());
+    Placement<int[]> ranks =
+        setup.group(
+            Arrays.stream(order).mapToObj(counted::get).toList(),
+            given || order.length < 2,
+            fixedAfter,
+            trend);
+    return ranks.with(
+        ranks.cuts().stream()
+            .filter(group -> group.length > 0)
+            .map(group -> Arrays.stream(group).map(rank -> order[rank]).toArray())
+            .toList());
   }
 
-  private static List<String> namesOf(List<Group> groups) {
-    return groups.stream().flatMap(group -> group.names.stream()).toList();
+  @Override
+  public List<List<String>> cuts(List<int[]> groups) {
+    return groups.stream()
+        .map(
+            group ->
+                Arrays.stream(group).boxed().flatMap(level -> names.get(level).stream()).toList())
+        .toList();
   }
 
-  private List<Group> commonCategories() {
-    double all = Tally.sum(categories.values()).labelled();
+  /** Rounded, so that equal rates of fractional weights stay equal and keep their order. */
+  private static double roundedRate(Tally tally) {
+    return Math.rint(Math.scalb(tally.eventRate(), 44));
+  }
+
+  private void addCommonCategories(SolverSetup setup, Map<String, Tally> rest) {
+    double all = Tally.sum(rest.values()).labelled();
     double cutoff = options.number(Option.CAT_CUTOFF);
     double least = (cutoff > 1 ? cutoff : cutoff * all) * (1 - Levels.NOISE);
-    List<Group> groups = new ArrayList<>();
-    categories.forEach(
-        (name, tally) -> {
-          if (tally.labelled() > 0 && tally.labelled() >= least) {
-            groups.add(new Group(List.of(name), tally, false));
-          }
-        });
-    if (groups.isEmpty() && all > 0) {
-      throw Errors.fitFailed(
+    for (String name : List.copyOf(rest.keySet())) {
+      double weight = rest.getOrDefault(name, Tally.ZERO).labelled();
+      if (weight > 0 && weight >= least) {
+        take(List.of(name), rest);
+      }
+    }
+    if (levels.isEmpty() && all > 0) {
+      setup.warn(
           "cat_cutoff "
               + Decimals.text(cutoff)
               + " moves every category to the other bin; lower or remove it");
     }
-    return groups;
   }
 
-  private List<Group> givenGroups() {
+  private void addGivenGroups(SolverSetup setup, Map<String, Tally> rest) {
     setup.warnIfGiven("with user_splits", Option.CAT_CUTOFF);
+    boolean hasRows = Tally.sum(rest.values()).labelled() > 0;
     List<List<String>> given = UserSplits.groups(options);
-    BitSet fixed = setup.fixedUserSplits(given.size());
-    List<Group> groups = new ArrayList<>();
+    BitSet fixedGiven = setup.fixedUserSplits(given.size());
     for (int i = 0; i < given.size(); i++) {
-      List<String> names = given.get(i);
-      Tally tally =
-          Tally.sum(names.stream().map(name -> categories.getOrDefault(name, Tally.ZERO)).toList());
-      String empty = "the group of user_splits with " + Errors.quote(names.get(0)) + " has no rows";
-      if (tally.labelled() > 0) {
-        groups.add(new Group(names, tally, fixed.get(i)));
-      } else if (fixed.get(i)) {
+      List<String> group = given.get(i);
+      String empty = "the group of user_splits with " + Errors.quote(group.get(0)) + " has no rows";
+      if (group.stream().anyMatch(name -> rest.getOrDefault(name, Tally.ZERO).labelled() > 0)) {
+        fixed.set(levels.size(), fixedGiven.get(i));
+        take(group, rest);
+      } else if (fixedGiven.get(i)) {
         throw Errors.fitFailed(empty + ", so user_splits_fixed cannot keep it; check its spelling");
       } else {
         setup.warn(empty + ", and is left to the other bin");
       }
     }
-    if (groups.isEmpty() && Tally.sum(categories.values()).labelled() > 0) {
+    if (levels.isEmpty() && hasRows) {
       throw Errors.fitFailed("no category in user_splits has any rows; check their spelling");
     }
-    return groups;
+  }
+
+  private void take(List<String> group, Map<String, Tally> rest) {
+    names.add(group);
+    levels.add(Tally.sum(group.stream().map(rest::remove).filter(Objects::nonNull).toList()));
   }
 }

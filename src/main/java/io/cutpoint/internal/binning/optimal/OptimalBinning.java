@@ -1,50 +1,52 @@
 package io.cutpoint.internal.binning.optimal;
 
+import io.cutpoint.CutpointException;
+import io.cutpoint.CutpointException.Reason;
+import io.cutpoint.internal.binning.robust.Credibility;
+import io.cutpoint.internal.binning.robust.CrossValidation;
+import io.cutpoint.internal.binning.robust.LevelCounts;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.sketch.Distribution;
 import io.cutpoint.internal.targets.ClassWeights;
+import io.cutpoint.internal.targets.Shrinkage;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.util.Errors;
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
-/** Places the bins of method {@code optimal}. */
+/**
+ * Places the bins of method {@code optimal}. It asks the distribution for all that it needs before
+ * solving: in a fit that scans again, a question can end the fit, which is then made anew.
+ */
 public final class OptimalBinning {
   private final Options options;
-  private final Tally total;
+  private final List<Tally> apart;
   private final ClassWeights classWeights;
+  private final @Nullable Robustness robust;
+  private final SolverSetup setup;
+  private @Nullable Grouper<?> grouper;
 
   /**
-   * @param total every row of the table, missing and special ones included; it has both classes
-   * @param event the target value that is an event, or null for a boolean or 0/1 target
+   * Prepares one fit.
+   *
+   * @param total every row of the table, those apart included; it has both classes
+   * @param apart the special groups and the missing values
+   * @param robust null for the bins that suit these very rows best
    */
-  public OptimalBinning(Options options, Tally total, @Nullable String event) {
+  public OptimalBinning(
+      Options options,
+      Tally total,
+      List<Tally> apart,
+      ClassWeights classWeights,
+      @Nullable Robustness robust) {
     this.options = options;
-    this.total = total;
-    classWeights = ClassWeights.of(options, total, event);
-  }
-
-  /** A tally under {@code class_weight}, as the table shows it. */
-  public Tally weigh(Tally tally) {
-    return classWeights.weigh(tally);
-  }
-
-  /**
-   * Asks the distribution for all that it needs before solving: in a fit that scans again, a
-   * question can end this call, which is then made anew.
-   */
-  public Placement<Double> numerical(Distribution values) {
-    return new NumericalBins(setup(), values).place();
-  }
-
-  public Placement<List<String>> categorical(SortedMap<String, Tally> categories) {
-    return new CategoricalBins(setup(), categories).place();
-  }
-
-  private SolverSetup setup() {
-    SolverSetup setup = new SolverSetup(options, classWeights, total);
+    this.apart = apart;
+    this.classWeights = classWeights;
+    this.robust = robust;
+    setup = new SolverSetup(options, classWeights, total, robust);
     if (options.has(Option.USER_SPLITS)) {
       setup.warnIfGiven(
           "with user_splits",
@@ -55,6 +57,62 @@ public final class OptimalBinning {
       throw Errors.invalid(
           "option \"user_splits_fixed\" needs \"user_splits\"; give both or neither");
     }
-    return setup;
+    if (robust != null) {
+      setup.warnIfGiven("in a robust fit, which maximises the likelihood", Option.DIVERGENCE);
+    }
+  }
+
+  public Placement<Double> numerical(Distribution values) {
+    return place(new NumericalBins(setup, values));
+  }
+
+  public Placement<List<String>> categorical(SortedMap<String, Tally> categories) {
+    return place(new CategoricalBins(setup, categories));
+  }
+
+  private <T> Placement<T> place(Grouper<T> levels) {
+    grouper = levels;
+    Placement<int[]> groups = levels.group(levels.levels(), setup);
+    return groups.with(levels.cuts(groups.cuts()));
+  }
+
+  /** How a robust fit that has placed its bins shrinks their WoE. */
+  public Shrinkage shrinkage() {
+    return shrinkage(
+        Objects.requireNonNull(grouper).levels(), Objects.requireNonNull(robust).toRows());
+  }
+
+  private Shrinkage shrinkage(List<Tally> levels, ClassWeights toRows) {
+    boolean chosenByRate =
+        !Objects.requireNonNull(grouper).isOrdered() && !options.has(Option.USER_SPLITS);
+    return new Shrinkage(
+        toRows,
+        chosenByRate ? new Credibility(levels.stream().map(toRows::weigh).toList()).prior() : 0);
+  }
+
+  /** Repeats a robust fit, from its candidates on, within each fold. */
+  public double crossValidatedIv() {
+    Grouper<?> fitted = Objects.requireNonNull(grouper);
+    Robustness known = Objects.requireNonNull(robust);
+    Robustness inFold = new Robustness(CrossValidation.inFold(known.toRows()), known.isNoise());
+    return CrossValidation.iv(
+        new LevelCounts(fitted.levels(), fitted.isOrdered(), apart),
+        known.toRows(),
+        fold ->
+            fold.woes(groupsIn(fold, fitted, inFold), shrinkage(fold.levels(), inFold.toRows())));
+  }
+
+  /** Constraints that a fold cannot meet leave it with one bin. */
+  private List<int[]> groupsIn(LevelCounts fold, Grouper<?> fitted, Robustness inFold) {
+    try {
+      SolverSetup own =
+          new SolverSetup(options.without(Option.SOLVER), classWeights, fold.total(), inFold);
+      return fitted.group(fold.levels(), own).cuts();
+    } catch (CutpointException e) {
+      if (e.reason() != Reason.FIT_FAILED) {
+        throw e;
+      }
+      return List.of();
+    }
   }
 }

@@ -15,4 +15,8 @@ public record Placement<T>(
   public static <T> Placement<T> of(List<T> cuts, List<String> warnings) {
     return new Placement<>(cuts, Status.OK, null, warnings);
   }
+
+  <U> Placement<U> with(List<U> otherCuts) {
+    return new Placement<>(otherCuts, status, trend, warnings);
+  }
 }

@@ -1,6 +1,8 @@
 package io.cutpoint.internal.binning.optimal;
 
 import com.google.gson.JsonElement;
+import io.cutpoint.internal.binning.robust.Credibility;
+import io.cutpoint.internal.binning.robust.PenalisedGain;
 import io.cutpoint.internal.model.Status;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
@@ -18,18 +20,27 @@ import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the options to the solver, whether the pre-bins hold numbers or categories. */
 final class SolverSetup {
   private static final Set<Option> LIMITS = EnumSet.range(Option.MIN_N_BINS, Option.MAX_PVALUE);
 
   final Options options;
-  final ClassWeights classWeights;
+  private final ClassWeights classWeights;
+  private final @Nullable Robustness robust;
   final PreBinning preBinning;
   private final Tally total;
   private final List<String> warnings = new ArrayList<>();
 
-  SolverSetup(Options options, ClassWeights classWeights, Tally unweightedTotal) {
+  SolverSetup(
+      Options options,
+      ClassWeights classWeights,
+      Tally unweightedTotal,
+      @Nullable Robustness robust) {
+    this.robust = robust;
     this.options = options;
     this.classWeights = classWeights;
     total = classWeights.weigh(unweightedTotal);
@@ -58,6 +69,27 @@ final class SolverSetup {
     return fixed;
   }
 
+  List<Tally> weigh(List<Tally> tallies) {
+    return classWeights.equals(ClassWeights.NONE)
+        ? tallies
+        : tallies.stream().map(classWeights::weigh).toList();
+  }
+
+  /** Tells which of these categories are not to be pooled in the other bin. */
+  IntPredicate standsAlone(List<Tally> categories) {
+    if (robust == null || options.has(Option.CAT_CUTOFF)) {
+      return level -> true;
+    }
+    List<Tally> rows = categories.stream().map(robust.toRows()::weigh).toList();
+    Credibility credibility = new Credibility(rows);
+    boolean mustSplit = options.has(Option.MIN_N_BINS) || options.has(Option.MAX_BIN_SIZE);
+    return level -> mustSplit || (!robust.isNoise() && credibility.standsAlone(rows.get(level)));
+  }
+
+  List<String> warnings() {
+    return warnings;
+  }
+
   void warn(String warning) {
     warnings.add(warning);
   }
@@ -71,13 +103,34 @@ final class SolverSetup {
   }
 
   /**
-   * Chooses among the splits between pre-bins, where split {@code i} follows pre-bin {@code i}.
+   * Joins neighbouring levels into bins.
    *
-   * @param preBins with class weights applied
+   * @param arePreBins whether every gap between them is a candidate
+   * @param fixedSplits for pre-bins, those that a bin must end with
    */
-  Placement<Integer> solve(List<Tally> preBins, BitSet fixedSplits, Trend trend) {
+  Placement<int[]> group(List<Tally> levels, boolean arePreBins, BitSet fixedSplits, Trend trend) {
+    List<Tally> weighed = weigh(levels);
+    int[] boundaries =
+        arePreBins ? IntStream.range(1, levels.size()).toArray() : preBinning.boundaries(weighed);
+    Placement<Integer> chosen = solve(PreBinning.pool(weighed, boundaries), fixedSplits, trend);
+    List<int[]> groups = new ArrayList<>();
+    int from = 0;
+    for (int split : chosen.cuts()) {
+      groups.add(IntStream.range(from, boundaries[split]).toArray());
+      from = boundaries[split];
+    }
+    groups.add(IntStream.range(from, levels.size()).toArray());
+    return chosen.with(groups);
+  }
+
+  /** Chooses among the splits, where split {@code i} follows pre-bin {@code i}. */
+  private Placement<Integer> solve(List<Tally> preBins, BitSet fixedSplits, Trend trend) {
     Tally all = Tally.sum(preBins);
     if (fixedSplits.isEmpty() && isBeyondBinning(all)) {
+      return Placement.of(List.of(), warnings);
+    }
+    boolean mustSplit = !fixedSplits.isEmpty() || LIMITS.stream().anyMatch(options::has);
+    if (robust != null && robust.isNoise() && !mustSplit) {
       return Placement.of(List.of(), warnings);
     }
     Problem problem = problemOf(preBins).trend(trend);
@@ -92,7 +145,7 @@ final class SolverSetup {
     List<Integer> splits = solution.binEnds().subList(0, solution.binEnds().size() - 1);
     if (!solution.optimal()) {
       warn("time_limit ended the search; the bins meet the constraints, but better ones may exist");
-    } else if (splits.isEmpty() && problem.limitOr(Option.MAX_N_BINS, 2) > 1) {
+    } else if (robust == null && splits.isEmpty() && problem.limitOr(Option.MAX_N_BINS, 2) > 1) {
       warn(
           "there is one bin, as no split that leaves both classes on each side gains anything"
               + " within the constraints (such as min_bin_size and monotonic_trend)");
@@ -111,7 +164,8 @@ final class SolverSetup {
       cause = "every value is missing or special";
     } else if (all.events() == 0 || all.nonEvents() == 0) {
       cause = "the ordinary values have no " + (all.events() == 0 ? "events" : "non-events");
-    } else if (!options.has(Option.MIN_BIN_SIZE)
+    } else if (robust == null
+        && !options.has(Option.MIN_BIN_SIZE)
         && all.labelled() < options.number(Option.MIN_BIN_SIZE) * total.labelled()) {
       cause = "the ordinary values are fewer than the default min_bin_size of 0.05 of all rows";
     } else {
@@ -143,9 +197,8 @@ final class SolverSetup {
   }
 
   private Problem problemOf(List<Tally> preBins) {
-    Divergence divergence = options.choice(Option.DIVERGENCE, Divergence.class);
     Problem problem =
-        new Problem(new RateRuns(preBins, total, divergence))
+        objective(preBins)
             .testAllPairs(options.is(Option.MAX_PVALUE_POLICY, "all"))
             .gamma(options.number(Option.GAMMA))
             .useCpSat(options.is(Option.SOLVER, "cp"))
@@ -153,10 +206,30 @@ final class SolverSetup {
     for (Option limit : LIMITS) {
       if (options.has(limit)) {
         problem.limit(limit, options.number(limit));
-      } else if (options.json(limit) != null) {
+      } else if (robust == null && options.json(limit) != null) {
         problem.limitByDefault(limit, options.number(limit));
       }
     }
     return problem;
+  }
+
+  /** In a robust fit, the default least size only says which bins need strong evidence. */
+  private Problem objective(List<Tally> preBins) {
+    if (robust == null) {
+      return new Problem(
+          new RateRuns(preBins, total, options.choice(Option.DIVERGENCE, Divergence.class)));
+    }
+    ClassWeights toRows =
+        new ClassWeights(
+            robust.toRows().nonEvent() / classWeights.nonEvent(),
+            robust.toRows().event() / classWeights.event());
+    PenalisedGain gain =
+        new PenalisedGain(
+            preBins,
+            toRows,
+            Options.NONE.number(Option.MIN_BIN_SIZE),
+            trend() != Trend.NONE,
+            robust.isNoise());
+    return new Problem(new RateRuns(preBins, total, gain)).turnCost(gain.turnCost());
   }
 }

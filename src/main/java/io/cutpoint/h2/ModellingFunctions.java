@@ -1,0 +1,33 @@
+package io.cutpoint.h2;
+
+import static io.cutpoint.h2.CatalogueCalls.call;
+
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import org.jspecify.annotations.Nullable;
+
+/** Building, judging and editing scorecards. Installed databases know these methods by name. */
+public final class ModellingFunctions {
+  private ModellingFunctions() {}
+
+  public static @Nullable String build(
+      Connection connection, @Nullable String relation, @Nullable String target)
+      throws SQLException {
+    return build(connection, relation, target, null);
+  }
+
+  public static @Nullable String build(
+      Connection connection,
+      @Nullable String relation,
+      @Nullable String target,
+      @Nullable String options)
+      throws SQLException {
+    return (String) call(connection, "bin_build", relation, target, options);
+  }
+
+  public static ResultSet diagnostics(Connection connection, @Nullable String model)
+      throws SQLException {
+    return CatalogueCalls.table(connection, "bin_diagnostics", model);
+  }
+}

@@ -1,0 +1,129 @@
+package io.cutpoint.internal.binning;
+
+import io.cutpoint.internal.binning.robust.Leak;
+import io.cutpoint.internal.binning.robust.LevelCounts;
+import io.cutpoint.internal.binning.robust.Signal;
+import io.cutpoint.internal.model.BinKind;
+import io.cutpoint.internal.model.ModelBin;
+import io.cutpoint.internal.model.Status;
+import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.model.Verdict;
+import io.cutpoint.internal.options.Option;
+import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.internal.util.Decimals;
+import io.cutpoint.internal.util.Errors;
+import io.cutpoint.internal.util.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** The warnings that a variable's own table gives cause for. */
+final class BinChecks {
+  private static final double SUSPICIOUS_IV = 5;
+  private static final double SIGNIFICANT = 0.05;
+
+  /** A split that was chosen among many fits about as much noise as this many given ones. */
+  private static final double PER_CHOSEN_SPLIT = 2.5;
+
+  private BinChecks() {}
+
+  /** How many of the bins' figures were free to follow the target. */
+  static double freedom(Variable variable) {
+    boolean chosen =
+        variable.fit().status() != Status.OK
+            && !variable.fit().options().has(Option.USER_SPLITS.key());
+    double freedom = -1;
+    for (ModelBin bin : variable.bins()) {
+      if (bin.count() > 0) {
+        freedom +=
+            !chosen || !bin.kind().isFitted()
+                ? 1
+                : bin.kind() == BinKind.CATEGORIES
+                    ? bin.categories().size()
+                    : bin.lower() == null ? 1 : PER_CHOSEN_SPLIT;
+      }
+    }
+    return Math.max(0, freedom);
+  }
+
+  /**
+   * Judges a variable whose fit left no verdict. Fractional weights say nothing of the evidence.
+   */
+  static List<String> ofSignal(Variable variable) {
+    List<Tally> bins = variable.counts().unweighted();
+    Tally total = Tally.sum(bins);
+    if (!total.hasBothClasses() || total.labelled() != Math.rint(total.labelled())) {
+      return List.of();
+    }
+    LevelCounts rows = new LevelCounts(bins, false, List.of());
+    String leak =
+        variable.domain().categorical() && freedom(variable) < bins.size() ? Leak.in(rows) : null;
+    if (leak != null) {
+      return List.of(leak(leak));
+    }
+    double deviance = bins.stream().mapToDouble(bin -> bin.devianceFrom(total)).sum();
+    return Signal.chiSquare(deviance, freedom(variable)) > SIGNIFICANT
+        ? List.of(Verdict.CHANCE.warning("its bins differ no more than those of noise would"))
+        : List.of();
+  }
+
+  static String leak(String finding) {
+    return Verdict.LEAK.warning(finding + "; make sure that it is known before the outcome");
+  }
+
+  static List<String> ofStrength(double iv) {
+    return iv > SUSPICIOUS_IV
+        ? List.of(
+            "an IV above 5 often comes from a leak of the target; make sure that the column is known before the outcome")
+        : List.of();
+  }
+
+  /** Adding the same to both classes of a small bin can outweigh what its rows say. */
+  static List<String> ofAdjustedWoe(Variable variable) {
+    List<String> warnings = new ArrayList<>();
+    for (ModelBin bin : variable.bins()) {
+      Double woe = bin.woe();
+      boolean lacksEvents = bin.tally().events() == 0;
+      if (woe != null
+          && bin.count() > 0
+          && !bin.tally().hasBothClasses()
+          && (lacksEvents ? woe < 0 : woe > 0)) {
+        warnings.add(
+            "the bin "
+                + Errors.quote(bin.label())
+                + " has no "
+                + (lacksEvents ? "events, yet a negative" : "non-events, yet a positive")
+                + " WoE, whose sign comes from woe_adjust; use \"robust\": true");
+      }
+    }
+    return warnings;
+  }
+
+  /** A given category without rows is most often misspelled. */
+  static List<String> ofGivenCategories(Variable variable, Set<String> seen) {
+    List<String> unmatched =
+        variable.fittedBins().stream()
+            .flatMap(bin -> bin.categories().stream())
+            .filter(name -> !seen.contains(name))
+            .toList();
+    if (unmatched.isEmpty()) {
+      return List.of();
+    }
+    ModelBin other = variable.bins().get(variable.partition().ordinary() - 1);
+    String fallen =
+        other.count() == 0
+            ? ""
+            : ", while "
+                + Spelling.list(other.categories())
+                + " ("
+                + Decimals.percent(other.share(variable.total()))
+                + " of the rows) fell into Other";
+    return List.of(
+        "in user_splits, "
+            + Spelling.list(unmatched)
+            + (unmatched.size() == 1 ? " matches" : " match")
+            + " no row"
+            + fallen
+            + "; check the spelling");
+  }
+}

@@ -1,0 +1,66 @@
+package io.cutpoint.internal.scorecard;
+
+import io.cutpoint.internal.binning.TableJob;
+import io.cutpoint.internal.data.RelationColumn;
+import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.options.Option;
+import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.options.Stage;
+import io.cutpoint.internal.scan.Job;
+import io.cutpoint.internal.scan.Task;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** {@code bin_build}: a robust fit of a table, and then a robust scorecard of its bins. */
+public final class BuildJob implements Job {
+  private final List<RelationColumn> relation;
+  private final Options options;
+  private final TableJob bins;
+  private @Nullable ScorecardJob card;
+
+  public BuildJob(List<RelationColumn> relation, String target, Options given) {
+    this.relation = relation;
+    this.options = given.withDefault(Option.ROBUST, true);
+    this.bins = new TableJob(relation, target, options);
+    // A fault in these options should not have to wait for the bins.
+    var unused = new Scaling(options);
+  }
+
+  public BuildJob(List<RelationColumn> relation, String target, @Nullable String options) {
+    this(relation, target, Options.parse(options, Stage.ofBuild()));
+  }
+
+  @Override
+  public String target() {
+    return Objects.requireNonNull(bins.target());
+  }
+
+  @Override
+  public @Nullable String weight() {
+    return bins.weight();
+  }
+
+  @Override
+  public List<Task<?>> tasks() {
+    if (card == null) {
+      List<Task<?>> tasks = bins.tasks();
+      if (!tasks.isEmpty()) {
+        return tasks;
+      }
+      // The excluded columns never became variables.
+      card =
+          new ScorecardJob(
+              relation,
+              bins.result().withSomeBins(),
+              target(),
+              options.only(Stage.ofScorecard()).without(Option.EXCLUDE));
+    }
+    return card.tasks();
+  }
+
+  @Override
+  public BinModel result() {
+    return Objects.requireNonNull(card).result();
+  }
+}

@@ -1,0 +1,44 @@
+package io.cutpoint.internal.scorecard;
+
+import io.cutpoint.internal.binning.Judgement;
+import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.model.Metrics;
+import io.cutpoint.internal.model.Scorecard;
+import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.model.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a model says of one column that it considered: a row of {@code bin_diagnostics}.
+ *
+ * @param reason why it is not in the scorecard, or else what speaks against it
+ */
+public record Finding(
+    Variable variable,
+    @Nullable Double iv,
+    Verdict verdict,
+    boolean inScorecard,
+    @Nullable String reason) {
+  /** A scorecard's variables come first. */
+  public static List<Finding> of(BinModel model) {
+    Scorecard card = model.scorecard();
+    List<Finding> findings = new ArrayList<>();
+    model.variables().forEach(variable -> findings.add(of(variable, card != null, null)));
+    if (card != null) {
+      card.leftOut().forEach(each -> findings.add(of(each.variable(), false, each.reason())));
+    }
+    return findings;
+  }
+
+  private static Finding of(Variable variable, boolean inScorecard, @Nullable String leftOut) {
+    Judgement judgement = Judgement.of(variable);
+    return new Finding(
+        variable,
+        Metrics.of(variable).iv(),
+        judgement.verdict(),
+        inScorecard,
+        leftOut == null ? judgement.reason() : leftOut);
+  }
+}

@@ -1,0 +1,168 @@
+package io.cutpoint.internal.scorecard;
+
+import com.google.gson.JsonObject;
+import io.cutpoint.internal.model.Coefficient;
+import io.cutpoint.internal.model.ModelBin;
+import io.cutpoint.internal.model.RegressionRecord;
+import io.cutpoint.internal.model.Scorecard;
+import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.scan.LikelihoodRequest;
+import io.cutpoint.internal.scan.Task;
+import io.cutpoint.internal.scan.WoeLikelihood;
+import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.internal.util.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Maximum likelihood on the variables' WoE by Newton's method, one pass for each step. */
+final class PlainRegression implements Regression {
+  static final int MOST_PASSES = 40;
+
+  /** No step moves a term's log-odds by more, so that one from a poor start stays in range. */
+  static final double LONGEST_STEP = 5;
+
+  /** A fall of the log-likelihood by less than this share is rounding. */
+  static final double ROUNDING = 1e-10;
+
+  /** Under separation the steps stay this long, while their gain falls below the share below. */
+  static final double RUNAWAY_STEP = 0.1;
+
+  static final double NO_GAIN = 1e-8;
+
+  private final List<Variable> variables;
+  private Estimate estimate;
+
+  /** The coefficients of the next pass; null at the end. */
+  private double @Nullable [] next;
+
+  /** Starts from the intercept alone, so that the first pass weighs all rows alike. */
+  PlainRegression(List<Variable> variables) {
+    this.variables = variables;
+    double[] reach = new double[variables.size() + 1];
+    reach[0] = 1;
+    for (int term = 1; term < reach.length; term++) {
+      for (ModelBin bin : variables.get(term - 1).outcomes()) {
+        reach[term] = Math.max(reach[term], Math.abs(Scorecard.woeOf(bin)));
+      }
+    }
+    double[] start = new double[reach.length];
+    Tally total = variables.get(0).total();
+    start[0] = total.hasBothClasses() ? Math.log(total.events() / total.nonEvents()) : 0;
+    next = start;
+    estimate = Estimate.before(reach);
+  }
+
+  @Override
+  public List<Variable> variables() {
+    return variables;
+  }
+
+  @Override
+  public @Nullable Task<?> next(List<String> columns, @Nullable String event) {
+    return next == null
+        ? null
+        : new Task<>(columns, new LikelihoodRequest(variables, event, next), this::step);
+  }
+
+  @Override
+  public Result result() {
+    List<Coefficient> terms = new ArrayList<>();
+    for (Variable variable : variables) {
+      int term = terms.size() + 1;
+      double inflation = estimate.inflation()[term];
+      terms.add(
+          estimate.isHeld(term)
+              ? TermWarnings.held(variable)
+              : new Coefficient(
+                  variable.name(),
+                  estimate.coefficient(term),
+                  Math.sqrt(estimate.variances()[term]),
+                  inflation,
+                  TermWarnings.of(estimate.coefficient(term), inflation, estimate.movement(term))));
+    }
+    List<String> warnings =
+        estimate.hasConverged()
+            ? List.of()
+            : List.of(TermWarnings.notConverged(estimate.passes(), estimate.largestMovement()));
+    return new Result(
+        variables,
+        new Coefficient(
+            Coefficient.INTERCEPT,
+            estimate.coefficient(0),
+            Math.sqrt(estimate.variances()[0]),
+            null,
+            warnings),
+        terms,
+        new RegressionRecord(
+            estimate.hasConverged(),
+            estimate.passes(),
+            estimate.logLikelihood(),
+            estimate.total(),
+            new JsonObject()),
+        List.of());
+  }
+
+  private void step(WoeLikelihood pass) {
+    Regression.requireBothClasses(pass.total());
+    Estimate before = estimate;
+    boolean isFirst = before.passes() == 0;
+    if (!isFirst && pass.logLikelihood() < before.logLikelihood() * (1 + ROUNDING)) {
+      double[] halfway = pass.coefficients();
+      Arrays.setAll(halfway, term -> (halfway[term] + before.at()[term]) / 2);
+      goOn(halfway, before.onePassLater());
+      return;
+    }
+    Estimate now = estimate(pass, before);
+    boolean lostTerm =
+        IntStream.rangeClosed(0, variables.size())
+            .anyMatch(term -> now.isHeld(term) && !before.isHeld(term));
+    if (lostTerm && !isFirst) {
+      // The rows that told this term from the others are now predicted with certainty.
+      goOn(null, before.onePassLater());
+    } else if (now.hasConverged() || runsAway(now, pass)) {
+      goOn(null, now);
+    } else {
+      double share = Math.min(1, LONGEST_STEP / now.largestMovement());
+      double[] further = pass.coefficients();
+      Arrays.setAll(further, term -> further[term] + share * now.step()[term]);
+      goOn(further, now);
+    }
+  }
+
+  private void goOn(double @Nullable [] coefficients, Estimate reached) {
+    estimate = reached;
+    next = reached.passes() < MOST_PASSES ? coefficients : null;
+  }
+
+  private static boolean runsAway(Estimate now, WoeLikelihood pass) {
+    double gain = Vectors.dot(pass.gradient(), now.step());
+    double rarerClass = Math.min(now.total().events(), now.total().nonEvents());
+    return now.largestMovement() > RUNAWAY_STEP && gain < NO_GAIN * rarerClass;
+  }
+
+  private static Estimate estimate(WoeLikelihood pass, Estimate before) {
+    double[][] information = pass.information();
+    boolean[] held = new boolean[information.length];
+    for (int term = 0; term < held.length; term++) {
+      held[term] = before.isHeld(term);
+    }
+    Cholesky factors = new Cholesky(information, held);
+    double[] variances = IntStream.range(0, held.length).mapToDouble(factors::variance).toArray();
+    double[] inflation =
+        IntStream.range(0, held.length)
+            .mapToDouble(term -> factors.inflation(term, variances[term]))
+            .toArray();
+    return new Estimate(
+        before.passes() + 1,
+        pass.total(),
+        pass.logLikelihood(),
+        before.reach(),
+        pass.coefficients(),
+        factors.solve(pass.gradient()),
+        variances,
+        inflation);
+  }
+}
