@@ -46,3 +46,155 @@ CREATE FUNCTION bin_diagnostics(model text)
   AS 'MODULE_PATHNAME', 'cutpoint_table' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 1000 ROWS 20;
 COMMENT ON FUNCTION bin_diagnostics(text)
   IS 'A verdict on every column that a model considered.';
+
+-- bin_recount
+
+CREATE FUNCTION bin_recount(model jsonb, relation regclass)
+  RETURNS jsonb
+  AS 'MODULE_PATHNAME', 'cutpoint_job' LANGUAGE c STABLE PARALLEL UNSAFE COST 1000 SET jit = off;
+COMMENT ON FUNCTION bin_recount(jsonb, regclass)
+  IS 'The whole model, with the counts of another relation.';
+
+CREATE FUNCTION bin_recount(model text, relation regclass)
+  RETURNS jsonb
+  AS 'MODULE_PATHNAME', 'cutpoint_job' LANGUAGE c STABLE PARALLEL UNSAFE COST 1000 SET jit = off;
+COMMENT ON FUNCTION bin_recount(text, regclass)
+  IS 'The whole model, with the counts of another relation.';
+
+CREATE FUNCTION bin_recount(model jsonb, relation regclass, target text)
+  RETURNS jsonb
+  AS 'MODULE_PATHNAME', 'cutpoint_job' LANGUAGE c STABLE PARALLEL UNSAFE COST 1000 SET jit = off;
+COMMENT ON FUNCTION bin_recount(jsonb, regclass, text)
+  IS 'The whole model, with the counts of another relation.';
+
+CREATE FUNCTION bin_recount(model text, relation regclass, target text)
+  RETURNS jsonb
+  AS 'MODULE_PATHNAME', 'cutpoint_job' LANGUAGE c STABLE PARALLEL UNSAFE COST 1000 SET jit = off;
+COMMENT ON FUNCTION bin_recount(text, regclass, text)
+  IS 'The whole model, with the counts of another relation.';
+
+CREATE FUNCTION bin_recount(model jsonb, relation regclass, target text, options jsonb)
+  RETURNS jsonb
+  AS 'MODULE_PATHNAME', 'cutpoint_job' LANGUAGE c STABLE PARALLEL UNSAFE COST 1000 SET jit = off;
+COMMENT ON FUNCTION bin_recount(jsonb, regclass, text, jsonb)
+  IS 'The whole model, with the counts of another relation.';
+
+CREATE FUNCTION bin_recount(model jsonb, relation regclass, target text, options json)
+  RETURNS jsonb
+  AS 'MODULE_PATHNAME', 'cutpoint_job' LANGUAGE c STABLE PARALLEL UNSAFE COST 1000 SET jit = off;
+COMMENT ON FUNCTION bin_recount(jsonb, regclass, text, json)
+  IS 'The whole model, with the counts of another relation.';
+
+CREATE FUNCTION bin_recount(model jsonb, relation regclass, target text, options text)
+  RETURNS jsonb
+  AS 'MODULE_PATHNAME', 'cutpoint_job' LANGUAGE c STABLE PARALLEL UNSAFE COST 1000 SET jit = off;
+COMMENT ON FUNCTION bin_recount(jsonb, regclass, text, text)
+  IS 'The whole model, with the counts of another relation.';
+
+CREATE FUNCTION bin_recount(model text, relation regclass, target text, options jsonb)
+  RETURNS jsonb
+  AS 'MODULE_PATHNAME', 'cutpoint_job' LANGUAGE c STABLE PARALLEL UNSAFE COST 1000 SET jit = off;
+COMMENT ON FUNCTION bin_recount(text, regclass, text, jsonb)
+  IS 'The whole model, with the counts of another relation.';
+
+CREATE FUNCTION bin_recount(model text, relation regclass, target text, options json)
+  RETURNS jsonb
+  AS 'MODULE_PATHNAME', 'cutpoint_job' LANGUAGE c STABLE PARALLEL UNSAFE COST 1000 SET jit = off;
+COMMENT ON FUNCTION bin_recount(text, regclass, text, json)
+  IS 'The whole model, with the counts of another relation.';
+
+CREATE FUNCTION bin_recount(model text, relation regclass, target text, options text)
+  RETURNS jsonb
+  AS 'MODULE_PATHNAME', 'cutpoint_job' LANGUAGE c STABLE PARALLEL UNSAFE COST 1000 SET jit = off;
+COMMENT ON FUNCTION bin_recount(text, regclass, text, text)
+  IS 'The whole model, with the counts of another relation.';
+
+-- bin_performance
+
+CREATE FUNCTION bin_performance(sketch bytea)
+  RETURNS TABLE (statistic text, amount float8)
+  AS 'MODULE_PATHNAME', 'cutpoint_table' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 1000 ROWS 20;
+COMMENT ON FUNCTION bin_performance(bytea)
+  IS 'AUC, Gini, KS and more, from the sketch of a score and its target.';
+
+CREATE FUNCTION bin_performance(sketch bytea, options jsonb)
+  RETURNS TABLE (statistic text, amount float8)
+  AS 'MODULE_PATHNAME', 'cutpoint_table' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 1000 ROWS 20;
+COMMENT ON FUNCTION bin_performance(bytea, jsonb)
+  IS 'AUC, Gini, KS and more, from the sketch of a score and its target.';
+
+CREATE FUNCTION bin_performance(sketch bytea, options json)
+  RETURNS TABLE (statistic text, amount float8)
+  AS 'MODULE_PATHNAME', 'cutpoint_table' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 1000 ROWS 20;
+COMMENT ON FUNCTION bin_performance(bytea, json)
+  IS 'AUC, Gini, KS and more, from the sketch of a score and its target.';
+
+CREATE FUNCTION bin_performance(sketch bytea, options text)
+  RETURNS TABLE (statistic text, amount float8)
+  AS 'MODULE_PATHNAME', 'cutpoint_table' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 1000 ROWS 20;
+COMMENT ON FUNCTION bin_performance(bytea, text)
+  IS 'AUC, Gini, KS and more, from the sketch of a score and its target.';
+
+-- bin_gains
+
+CREATE FUNCTION bin_gains(sketch bytea)
+  RETURNS TABLE (band int4, lower_bound float8, upper_bound float8, n float8, events float8,
+                 event_rate float8, mean_score float8, lift float8, cumulative_share float8,
+                 cumulative_event_share float8, cumulative_non_event_share float8,
+                 approval_rate float8, approved_event_rate float8)
+  AS 'MODULE_PATHNAME', 'cutpoint_table' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 1000 ROWS 20;
+COMMENT ON FUNCTION bin_gains(bytea)
+  IS 'Bands of a score, riskiest first, and what a cut-off after each would do.';
+
+CREATE FUNCTION bin_gains(sketch bytea, options jsonb)
+  RETURNS TABLE (band int4, lower_bound float8, upper_bound float8, n float8, events float8,
+                 event_rate float8, mean_score float8, lift float8, cumulative_share float8,
+                 cumulative_event_share float8, cumulative_non_event_share float8,
+                 approval_rate float8, approved_event_rate float8)
+  AS 'MODULE_PATHNAME', 'cutpoint_table' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 1000 ROWS 20;
+COMMENT ON FUNCTION bin_gains(bytea, jsonb)
+  IS 'Bands of a score, riskiest first, and what a cut-off after each would do.';
+
+CREATE FUNCTION bin_gains(sketch bytea, options json)
+  RETURNS TABLE (band int4, lower_bound float8, upper_bound float8, n float8, events float8,
+                 event_rate float8, mean_score float8, lift float8, cumulative_share float8,
+                 cumulative_event_share float8, cumulative_non_event_share float8,
+                 approval_rate float8, approved_event_rate float8)
+  AS 'MODULE_PATHNAME', 'cutpoint_table' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 1000 ROWS 20;
+COMMENT ON FUNCTION bin_gains(bytea, json)
+  IS 'Bands of a score, riskiest first, and what a cut-off after each would do.';
+
+CREATE FUNCTION bin_gains(sketch bytea, options text)
+  RETURNS TABLE (band int4, lower_bound float8, upper_bound float8, n float8, events float8,
+                 event_rate float8, mean_score float8, lift float8, cumulative_share float8,
+                 cumulative_event_share float8, cumulative_non_event_share float8,
+                 approval_rate float8, approved_event_rate float8)
+  AS 'MODULE_PATHNAME', 'cutpoint_table' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 1000 ROWS 20;
+COMMENT ON FUNCTION bin_gains(bytea, text)
+  IS 'Bands of a score, riskiest first, and what a cut-off after each would do.';
+
+-- bin_gini
+
+CREATE FUNCTION bin_gini(sketch bytea)
+  RETURNS float8
+  AS 'MODULE_PATHNAME', 'cutpoint_scalar' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 1000;
+COMMENT ON FUNCTION bin_gini(bytea)
+  IS 'The Gini coefficient, from the sketch of a score and its target.';
+
+CREATE FUNCTION bin_gini(sketch bytea, options jsonb)
+  RETURNS float8
+  AS 'MODULE_PATHNAME', 'cutpoint_scalar' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 1000;
+COMMENT ON FUNCTION bin_gini(bytea, jsonb)
+  IS 'The Gini coefficient, from the sketch of a score and its target.';
+
+CREATE FUNCTION bin_gini(sketch bytea, options json)
+  RETURNS float8
+  AS 'MODULE_PATHNAME', 'cutpoint_scalar' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 1000;
+COMMENT ON FUNCTION bin_gini(bytea, json)
+  IS 'The Gini coefficient, from the sketch of a score and its target.';
+
+CREATE FUNCTION bin_gini(sketch bytea, options text)
+  RETURNS float8
+  AS 'MODULE_PATHNAME', 'cutpoint_scalar' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 1000;
+COMMENT ON FUNCTION bin_gini(bytea, text)
+  IS 'The Gini coefficient, from the sketch of a score and its target.';

@@ -6,6 +6,7 @@ import io.cutpoint.internal.engine.jdbc.Jobs;
 import io.cutpoint.internal.scan.Job;
 import io.cutpoint.internal.scorecard.BuildJob;
 import io.cutpoint.internal.scorecard.ScorecardJob;
+import io.cutpoint.internal.validation.RecountJob;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -67,8 +68,22 @@ public final class Dataset {
     return run(columns -> new ScorecardJob(columns, model.internal(), target, options.toJson()));
   }
 
+  /** Counts these rows with the default options. */
+  public Model recount(Model model, @Nullable String target) {
+    return recount(model, target, BinOptions.NONE);
+  }
+
+  /**
+   * The model with the counts of these rows, as from {@code bin_recount}; see {@link Model#psi}.
+   *
+   * @param target null if the rows have none yet
+   */
+  public Model recount(Model model, @Nullable String target, BinOptions options) {
+    return run(columns -> new RecountJob(columns, model.internal(), target, options.toJson()));
+  }
+
   private Model run(Function<List<RelationColumn>, Job> job) {
     return new Model(
-        database.withConnection(connection -> Jobs.run(connection, rows, job, streams)));
+        database.withConnection(connection -> Jobs.run(connection, rows, job, streams).result()));
   }
 }

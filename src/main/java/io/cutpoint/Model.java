@@ -13,8 +13,12 @@ import io.cutpoint.internal.scorecard.Finding;
 import io.cutpoint.internal.scorecard.Reasons;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.Spelling;
+import io.cutpoint.internal.validation.Drift;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -85,6 +89,21 @@ public final class Model {
   /** A verdict on every column that was considered, also on those that a scorecard left out. */
   public List<Diagnostic> diagnostics() {
     return Finding.of(model).stream().map(Diagnostic::new).toList();
+  }
+
+  /**
+   * The population stability index of each variable, by its name; NaN if a side has no rows.
+   *
+   * @param recounted this model with the counts of other rows
+   */
+  public Map<String, Double> psi(Model recounted) {
+    Map<String, Double> byName = new LinkedHashMap<>();
+    Drift.between(model, recounted.model)
+        .forEach(
+            drift ->
+                byName.put(
+                    drift.expected().name(), Objects.requireNonNullElse(drift.psi(), Double.NaN)));
+    return Collections.unmodifiableMap(byName);
   }
 
   /**

@@ -8,8 +8,13 @@ import io.cutpoint.internal.function.SketchFunctions;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
+import io.cutpoint.internal.performance.Scores;
 import io.cutpoint.internal.sketch.ColumnSketch;
 import io.cutpoint.internal.util.Errors;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -94,6 +99,27 @@ public final class Sketch {
    */
   public OptionalDouble percentile(double fraction) {
     return Optionals.of(SketchFunctions.percentile(rows.sketch(), fraction));
+  }
+
+  /**
+   * For a sketch of a score and its target, the figures of {@code bin_performance} by their names,
+   * such as {@code gini}. One that is undefined is NaN.
+   */
+  public Map<String, Double> performance(BinOptions options) {
+    Map<String, Double> figures = new LinkedHashMap<>();
+    Scores.withTarget(rows.sketch())
+        .measures(Options.parse(options.toJson(), Stage.PERFORMANCE))
+        .forEach((measure, amount) -> figures.put(measure.label(), amount));
+    return Collections.unmodifiableMap(figures);
+  }
+
+  /** For a sketch of a score and its target, the bands of {@code bin_gains}, riskiest first. */
+  public List<ScoreBand> gains(BinOptions options) {
+    return Scores.withTarget(rows.sketch())
+        .gains(Options.parse(options.toJson(), Stage.PERFORMANCE))
+        .stream()
+        .map(ScoreBand::new)
+        .toList();
   }
 
   /** The form to store or send. */

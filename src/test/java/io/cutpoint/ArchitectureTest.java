@@ -38,6 +38,7 @@ class ArchitectureTest {
           "model",
           "scan",
           "binning",
+          "performance",
           "scorecard",
           "validation",
           "dialect",

@@ -26,6 +26,62 @@ public final class ModellingFunctions {
     return (String) call(connection, "bin_build", relation, target, options);
   }
 
+  public static @Nullable String recount(
+      Connection connection, @Nullable String model, @Nullable String relation)
+      throws SQLException {
+    return recount(connection, model, relation, null, null);
+  }
+
+  public static @Nullable String recount(
+      Connection connection,
+      @Nullable String model,
+      @Nullable String relation,
+      @Nullable String target)
+      throws SQLException {
+    return recount(connection, model, relation, target, null);
+  }
+
+  public static @Nullable String recount(
+      Connection connection,
+      @Nullable String model,
+      @Nullable String relation,
+      @Nullable String target,
+      @Nullable String options)
+      throws SQLException {
+    return (String) call(connection, "bin_recount", model, relation, target, options);
+  }
+
+  public static ResultSet performance(Connection connection, byte @Nullable [] sketch)
+      throws SQLException {
+    return performance(connection, sketch, null);
+  }
+
+  public static ResultSet performance(
+      Connection connection, byte @Nullable [] sketch, @Nullable String options)
+      throws SQLException {
+    return CatalogueCalls.table(connection, "bin_performance", sketch, options);
+  }
+
+  public static ResultSet gains(Connection connection, byte @Nullable [] sketch)
+      throws SQLException {
+    return gains(connection, sketch, null);
+  }
+
+  public static ResultSet gains(
+      Connection connection, byte @Nullable [] sketch, @Nullable String options)
+      throws SQLException {
+    return CatalogueCalls.table(connection, "bin_gains", sketch, options);
+  }
+
+  public static @Nullable Double gini(byte @Nullable [] sketch) throws SQLException {
+    return gini(sketch, null);
+  }
+
+  public static @Nullable Double gini(byte @Nullable [] sketch, @Nullable String options)
+      throws SQLException {
+    return (Double) call(null, "bin_gini", sketch, options);
+  }
+
   public static ResultSet diagnostics(Connection connection, @Nullable String model)
       throws SQLException {
     return CatalogueCalls.table(connection, "bin_diagnostics", model);

@@ -38,7 +38,7 @@ public record Judgement(Verdict verdict, @Nullable String reason) {
     return new Judgement(Verdict.SOUND, null);
   }
 
-  static boolean isVerdict(String warning) {
+  public static boolean isVerdict(String warning) {
     return Arrays.stream(Verdict.values()).anyMatch(verdict -> verdict.reasonIn(warning) != null);
   }
 

@@ -81,6 +81,7 @@ final class ExportCommand implements Callable<Integer> {
       output.writer().write(text + "\n");
       output.commit();
     }
+    ModelNotes.ofUse(model, console);
     return 0;
   }
 

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a file's rows the columns that the scoring view gives a table's. */
@@ -34,8 +35,12 @@ final class FileScorer {
   private @Nullable Reasons reasons;
   private int reasonCount;
 
+  /** A scorecard's variables come first among the columns, before any that it left out. */
+  private final int cardVariables;
+
   FileScorer(BinModel model, ViewOptions options, RowSource file, Schema survey) {
     this.file = file;
+    this.cardVariables = model.variables().size();
     Selection selection = new Selection(model, options.given());
     boolean scorecard = model.scorecard() != null;
     boolean totals =
@@ -43,7 +48,12 @@ final class FileScorer {
             || options.wants(ViewOptions.PROBABILITY, scorecard)
             || options.reasons(scorecard) > 0;
     // Totals count every variable of a scorecard, whichever are shown.
-    List<Variable> read = totals ? model.variables() : selection.variables();
+    List<Variable> read =
+        totals
+            ? Stream.concat(model.variables().stream(), selection.variables().stream())
+                .distinct()
+                .toList()
+            : selection.variables();
     for (Variable variable : read) {
       columns.add(new ScoredColumn(variable, survey, position(variable, selection)));
     }
@@ -92,7 +102,8 @@ final class FileScorer {
       for (Added column : added) {
         line.add(column.value().apply(bins));
       }
-      List<String> ranked = reasons == null ? List.of() : reasons.of(bins);
+      List<String> ranked =
+          reasons == null ? List.of() : reasons.of(bins.subList(0, cardVariables));
       for (int rank = 0; rank < reasonCount; rank++) {
         line.add(rank < ranked.size() ? ranked.get(rank) : null);
       }
@@ -125,13 +136,15 @@ final class FileScorer {
   private void addTotals(Scorecard card, ViewOptions options) {
     if (options.wants(ViewOptions.SCORE, true)) {
       added.add(
-          new Added(names.word(ViewOptions.SCORE), bins -> RowPrinter.text(card.score(bins))));
+          new Added(
+              names.word(ViewOptions.SCORE),
+              bins -> RowPrinter.text(card.score(bins.subList(0, cardVariables)))));
     }
     if (options.wants(ViewOptions.PROBABILITY, true)) {
       added.add(
           new Added(
               names.word(ViewOptions.PROBABILITY),
-              bins -> RowPrinter.text(card.probability(bins))));
+              bins -> RowPrinter.text(card.probability(bins.subList(0, cardVariables)))));
     }
     reasonCount = options.reasons(true);
     reasons = reasonCount == 0 ? null : new Reasons(card);

@@ -1,33 +1,19 @@
 package io.cutpoint.internal.cli;
 
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import io.cutpoint.internal.binning.TableJob;
-import io.cutpoint.internal.cli.RowPrinter.Format;
-import io.cutpoint.internal.dialect.Dialects;
-import io.cutpoint.internal.engine.jdbc.Jobs;
-import io.cutpoint.internal.engine.jdbc.Relation;
-import io.cutpoint.internal.io.RowSource;
 import io.cutpoint.internal.model.BinModel;
-import io.cutpoint.internal.model.ModelWriter;
-import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
-import io.cutpoint.internal.report.Report;
 import io.cutpoint.internal.scorecard.ScorecardJob;
-import io.cutpoint.internal.util.Errors;
+import io.cutpoint.internal.validation.Validation;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     description =
@@ -40,149 +26,77 @@ import picocli.CommandLine.Parameters;
       "  cutpoint fit examples/loans.csv --target defaulted --special-codes=-1 \\",
       "    --out model.json --report report.html"
     })
-final class FitCommand implements Callable<Integer> {
-  private final Console console;
-
-  @Parameters(arity = "0..1", paramLabel = "FILE", description = ReadFlags.FILE_HELP)
-  private @Nullable Path file;
-
-  @Option(
-      names = "--target",
-      paramLabel = "COLUMN",
-      description = "The outcome to explain. Methods other than optimal can do without.")
-  private @Nullable String target;
-
-  @Option(names = "--out", paramLabel = "FILE", description = "Save the model as JSON.")
-  private @Nullable Path out;
-
-  @Option(names = "--report", paramLabel = "FILE", description = "Save the report as HTML.")
-  private @Nullable Path report;
-
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      description = "table (the default), or csv for all of bin_summary's columns.")
-  private Format format = Format.TABLE;
-
-  @Option(names = "--url", paramLabel = "JDBC_URL", description = Database.URL_HELP)
-  private @Nullable String url;
-
-  @Option(names = "--table", paramLabel = "NAME", description = "The table or view at --url.")
-  private @Nullable String table;
-
-  @Option(names = "--user", paramLabel = "NAME", description = Database.USER_HELP)
-  private @Nullable String user;
-
-  @Option(names = "--scorecard", description = "Also fit a scorecard, which gives the bins points.")
+final class FitCommand extends ModellingCommand {
+  @picocli.CommandLine.Option(
+      names = "--scorecard",
+      description = "Also fit a scorecard, which gives the bins points.")
   private boolean scorecard;
 
-  @Option(
-      names = "--scorecard-options",
-      paramLabel = "JSON",
-      description = "Options of bin_scorecard, or @FILE to read them. Implies --scorecard.")
-  private @Nullable String scorecardJson;
+  private Options options = Options.NONE;
 
-  @ArgGroup(validate = false, heading = "%nBinning:%n", order = 1)
-  private FitFlags binning = new FitFlags();
-
-  @ArgGroup(validate = false, heading = ReadFlags.HEADING, order = 2)
-  private ReadFlags reading = new ReadFlags();
+  /** Null without a scorecard. */
+  private @Nullable Options points;
 
   FitCommand(Console console) {
-    this.console = console;
+    super(console);
   }
 
   @Override
-  public Integer call() throws IOException, SQLException {
-    Options options = binning.options(console);
-    checkArguments(options);
-    String points = scorecardOptions(options);
-    try (OutputFile modelFile = OutputFile.open(out, console);
-        OutputFile reportFile = OutputFile.open(report, console)) {
-      BinModel model = file != null ? fitFile(file, options, points) : fitTable(options, points);
-      if (out != null) {
-        modelFile.writer().write(ModelWriter.write(model) + "\n");
-      }
-      if (report != null) {
-        Report.write(model, subject(), Dialects.POSTGRES, reportFile.writer());
-      }
-      modelFile.commit();
-      reportFile.commit();
-      if (!OutputFile.isStandardOutput(out) && !OutputFile.isStandardOutput(report)) {
-        RankingPrinter.print(model, format, console.out());
-      }
-    }
-    return 0;
-  }
-
-  private void checkArguments(Options options) throws IOException {
-    if ((file == null) == (url == null) || (url == null) != (table == null)) {
-      throw new Misuse("give either a FILE, or --url and --table");
-    }
+  Reading prepare(double holdout) throws IOException {
+    options = binning.options(console, Stage.ofTableFit());
     if (target == null
-        && options
-            .withDefault(io.cutpoint.internal.options.Option.METHOD, "optimal")
-            .is(io.cutpoint.internal.options.Option.METHOD, "optimal")) {
+        && options.withDefault(Option.METHOD, "optimal").is(Option.METHOD, "optimal")) {
       throw new Misuse("give --target COLUMN, or a --method that needs none, such as quantile");
     }
-    if (target == null && (scorecard || scorecardJson != null)) {
-      throw new Misuse("a scorecard needs --target COLUMN");
+    if (scorecard || scorecardJson != null) {
+      if (target == null) {
+        throw new Misuse("a scorecard needs --target COLUMN");
+      }
+      // It weighs the rows as the bins did.
+      JsonObject given = console.json(Objects.toString(scorecardJson, ""));
+      Options chosen = Options.of(given, Stage.ofScorecard());
+      points =
+          options.has(Option.WEIGHT) && !given.has(Option.WEIGHT.key())
+              ? chosen.with(Option.WEIGHT, options.text(Option.WEIGHT))
+              : chosen;
     }
-    OutputFile.requireDifferent(out, file);
-    OutputFile.requireDifferent(report, file);
-    OutputFile.requireDifferent(report, out);
+    return new Reading(target, options.textOrNull(Option.EVENT), Map.of(), holdout);
   }
 
-  /** Null without a scorecard. It weighs the rows as the bins did. */
-  private @Nullable String scorecardOptions(Options binningOptions) throws IOException {
-    if (!scorecard && scorecardJson == null) {
-      return null;
-    }
-    JsonObject given = console.json(Objects.toString(scorecardJson, ""));
-    JsonElement weight = binningOptions.toJson(Stage.TABLE).get("weight");
-    if (weight != null && !given.has("weight")) {
-      given.add("weight", weight);
-    }
-    return given.toString();
+  @Override
+  BinModel fit(JobRows rows) throws IOException, SQLException {
+    BinModel bins =
+        rows.run(
+                "binning",
+                JobRows.Side.DEVELOPMENT,
+                (columns, event) -> new TableJob(columns, target, withEvent(options, event)))
+            .result()
+            .withSomeBins();
+    Options chosen = points;
+    return chosen == null
+        ? bins
+        : rows.run(
+                "fitting the scorecard",
+                JobRows.Side.DEVELOPMENT,
+                (columns, event) ->
+                    new ScorecardJob(columns, bins, Objects.requireNonNull(target), chosen))
+            .result();
   }
 
-  private BinModel fitFile(Path path, Options options, @Nullable String points) throws IOException {
-    try (RowSource csv = reading.open(path, console);
-        FileFit fit = new FileFit(csv, target, options, console)) {
-      reading.requireTypedColumns(List.of(csv));
-      BinModel model = requireBins(fit.fit());
-      return points == null ? model : fit.scorecard(model, points);
-    }
+  @Override
+  Options options() {
+    return options;
   }
 
-  private BinModel fitTable(Options options, @Nullable String points) throws SQLException {
-    Database database = Database.of(Objects.requireNonNull(url), user, console);
-    try (Connection connection = database.dataSource().getConnection()) {
-      Jobs.Finder rows = open -> Relation.find(open, Objects.requireNonNull(table));
-      console.progress("binning " + table, Double.NaN);
-      BinModel bins =
-          requireBins(
-              Jobs.run(connection, rows, columns -> new TableJob(columns, target, options), false));
-      String outcome = target;
-      return points == null || outcome == null
-          ? bins
-          : Jobs.run(
-              connection, rows, columns -> new ScorecardJob(columns, bins, outcome, points), false);
+  @Override
+  void print(BinModel model, @Nullable Validation tested) throws IOException {
+    RankingPrinter.print(model, format, console.out());
+    if (tested != null && format == RowPrinter.Format.TABLE) {
+      console.out().write('\n');
+      ValidationPrinter.print(model, tested, console.out());
+    } else {
+      ModelNotes.ofPerformance(model, tested, console);
     }
-  }
-
-  private static BinModel requireBins(BinModel model) {
-    List<Variable> variables = model.variables();
-    if (variables.stream().allMatch(Variable::isFailed)) {
-      Variable last = variables.get(variables.size() - 1);
-      throw Errors.fitFailed(
-          "no column could be binned; " + Errors.quote(last.name()) + ": " + last.fit().message());
-    }
-    return model;
-  }
-
-  private String subject() {
-    String source = file == null ? table : String.valueOf(file.getFileName());
-    return target == null ? String.valueOf(source) : source + ", target " + target;
+    ModelNotes.ofLeftOut(model, console);
   }
 }

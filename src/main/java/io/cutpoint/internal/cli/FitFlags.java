@@ -20,7 +20,7 @@ final class FitFlags {
   @Option(
       names = "--options",
       paramLabel = "JSON",
-      description = "Any options of bin_fit_table, or @FILE to read them. Flags outrank them.")
+      description = "Any options of the SQL function, or @FILE to read them. Flags outrank them.")
   private String json = "";
 
   @Option(
@@ -78,8 +78,11 @@ final class FitFlags {
       description = "The number of bins of the other methods (default 16).")
   private @Nullable JsonElement bins;
 
+  @Option(names = "--robust", description = "Choose bins that hold on unseen rows, as build does.")
+  private @Nullable Boolean robust;
+
   /** The options, checked. */
-  Options options(Console console) throws IOException {
+  Options options(Console console, Stage... stages) throws IOException {
 
     JsonObject flags = new JsonObject();
     flags.addProperty("event", event == null ? null : event.strip());
@@ -92,9 +95,9 @@ final class FitFlags {
     flags.add("max_n_bins", maxBins);
     flags.add("min_bin_size", minBinSize);
     flags.add("bins", bins);
+    flags.addProperty("robust", robust);
     flags.entrySet().removeIf(flag -> flag.getValue().isJsonNull());
-    return Options.of(console.json(json), Stage.ofTableFit())
-        .overriddenBy(flags, Stage.ofTableFit());
+    return Options.of(console.json(json), stages).overriddenBy(flags, stages);
   }
 
   private static JsonArray names(List<String> given) {

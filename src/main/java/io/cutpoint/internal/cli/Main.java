@@ -24,16 +24,22 @@ import picocli.CommandLine.UnmatchedArgumentException;
     sortOptions = false,
     usageHelpWidth = 100,
     exitCodeListHeading = "%nExit codes:%n",
-    exitCodeList = {"0:done", "1:the work failed", "2:the arguments are wrong"},
+    exitCodeList = {
+      "0:done",
+      "1:the work failed",
+      "2:the arguments are wrong",
+      "3:validate found a figure beyond its limit"
+    },
     footerHeading = "%nExamples:%n",
     footer = {
-      "  cutpoint fit loans.csv --target defaulted --out model.json --report report.html",
+      "  cutpoint build loans.csv --target defaulted --out model.json --report report.html",
       "  cutpoint score model.json applications.csv --out scored.csv",
       "  cutpoint COMMAND --help"
     })
 public final class Main {
   static final int FAILED = 1;
   static final int MISUSED = 2;
+  static final int THRESHOLD_BREACHED = 3;
 
   /** What a shell reports for a command whose reader has gone, as after {@code | head}. */
   private static final int BROKEN_PIPE = 141;
@@ -42,7 +48,9 @@ public final class Main {
 
   private static final List<Map.Entry<String, Function<Console, Object>>> SUBCOMMANDS =
       List.of(
+          Map.entry("build", BuildCommand::new),
           Map.entry("fit", FitCommand::new),
+          Map.entry("validate", ValidateCommand::new),
           Map.entry("score", ScoreCommand::new),
           Map.entry("export", ExportCommand::new),
           Map.entry("report", ReportCommand::new),

@@ -1,5 +1,7 @@
 package io.cutpoint.internal.cli;
 
+import static io.cutpoint.internal.cli.ValidationPrinter.rounded;
+
 import io.cutpoint.internal.cli.RowPrinter.Format;
 import io.cutpoint.internal.function.ModelTables;
 import io.cutpoint.internal.function.Table;
@@ -9,9 +11,8 @@ import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.report.Ranked;
 import java.io.IOException;
 import java.io.Writer;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,20 +25,33 @@ final class RankingPrinter {
 
   static void print(BinModel model, Format format, Writer out) throws IOException {
     List<Variable> variables = Ranked.of(model).stream().map(Ranked::variable).toList();
-    RowPrinter printer;
     if (format == Format.TABLE) {
-      printer = format.start(HEADER, out);
-      for (Variable variable : variables) {
-        printer.print(brief(variable));
-      }
+      format.print(HEADER, variables.stream().map(RankingPrinter::brief).toList(), out);
     } else {
-      Table summary = ModelTables.summary(new BinModel(variables, null));
-      printer = format.start(summary.header(), out);
-      for (List<@Nullable Object> row : summary.rows()) {
-        printer.print(row);
-      }
+      print(ModelTables.summary(new BinModel(variables, null)), format, out);
     }
-    printer.finish();
+  }
+
+  /** The rows of {@code bin_diagnostics}: the scorecard's variables, then the rest, each by IV. */
+  static void printDiagnostics(BinModel model, Format format, Writer out) throws IOException {
+    Table table = ModelTables.diagnostics(model);
+    table
+        .rows()
+        .sort(
+            Comparator.comparing((List<@Nullable Object> row) -> !Boolean.TRUE.equals(row.get(4)))
+                .thenComparingDouble(row -> row.get(1) instanceof Double iv ? -iv : 1));
+    if (format == Format.TABLE) {
+      table
+          .rows()
+          .forEach(
+              row ->
+                  row.replaceAll(cell -> cell instanceof Double figure ? rounded(figure) : cell));
+    }
+    print(table, format, out);
+  }
+
+  private static void print(Table table, Format format, Writer out) throws IOException {
+    format.print(table.header(), table.rows(), out);
   }
 
   private static List<@Nullable Object> brief(Variable variable) {
@@ -51,9 +65,5 @@ final class RankingPrinter {
         variable.fit().trend(),
         variable.fit().status().label(),
         variable.fit().message());
-  }
-
-  private static @Nullable BigDecimal rounded(@Nullable Double value) {
-    return value == null ? null : BigDecimal.valueOf(value).setScale(4, RoundingMode.HALF_UP);
   }
 }

@@ -45,7 +45,7 @@ final class ReportCommand implements Callable<Integer> {
     BinModel model = ModelFile.read(modelFile, console);
     try (OutputFile output = OutputFile.open(out, console)) {
       String shown = title != null ? title : String.valueOf(modelFile.getFileName());
-      Report.write(model, shown, dialect, output.writer());
+      Report.write(model, null, shown, dialect, output.writer());
       output.commit();
     }
     return 0;

@@ -25,6 +25,15 @@ interface RowPrinter {
         case RAW -> new Raw(out);
       };
     }
+
+    void print(List<String> header, List<List<@Nullable Object>> rows, Writer out)
+        throws IOException {
+      RowPrinter printer = start(header, out);
+      for (List<@Nullable Object> row : rows) {
+        printer.print(row);
+      }
+      printer.finish();
+    }
   }
 
   void print(List<? extends @Nullable Object> row) throws IOException;

@@ -67,6 +67,7 @@ final class ScoreCommand implements Callable<Integer> {
       writer.flush();
       output.commit();
       scorer.noteUnknownCategories(console);
+      ModelNotes.ofUse(model, console);
     }
     return 0;
   }

@@ -1,10 +1,10 @@
 package io.cutpoint.internal.cli;
 
 import io.cutpoint.internal.data.Column;
+import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.io.Batch;
 import io.cutpoint.internal.io.Field;
 import io.cutpoint.internal.io.Spool;
-import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.scan.Job;
 import io.cutpoint.internal.scan.JobRunner;
 import io.cutpoint.internal.scan.LocalScan;
@@ -17,6 +17,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A file's parsed columns, and the engine that runs a {@link Job} over them without a database. */
@@ -24,16 +25,35 @@ final class SpooledTable implements Closeable {
   private final List<Field> fields;
   private final List<String> names;
   private final @Nullable TargetReader target;
+  private final int fileColumns;
+
+  /** With a holdout, the spool's last column says which rows are held out. */
+  private final @Nullable RowSplitter splitter;
+
   private final Spool spool;
 
   /**
+   * @param names what jobs call the fields
    * @param target reads the first field, if that is the target
    */
-  SpooledTable(List<Field> fields, @Nullable TargetReader target) throws IOException {
+  SpooledTable(
+      List<Field> fields,
+      List<String> names,
+      @Nullable TargetReader target,
+      double holdout,
+      int fileColumns)
+      throws IOException {
     this.fields = fields;
+    this.names = names;
     this.target = target;
-    names = fields.stream().map(Field::name).toList();
-    spool = new Spool(fields.stream().map(field -> field.type().valueType()).toList());
+    this.fileColumns = fileColumns;
+    splitter = holdout == 0 ? null : new RowSplitter(holdout);
+    spool =
+        new Spool(
+            Stream.concat(
+                    fields.stream().map(Field::valueType),
+                    Stream.of(ValueType.BOOLEAN).limit(splitter == null ? 0 : 1))
+                .toList());
   }
 
   boolean readsLike(List<Field> others) {
@@ -46,6 +66,9 @@ final class SpooledTable implements Closeable {
     for (Field field : fields) {
       columns.add(target != null && columns.isEmpty() ? target.read(batch) : field.read(batch));
     }
+    if (splitter != null) {
+      columns.add(splitter.heldOut(batch, fileColumns));
+    }
     spool.append(batch.rows(), columns);
   }
 
@@ -55,27 +78,45 @@ final class SpooledTable implements Closeable {
     }
   }
 
-  /**
-   * The job's model. The spool is columnar, so each core reads the columns of one pass at a time.
-   */
-  BinModel run(Job job, DoubleConsumer progress) {
-    return JobRunner.<RuntimeException>run(
+  /** The spool is columnar, so each core reads the columns of one pass at a time. */
+  void run(Job job, JobRows.Side side, DoubleConsumer progress) {
+    JobRunner.<RuntimeException>run(
         job,
         passes -> {
           AtomicInteger finished = new AtomicInteger();
-          progress.accept(0);
+          progress.accept(passes.size() == 1 ? Double.NaN : 0);
           passes.parallelStream()
               .forEach(
                   pass -> {
-                    LocalScan.<RuntimeException>run(List.of(pass), this::read);
-                    progress.accept((double) finished.incrementAndGet() / passes.size());
+                    LocalScan.<RuntimeException>run(
+                        List.of(pass), (columns, consumer) -> read(columns, side, consumer));
+                    progress.accept(
+                        passes.size() == 1
+                            ? Double.NaN
+                            : (double) finished.incrementAndGet() / passes.size());
                   });
         });
   }
 
-  private void read(List<String> columns, ObjIntConsumer<List<Column>> consumer) {
+  private void read(
+      List<String> columns, JobRows.Side side, ObjIntConsumer<List<Column>> consumer) {
+    List<Integer> positions = new ArrayList<>(columns.stream().map(names::indexOf).toList());
     try {
-      spool.scan(columns.stream().map(names::indexOf).toList(), consumer);
+      if (splitter == null) {
+        spool.scan(positions, consumer);
+        return;
+      }
+      positions.add(fields.size());
+      spool.scan(
+          positions,
+          (batch, rows) -> {
+            double[] heldOut = batch.get(columns.size()).numbers();
+            int[] own =
+                IntStream.range(0, rows)
+                    .filter(row -> (heldOut[row] == 1) == (side == JobRows.Side.TEST))
+                    .toArray();
+            consumer.accept(batch.stream().map(column -> column.select(own)).toList(), own.length);
+          });
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -28,6 +28,7 @@ final class TargetReader {
   private final ValueType type;
   private final @Nullable String event;
   private final double eventNumber;
+  private final boolean mayLackEvents;
   private final Map<String, String> spellings = new HashMap<>();
 
   /** The first few different values, each with the place where it first stands. */
@@ -36,7 +37,12 @@ final class TargetReader {
   private double lastNonEvent = Double.NaN;
   private boolean sawEvent;
 
-  TargetReader(Field field, @Nullable String event) {
+  /**
+   * @param mayLackEvents whether the rows are only judged, so that a month without events is no
+   *     error
+   */
+  TargetReader(Field field, @Nullable String event, boolean mayLackEvents) {
+    this.mayLackEvents = mayLackEvents;
     this.field = field;
     this.type = field.type().valueType();
     this.event = event;
@@ -67,7 +73,7 @@ final class TargetReader {
     if (event == null && type == ValueType.TEXT) {
       throw Errors.invalid(name + " holds " + values + "; say which is the event with --event");
     }
-    if (event != null && !sawEvent) {
+    if (event != null && !sawEvent && !(mayLackEvents && places.size() == 1)) {
       throw Errors.invalid(
           name + " is never " + Errors.quote(event) + "; give --event one of " + values);
     }

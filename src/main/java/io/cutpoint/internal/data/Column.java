@@ -1,5 +1,6 @@
 package io.cutpoint.internal.data;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** One column of a batch. It wraps the caller's array, which may be longer than the batch. */
@@ -46,6 +47,16 @@ public final class Column {
       }
     }
     return false;
+  }
+
+  /** A new column of these rows. */
+  public Column select(int[] rows) {
+    return type == ValueType.TEXT
+        ? ofTexts(
+            Arrays.stream(rows)
+                .<@Nullable String>mapToObj(row -> texts[row])
+                .toArray(String[]::new))
+        : ofNumbers(type, Arrays.stream(rows).mapToDouble(row -> numbers[row]).toArray());
   }
 
   public boolean isMissing(int row) {

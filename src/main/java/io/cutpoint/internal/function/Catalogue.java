@@ -8,6 +8,7 @@ import static io.cutpoint.internal.function.Parameter.number;
 import static io.cutpoint.internal.function.Parameter.text;
 
 import io.cutpoint.internal.binning.TableJob;
+import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.export.CaseSql;
 import io.cutpoint.internal.export.ViewSql;
 import io.cutpoint.internal.function.SqlFunction.Scalar;
@@ -15,10 +16,12 @@ import io.cutpoint.internal.function.SqlFunction.Scanning;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Metrics;
 import io.cutpoint.internal.model.Output;
+import io.cutpoint.internal.scan.Job;
 import io.cutpoint.internal.scorecard.BuildJob;
 import io.cutpoint.internal.scorecard.ScorecardJob;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.validation.Drift;
+import io.cutpoint.internal.validation.RecountJob;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -93,6 +96,21 @@ public final class Catalogue {
             new Signature("bin_psi_table", EXPECTED, ACTUAL),
             ValidationTables.PSI,
             in -> ValidationTables.psi(in.model(0), in.model(1))),
+        new SqlFunction.Rows(
+            new Signature("bin_performance", SKETCH, OPTIONS),
+            ValidationTables.PERFORMANCE,
+            in -> ValidationTables.performance(in.bytes(0), in.textOrNull(1))),
+        new SqlFunction.Rows(
+            new Signature("bin_gains", SKETCH, OPTIONS),
+            ValidationTables.GAINS,
+            in -> ValidationTables.gains(in.bytes(0), in.textOrNull(1))),
+        new Scalar(
+            new Signature("bin_gini", SKETCH, OPTIONS),
+            SqlType.NUMBER,
+            in -> ValidationTables.gini(in.bytes(0), in.textOrNull(1))),
+        new Scanning(
+            new Signature("bin_recount", MODEL, RELATION, text("target").orAbsent(), OPTIONS),
+            Catalogue::recount),
         new Scanning(
             new Signature("bin_fit_table", RELATION, text("target").orNull(), OPTIONS),
             in -> new TableJob(in.relation(0).columns(), in.textOrNull(1), in.textOrNull(2))),
@@ -121,6 +139,21 @@ public final class Catalogue {
               + "; if it was renamed, rename it back, or else install Cutpoint's files again");
     }
     return function;
+  }
+
+  /**
+   * Options may stand in the place of the target, which no brace would start unless it is a column.
+   */
+  private static Job recount(Arguments in) {
+    List<RelationColumn> columns = in.relation(1).columns();
+    String third = in.textOrNull(2);
+    boolean isOptions =
+        third != null
+            && in.get(3) == null
+            && third.stripLeading().startsWith("{")
+            && columns.stream().noneMatch(column -> column.name().equals(third));
+    return new RecountJob(
+        columns, in.model(0), isOptions ? null : third, isOptions ? third : in.textOrNull(3));
   }
 
   private static SqlFunction ofModel(

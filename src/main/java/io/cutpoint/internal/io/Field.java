@@ -1,6 +1,7 @@
 package io.cutpoint.internal.io;
 
 import io.cutpoint.internal.data.Column;
+import io.cutpoint.internal.data.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one column's cells into values. Not for several threads at once. */
@@ -8,6 +9,11 @@ public interface Field {
   String name();
 
   FieldType type();
+
+  /** That of the columns that it reads. */
+  default ValueType valueType() {
+    return type().valueType();
+  }
 
   /** Whether both turn the same cells into the same {@link Column}. */
   boolean readsLike(Field other);

@@ -36,6 +36,11 @@ public record Scorecard(
         newVariables, intercept, newCoefficients, newBasePoints, reversed, fit, leftOut);
   }
 
+  public Scorecard with(RegressionRecord newFit, List<LeftOut> newLeftOut) {
+    return new Scorecard(
+        variables, intercept, coefficients, basePoints, reversed, newFit, newLeftOut);
+  }
+
   /** What is wrong with the regression as a whole, then with each term. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(intercept.warnings());

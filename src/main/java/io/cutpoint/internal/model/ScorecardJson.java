@@ -23,9 +23,13 @@ final class ScorecardJson {
       Fields.check(
           !variable.isFailed()
               && variable.outcomes().stream()
-                  .allMatch(bin -> bin.woe() != null && bin.points() != null),
+                  .allMatch(
+                      bin ->
+                          (bin.woe() != null || bin.score().logOdds() != null)
+                              && bin.points() != null),
           "a bin of its scorecard lacks its WoE or points");
     }
+    Fields development = json.optionalObject("development");
     return new Scorecard(
         variables,
         coefficient(json.object("intercept")),
@@ -37,7 +41,8 @@ final class ScorecardJson {
             (int) json.number("passes"),
             json.number("log_likelihood"),
             new Tally(json.number("non_events"), json.number("events"), 0),
-            json.object("options").json()),
+            json.object("options").json(),
+            development == null ? null : ScoreSummary.read(development)),
         json.objects("left_out").stream()
             .map(each -> new LeftOut(ModelReader.variable(each), each.text("reason")))
             .toList());
@@ -58,6 +63,9 @@ final class ScorecardJson {
     json.add("non_events", Json.number(fit.total().nonEvents()));
     json.add("events", Json.number(fit.total().events()));
     json.add("options", fit.options().deepCopy());
+    if (fit.development() != null) {
+      json.add("development", fit.development().toJson());
+    }
     JsonArray leftOut = new JsonArray();
     for (LeftOut each : card.leftOut()) {
       JsonObject variable = ModelWriter.toJson(each.variable());

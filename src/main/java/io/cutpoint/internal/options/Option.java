@@ -14,6 +14,8 @@ import static io.cutpoint.internal.options.Scope.OPTIMAL;
 import static io.cutpoint.internal.options.Scope.in;
 import static io.cutpoint.internal.options.Scope.methods;
 import static io.cutpoint.internal.options.Stage.FIT;
+import static io.cutpoint.internal.options.Stage.PERFORMANCE;
+import static io.cutpoint.internal.options.Stage.RECOUNT;
 import static io.cutpoint.internal.options.Stage.REGRESSION;
 import static io.cutpoint.internal.options.Stage.SCALING;
 import static io.cutpoint.internal.options.Stage.SELECTION;
@@ -41,7 +43,7 @@ public enum Option {
   MIN(in(Stage.SKETCH), Structure.NUMBER),
   MAX(in(Stage.SKETCH), Structure.NUMBER),
   SPECIAL_CODES(in(Stage.SKETCH), Structure.CODES),
-  EVENT(in(Stage.SKETCH, REGRESSION), Structure.SCALAR),
+  EVENT(in(Stage.SKETCH, REGRESSION, RECOUNT), Structure.SCALAR),
   DTYPE(in(Stage.SKETCH), oneOf("numerical", "categorical")),
   MAX_CATEGORIES(in(Stage.SKETCH), whole(1, Limits.CATEGORIES), 100_000),
 
@@ -49,7 +51,10 @@ public enum Option {
   WEIGHT_TYPE(in(FIT, REGRESSION), oneOf("sampling", "frequency"), "frequency"),
   NAME(in(FIT), TEXT, "x"),
   METHOD(in(FIT), oneOf("optimal", "bucket", "quantile", "pseudo_quantile", "winsor", "fixed")),
-  BINS(methods(BUCKET, QUANTILE, PSEUDO_QUANTILE, WINSOR), whole(2, Limits.BINS), 16),
+  BINS(
+      methods(BUCKET, QUANTILE, PSEUDO_QUANTILE, WINSOR).and(PERFORMANCE),
+      whole(2, Limits.BINS),
+      16),
   WINSOR_RATE(methods(WINSOR), between(0, 0.5), 0.05),
   WOE_ADJUST(in(FIT), Rule.from(0, 1), 0.5),
   EMPTY_BINS(methods(BUCKET, WINSOR, FIXED), oneOf("skip", "keep"), "skip"),
@@ -86,7 +91,7 @@ public enum Option {
   MAX_PVALUE(OPTIMAL, Rule.from(Double.MIN_NORMAL, 1)),
   MAX_PVALUE_POLICY(OPTIMAL, oneOf("consecutive", "all"), "consecutive"),
   GAMMA(OPTIMAL, atLeast(0), 0),
-  USER_SPLITS(methods(Method.OPTIMAL, FIXED), Structure.SPLITS),
+  USER_SPLITS(methods(Method.OPTIMAL, FIXED).and(PERFORMANCE), Structure.SPLITS),
   USER_SPLITS_FIXED(OPTIMAL, Structure.FLAGS),
   SPLIT_DIGITS(OPTIMAL, whole(0, 8)),
   CAT_CUTOFF(methods(Method.OPTIMAL, BUCKET, QUANTILE, PSEUDO_QUANTILE, WINSOR), atLeast(0), 0),
@@ -105,14 +110,14 @@ public enum Option {
 
   COLUMNS(in(TABLE), NAMES),
   EXCLUDE(in(TABLE, SELECTION), NAMES),
-  WEIGHT(in(TABLE, REGRESSION), TEXT),
+  WEIGHT(in(TABLE, REGRESSION, RECOUNT), TEXT),
   PER_COLUMN(in(TABLE), Structure.OVERRIDES),
   EXACT_PERCENTILES(in(TABLE), FLAG, true),
 
   VARIABLES(in(SELECTION), NAMES),
   MIN_IV(in(SELECTION), atLeast(0)),
   TOP_K(in(SELECTION), whole(1, Integer.MAX_VALUE)),
-  INPUTS(in(SELECTION), Structure.COLUMN_NAMES),
+  INPUTS(in(SELECTION, RECOUNT), Structure.COLUMN_NAMES),
 
   KEEP(in(REGRESSION), NAMES),
   PENALTY(in(REGRESSION), Rule.from(0, 1e12), 0),
@@ -132,6 +137,8 @@ public enum Option {
   ROUNDING(in(SCALING), FLAG, false),
   REVERSE_SCORECARD(in(SCALING), FLAG, false),
   INTERCEPT_BASED(in(SCALING), FLAG, false),
+
+  HIGH(in(PERFORMANCE), oneOf("event", "non_event"), "event"),
 
   DIALECT(in(SQL), TEXT),
   OUTPUTS(in(VIEW), NAMES),

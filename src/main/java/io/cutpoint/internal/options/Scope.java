@@ -1,6 +1,7 @@
 package io.cutpoint.internal.options;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Where an option applies: the stages that take it, and the methods of binning that use it. */
 record Scope(List<Stage> stages, List<Method> methods) {
@@ -8,6 +9,10 @@ record Scope(List<Stage> stages, List<Method> methods) {
 
   static Scope in(Stage... stages) {
     return new Scope(List.of(stages), List.of(Method.values()));
+  }
+
+  Scope and(Stage stage) {
+    return new Scope(Stream.concat(stages.stream(), Stream.of(stage)).toList(), methods);
   }
 
   static Scope methods(Method... methods) {

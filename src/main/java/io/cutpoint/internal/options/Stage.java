@@ -8,6 +8,8 @@ public enum Stage {
   SELECTION("chooses among a model's variables, so give it to bin_scorecard or to a view"),
   REGRESSION("steers a scorecard's regression, so give it to bin_scorecard"),
   SCALING("scales a scorecard's points, so give it to bin_scorecard"),
+  PERFORMANCE("says how to read a score, so give it to bin_performance or bin_gains"),
+  RECOUNT("says how to read other rows, so give it to bin_recount"),
   SQL("steers generated SQL, so give it to bin_sql or bin_view_sql"),
   VIEW("shapes a scoring view, so give it to bin_view_sql or bin_create_view");
 

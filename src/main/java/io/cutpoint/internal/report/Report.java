@@ -10,6 +10,7 @@ import io.cutpoint.internal.model.Output;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.internal.validation.Validation;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -50,7 +51,8 @@ public final class Report {
 
   private Report() {}
 
-  public static void write(BinModel model, String title, Dialect dialect, Writer out)
+  public static void write(
+      BinModel model, @Nullable Validation tested, String title, Dialect dialect, Writer out)
       throws IOException {
     List<Ranked> ranking = Ranked.of(model);
     double strongest = ranking.stream().mapToDouble(Ranked::iv).max().orElse(0);

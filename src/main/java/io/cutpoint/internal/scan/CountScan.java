@@ -1,12 +1,15 @@
 package io.cutpoint.internal.scan;
 
+import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.data.Rows;
+import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Scorer;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.targets.Outcomes;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -29,17 +32,24 @@ public final class CountScan implements Scan {
 
   @Override
   public void add(Rows rows) {
-    Outcomes outcomes = new Outcomes(rows, variable().domain().target().event());
+    add(rows.x(), new Outcomes(rows, variable().domain().target().event()));
+  }
+
+  /** Counts a column, and returns each row's bin; that of missing values where it has no weight. */
+  ModelBin[] add(Column x, Outcomes outcomes) {
     byte[] classes = outcomes.codes();
+    ModelBin[] bins = new ModelBin[classes.length];
+    Arrays.fill(bins, scorer.missing());
     for (int row = 0; row < classes.length; row++) {
       if (classes[row] != Outcomes.WEIGHTLESS) {
-        counters[Tally.WIDTH * scorer.binOf(rows.x(), row).position() + classes[row]] +=
-            outcomes.weight(row);
+        bins[row] = scorer.binOf(x, row);
+        counters[Tally.WIDTH * bins[row].position() + classes[row]] += outcomes.weight(row);
       }
     }
     squares = squares.plus(outcomes.squaredWeights());
     nullTargets += outcomes.nullTargets();
     nullWeights += outcomes.nullWeights();
+    return bins;
   }
 
   @Override

@@ -28,6 +28,7 @@ record Plan(ScanRequest<?> request, boolean hasTarget, boolean hasWeight) {
           case SketchRequest.FAMILY -> SketchRequest.read(in.readBytes());
           case LikelihoodRequest.FAMILY -> LikelihoodRequest.read(in.readBytes(), variable -> 1);
           case BinLikelihoodRequest.FAMILY -> BinLikelihoodRequest.read(in.readBytes());
+          case ModelRequest.FAMILY -> ModelRequest.read(in.readBytes());
           default ->
               throw Errors.invalid(
                   "the plan is from another release; install the same one everywhere");

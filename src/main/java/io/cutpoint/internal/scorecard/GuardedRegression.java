@@ -1,6 +1,5 @@
 package io.cutpoint.internal.scorecard;
 
-import com.google.gson.JsonObject;
 import io.cutpoint.internal.model.Coefficient;
 import io.cutpoint.internal.model.LeftOut;
 import io.cutpoint.internal.model.RegressionRecord;
@@ -241,8 +240,7 @@ final class GuardedRegression implements Regression {
         new Coefficient(
             Coefficient.INTERCEPT, intercept, standardError(factors.variance(0)), null, warnings),
         coefficients,
-        new RegressionRecord(
-            converged, passes, pass.logLikelihood(), pass.total(), new JsonObject()),
+        new RegressionRecord(converged, passes, pass.logLikelihood(), pass.total()),
         dropped);
   }
 

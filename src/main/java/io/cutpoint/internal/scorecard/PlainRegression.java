@@ -1,6 +1,5 @@
 package io.cutpoint.internal.scorecard;
 
-import com.google.gson.JsonObject;
 import io.cutpoint.internal.model.Coefficient;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.RegressionRecord;
@@ -97,11 +96,7 @@ final class PlainRegression implements Regression {
             warnings),
         terms,
         new RegressionRecord(
-            estimate.hasConverged(),
-            estimate.passes(),
-            estimate.logLikelihood(),
-            estimate.total(),
-            new JsonObject()),
+            estimate.hasConverged(), estimate.passes(), estimate.logLikelihood(), estimate.total()),
         List.of());
   }
 

@@ -1,6 +1,5 @@
 package io.cutpoint.internal.scorecard;
 
-import com.google.gson.JsonObject;
 import io.cutpoint.internal.model.Coefficient;
 import io.cutpoint.internal.model.LeftOut;
 import io.cutpoint.internal.model.RegressionRecord;
@@ -42,7 +41,7 @@ interface Regression {
               null,
               List.of(warning)),
           List.of(),
-          new RegressionRecord(true, passes, likelihoodOfRate(total), total, new JsonObject()),
+          new RegressionRecord(true, passes, likelihoodOfRate(total), total),
           dropped);
     }
   }

@@ -1,6 +1,5 @@
 package io.cutpoint.internal.scorecard;
 
-
 import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.BinScore;
@@ -8,12 +7,16 @@ import io.cutpoint.internal.model.Coefficient;
 import io.cutpoint.internal.model.LeftOut;
 import io.cutpoint.internal.model.Output;
 import io.cutpoint.internal.model.RegressionRecord;
+import io.cutpoint.internal.model.ScoreSummary;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
+import io.cutpoint.internal.performance.Scores;
 import io.cutpoint.internal.scan.Job;
+import io.cutpoint.internal.scan.ModelRequest;
+import io.cutpoint.internal.scan.Segmentation;
 import io.cutpoint.internal.scan.Task;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.util.Decimals;
@@ -30,13 +33,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code bin_scorecard}: chooses variables, regresses the target on them, and scales the points.
+ * {@code bin_scorecard}: chooses variables, regresses the target on them, scales the points, and
+ * measures the card on the same rows.
  */
 public final class ScorecardJob implements Job {
   /** A row costs the square of this, and the view's sums must stay within parsers' limits. */
   private static final int MOST_VARIABLES = 250;
 
-  private static final String IN_SCORECARD = "in the scorecard, ";
+  /** Starts the copy of a term's warning that its variable carries. */
+  public static final String IN_SCORECARD = "in the scorecard, ";
 
   /**
    * Bins and rows whose odds of an event differ by this factor were weighed or sampled differently.
@@ -66,6 +71,8 @@ public final class ScorecardJob implements Job {
 
   /** Null if no variable is worth one. */
   private final @Nullable Regression regression;
+
+  private @Nullable Scorecard card;
 
   public ScorecardJob(
       List<RelationColumn> relation, BinModel model, String target, @Nullable String options) {
@@ -184,22 +191,50 @@ public final class ScorecardJob implements Job {
 
   @Override
   public List<Task<?>> tasks() {
-    if (regression == null) {
+    if (card != null) {
       return List.of();
     }
-    String event =
-        options.has(Option.EVENT)
-            ? options.text(Option.EVENT)
-            : selection.variables().get(0).domain().target().event();
     Task<?> next =
-        regression.next(
-            regression.variables().stream().map(variable -> columns.get(variable.name())).toList(),
-            event);
-    return next == null ? List.of() : List.of(next);
+        regression == null ? null : regression.next(columnsOf(regression.variables()), event());
+    if (next != null) {
+      return List.of(next);
+    }
+    Scorecard scaled = scaled();
+    card = scaled;
+    return scaled.variables().isEmpty()
+        ? List.of()
+        : List.of(
+            new Task<>(
+                columnsOf(scaled.variables()),
+                new ModelRequest(BinModel.of(scaled), event(), Segmentation.NONE),
+                scored -> {
+                  ScoreSummary development =
+                      Scores.summary(
+                          scored.whole().scores(),
+                          scored.whole().probabilities(),
+                          scaled.reversed());
+                  card =
+                      scaled.with(
+                          scaled.fit().with(scaled.fit().options(), development), scaled.leftOut());
+                }));
+  }
+
+  private List<String> columnsOf(List<Variable> variables) {
+    return variables.stream().map(variable -> columns.get(variable.name())).toList();
+  }
+
+  private @Nullable String event() {
+    return options.has(Option.EVENT)
+        ? options.text(Option.EVENT)
+        : selection.variables().get(0).domain().target().event();
   }
 
   @Override
   public BinModel result() {
+    return BinModel.of(Objects.requireNonNull(card));
+  }
+
+  private Scorecard scaled() {
     Tally binned =
         fitted().map(variable -> Tally.sum(variable.counts().unweighted())).orElse(Tally.ZERO);
     Regression.Result fit =
@@ -219,19 +254,18 @@ public final class ScorecardJob implements Job {
         Stream.concat(fit.dropped().stream(), selection.leftOut().stream())
             .map(each -> new LeftOut(withoutPoints(each.variable()), each.reason()))
             .toList();
-    RegressionRecord record = fit.record().with(given.asGiven(Stage.ofScorecard()));
+    RegressionRecord record = fit.record().with(given.asGiven(Stage.ofScorecard()), null);
     Coefficient intercept = fit.intercept().plus(aboutWeights(binned, record.total()));
-    return BinModel.of(
-        Reasons.withBaselines(
-            scaling.apply(
-                new Scorecard(
-                    variables,
-                    intercept,
-                    fit.terms(),
-                    0,
-                    options.flag(Option.REVERSE_SCORECARD),
-                    record,
-                    leftOut))));
+    return Reasons.withBaselines(
+        scaling.apply(
+            new Scorecard(
+                variables,
+                intercept,
+                fit.terms(),
+                0,
+                options.flag(Option.REVERSE_SCORECARD),
+                record,
+                leftOut)));
   }
 
   private List<String> aboutWeights(Tally binned, Tally regressed) {

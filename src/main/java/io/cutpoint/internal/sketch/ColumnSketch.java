@@ -254,6 +254,11 @@ public final class ColumnSketch {
     return rows;
   }
 
+  /** Whether the rows came with a target, even if it was always NULL. */
+  public boolean wasGivenTarget() {
+    return targetGiven;
+  }
+
   public long nullTargets() {
     return nullTargets;
   }

@@ -27,12 +27,17 @@ public record Drift(Variable expected, Variable actual) {
       double expectedShare,
       double actualShare) {
     public double psi() {
-      double before = expectedShare == 0 ? Math.min(EMPTY_SHARE, actualShare) : expectedShare;
-      double after = actualShare == 0 ? Math.min(EMPTY_SHARE, expectedShare) : actualShare;
-      return before == after
-          ? 0
-          : (after - before) * (StrictMath.log(after) - StrictMath.log(before));
+      return Drift.psi(expectedShare, actualShare);
     }
+  }
+
+  /** One bin's part in the index. */
+  static double psi(double expectedShare, double actualShare) {
+    double before = expectedShare == 0 ? Math.min(EMPTY_SHARE, actualShare) : expectedShare;
+    double after = actualShare == 0 ? Math.min(EMPTY_SHARE, expectedShare) : actualShare;
+    return before == after
+        ? 0
+        : (after - before) * (StrictMath.log(after) - StrictMath.log(before));
   }
 
   public Drift {
@@ -40,8 +45,7 @@ public record Drift(Variable expected, Variable actual) {
       throw Errors.invalid(
           "the two models of "
               + Errors.quote(expected.name())
-              + " have different bins, and PSI needs the same; count the new rows with"
-              + " bin_count(expected_model, x)");
+              + " have different bins, and PSI needs the same; count the new rows with bin_count(expected_model, x) or bin_recount");
     }
   }
 

@@ -1,4 +1,4 @@
-/** Compares two counts of the same bins. */
+/** Judges a model on other rows than those that it was fitted on. */
 @NullMarked
 package io.cutpoint.internal.validation;
 

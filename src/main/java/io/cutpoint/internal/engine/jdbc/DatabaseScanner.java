@@ -27,11 +27,11 @@ record DatabaseScanner(Connection connection, Relation relation, String aggregat
       """
       SELECT e.extnamespace::regnamespace || '.bin_pass'
       FROM pg_catalog.pg_extension e JOIN pg_catalog.pg_proc p ON p.pronamespace = e.extnamespace
-      WHERE e.extname = 'cutpoint' AND p.proname = 'bin_pass'
+      WHERE e.extname = 'cutpoint' AND e.extversion <> '0.1.0' AND p.proname = 'bin_pass'
         AND has_schema_privilege(e.extnamespace, 'USAGE')
         AND has_function_privilege(p.oid, 'EXECUTE')""";
 
-  /** Null if it is not installed, or not for this user. */
+  /** Null if it is not installed, not for this user, or too old to know this release's requests. */
   static @Nullable String findAggregate(Connection connection) throws SQLException {
     Product product = Product.of(connection);
     if (product != Product.H2 && product != Product.POSTGRES) {

@@ -19,26 +19,24 @@ public final class Jobs {
   }
 
   /**
-   * Runs the job that suits the relation's columns, and returns the model.
+   * Runs the job that suits the relation's columns, and returns it finished.
    *
    * @param streams whether to read the rows even if the database could scan them itself
    */
   @SuppressWarnings("try") // The snapshot works on the connection, and is only ever closed.
-  public static BinModel run(
-      Connection connection,
-      Finder rows,
-      Function<List<RelationColumn>, Job> jobOf,
-      boolean streams)
+  public static <J extends Job> J run(
+      Connection connection, Finder rows, Function<List<RelationColumn>, J> jobOf, boolean streams)
       throws SQLException {
     try (Snapshot snapshot = new Snapshot(connection)) {
       Relation relation = rows.find(connection);
-      Job job = jobOf.apply(relation.columns());
+      J job = jobOf.apply(relation.columns());
       String aggregate = streams ? null : DatabaseScanner.findAggregate(connection);
-      return JobRunner.run(
+      JobRunner.run(
           job,
           aggregate == null
               ? new StreamScanner(connection, relation)
               : new DatabaseScanner(connection, relation, aggregate));
+      return job;
     }
   }
 

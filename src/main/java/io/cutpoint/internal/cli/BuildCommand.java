@@ -1,0 +1,128 @@
+package io.cutpoint.internal.cli;
+
+import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.options.Option;
+import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.options.Stage;
+import io.cutpoint.internal.scan.Job;
+import io.cutpoint.internal.scorecard.BuildJob;
+import io.cutpoint.internal.scorecard.ScorecardJob;
+import io.cutpoint.internal.util.Json;
+import io.cutpoint.internal.validation.Validation;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+
+@Command(
+    description = {
+      "Builds a scorecard that holds on unseen rows, from a CSV file or a table.",
+      "It leaves out noise, leaks, identifiers and redundant columns, and says why."
+    },
+    customSynopsis = {
+      "cutpoint build FILE --target COLUMN [OPTIONS]",
+      "       cutpoint build --url JDBC_URL --table NAME --target COLUMN [OPTIONS]"
+    },
+    footer = {
+      "  cutpoint build examples/loans.csv --target defaulted --holdout 0.3 \\",
+      "    --out model.json --report report.html"
+    })
+final class BuildCommand extends ModellingCommand {
+  @picocli.CommandLine.Option(
+      names = "--model",
+      paramLabel = "FILE",
+      description = "Make the scorecard from these saved bins, without refitting them.")
+  private @Nullable Path saved;
+
+  @picocli.CommandLine.Option(
+      names = "--keep",
+      split = ",",
+      paramLabel = "COLUMN",
+      description = "These must stay in the scorecard.")
+  private List<String> keep = new ArrayList<>();
+
+  /** Taken so that a call of {@code fit} also works here. */
+  @picocli.CommandLine.Option(names = "--scorecard", hidden = true)
+  @SuppressWarnings("unused")
+  private boolean scorecard;
+
+  private Options options = Options.NONE;
+  private @Nullable BinModel bins;
+
+  BuildCommand(Console console) {
+    super(console);
+  }
+
+  @Override
+  Reading prepare(double holdout) throws IOException {
+    options =
+        binning
+            .options(console, Stage.ofBuild())
+            .overriddenBy(console.json(Objects.toString(scorecardJson, "")), Stage.ofScorecard());
+    options = keep.isEmpty() ? options : options.with(Option.KEEP, Json.texts(keep));
+    if (target == null) {
+      throw new Misuse("a scorecard needs --target COLUMN");
+    } else if (saved == null) {
+      return new Reading(target, options.textOrNull(Option.EVENT), Map.of(), holdout);
+    }
+    Set<String> ofBins = new TreeSet<>(options.toJson(Stage.ofBuild()).keySet());
+    ofBins.removeAll(options.toJson(Stage.ofScorecard()).keySet());
+    if (!ofBins.isEmpty()) {
+      throw new Misuse(
+          "--model keeps its bins, so " + String.join(", ", ofBins) + " would have no effect");
+    }
+    bins = ModelFile.read(saved, console);
+    if (holdout > 0) {
+      console.note(
+          "if the saved bins were fitted on the rows that are now held out, the test figures flatter them");
+    }
+    return Reading.forModel(bins, target, options, holdout);
+  }
+
+  @Override
+  List<Path> inputs() {
+    return saved == null ? List.of() : List.of(saved);
+  }
+
+  @Override
+  BinModel fit(JobRows rows) throws IOException, SQLException {
+    String outcome = Objects.requireNonNull(target);
+    BinModel given = bins;
+    return rows.<Job>run(
+            "building the scorecard",
+            JobRows.Side.DEVELOPMENT,
+            (columns, event) ->
+                given == null
+                    ? new BuildJob(columns, outcome, withEvent(options, event))
+                    : new ScorecardJob(
+                        columns,
+                        given,
+                        outcome,
+                        withEvent(options, event).withDefault(Option.ROBUST, true)))
+        .result();
+  }
+
+  @Override
+  Options options() {
+    return options;
+  }
+
+  @Override
+  void print(BinModel model, @Nullable Validation tested) throws IOException {
+    RankingPrinter.printDiagnostics(model, format, console.out());
+    if (format != RowPrinter.Format.TABLE) {
+      ModelNotes.ofPerformance(model, tested, console);
+    } else if (!model.variables().isEmpty()) {
+      console.out().write('\n');
+      ValidationPrinter.print(model, tested, console.out());
+    }
+    ModelNotes.ofBins(model, console);
+  }
+}

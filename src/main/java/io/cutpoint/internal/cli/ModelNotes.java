@@ -1,0 +1,76 @@
+package io.cutpoint.internal.cli;
+
+import io.cutpoint.internal.binning.Judgement;
+import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.model.Measure;
+import io.cutpoint.internal.model.ScoreSummary;
+import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.scorecard.ScorecardJob;
+import io.cutpoint.internal.util.Errors;
+import io.cutpoint.internal.validation.Validation;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the user what a model knows against itself. */
+final class ModelNotes {
+  private ModelNotes() {}
+
+  static void ofScorecard(BinModel model, Console console) {
+    if (model.scorecard() != null) {
+      model.scorecard().warnings().forEach(console::note);
+    }
+  }
+
+  static void ofLeftOut(BinModel model, Console console) {
+    if (model.scorecard() != null) {
+      model
+          .scorecard()
+          .leftOut()
+          .forEach(
+              each ->
+                  console.note(
+                      Errors.quote(each.variable().name())
+                          + " is not in the scorecard: "
+                          + each.reason()));
+    }
+  }
+
+  /** The warnings of the variables' fits, besides the verdicts that a table has shown. */
+  static void ofBins(BinModel model, Console console) {
+    for (Variable variable : model.variables()) {
+      variable.fit().warnings().stream()
+          .filter(
+              warning ->
+                  !Judgement.isVerdict(warning) && !warning.startsWith(ScorecardJob.IN_SCORECARD))
+          .forEach(warning -> console.note(Errors.quote(variable.name()) + ": " + warning));
+    }
+  }
+
+  /** For a command that applies a model: what would make its results untrustworthy. */
+  static void ofUse(BinModel model, Console console) {
+    ofScorecard(model, console);
+    for (Variable variable : model.scorecard() == null ? List.<Variable>of() : model.variables()) {
+      variable.fit().warnings().stream()
+          .filter(Judgement::isVerdict)
+          .forEach(warning -> console.note(Errors.quote(variable.name()) + ": " + warning));
+    }
+  }
+
+  static void ofPerformance(BinModel model, @Nullable Validation tested, Console console) {
+    ScoreSummary development =
+        model.scorecard() == null ? null : model.scorecard().fit().development();
+    if (development != null) {
+      String test =
+          tested == null
+              ? "; --holdout or --test judges it on others"
+              : ", and "
+                  + ValidationPrinter.rounded(tested.all().measure(Measure.GINI))
+                  + " on the test rows";
+      console.note(
+          "the scorecard's Gini is "
+              + ValidationPrinter.rounded(development.measures().get(Measure.GINI))
+              + " on the rows of its fit"
+              + test);
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package io.cutpoint.internal.cli;
+
+import com.google.gson.JsonObject;
+import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.options.Stage;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of {@code bin_recount}, for the commands that count rows into a saved model. */
+final class RecountFlags {
+  @Option(
+      names = "--event",
+      paramLabel = "VALUE",
+      description = "The target's value that is an event, if not the model's.")
+  private @Nullable String event;
+
+  @Option(
+      names = "--weight",
+      paramLabel = "COLUMN",
+      description = "The rows' weights, if not in the column that the model was fitted with.")
+  private @Nullable String weight;
+
+  @Option(
+      names = "--input",
+      paramLabel = "VARIABLE=COLUMN",
+      description = "Read a variable from a column of another name. Repeatable.")
+  private Map<String, String> inputs = new LinkedHashMap<>();
+
+  Options options() {
+    JsonObject columns = new JsonObject();
+    inputs.forEach(columns::addProperty);
+    JsonObject options = new JsonObject();
+    options.addProperty("event", event == null ? null : event.strip());
+    options.addProperty("weight", weight);
+    options.add("inputs", inputs.isEmpty() ? null : columns);
+    return Options.of(options, Stage.RECOUNT);
+  }
+}

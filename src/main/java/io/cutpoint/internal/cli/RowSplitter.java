@@ -1,0 +1,65 @@
+package io.cutpoint.internal.cli;
+
+import io.cutpoint.internal.data.Column;
+import io.cutpoint.internal.data.ValueType;
+import io.cutpoint.internal.io.Batch;
+import java.util.Arrays;
+
+/**
+ * Holds out a share of a file's rows by a hash of their cells, so that the order of the rows
+ * changes nothing. Equal rows are counted, in 8 to 24 bytes for each distinct row, and are shared
+ * out evenly.
+ */
+final class RowSplitter {
+  private static final long COUNT_MASK = (1 << 16) - 1;
+  private static final long GOLDEN = 0x9E3779B97F4A7C15L;
+
+  private final double share;
+
+  /** Open addressing: the top 48 bits of a row's hash, and how often it was met; 0 where free. */
+  private long[] seen = new long[1 << 10];
+
+  private int size;
+
+  RowSplitter(double share) {
+    this.share = share;
+  }
+
+  /** 1 for each row that is held out, else 0. */
+  Column heldOut(Batch batch, int columns) {
+    double[] flags = new double[batch.rows()];
+    for (int row = 0; row < flags.length; row++) {
+      long hash = 0;
+      for (int column = 0; column < columns; column++) {
+        hash = (hash + batch.text(row, column).hashCode() + 1) * GOLDEN;
+        hash ^= hash >>> 29;
+      }
+      long key = hash * GOLDEN & ~COUNT_MASK;
+      flags[row] = (key + copyNumber(key) * GOLDEN >>> 11) * 0x1p-53 < share ? 1 : 0;
+    }
+    return Column.ofNumbers(ValueType.BOOLEAN, flags);
+  }
+
+  private long copyNumber(long key) {
+    if (4L * size > 3L * seen.length) {
+      long[] old = seen;
+      seen = new long[2 * old.length];
+      Arrays.stream(old)
+          .filter(entry -> entry != 0)
+          .forEach(entry -> seen[slotOf(entry & ~COUNT_MASK)] = entry);
+    }
+    int slot = slotOf(key);
+    size += seen[slot] == 0 ? 1 : 0;
+    long copy = (seen[slot] & COUNT_MASK) % COUNT_MASK + 1;
+    seen[slot] = key | copy;
+    return copy;
+  }
+
+  private int slotOf(long key) {
+    int slot = (int) (key >>> 16) & (seen.length - 1);
+    while (seen[slot] != 0 && (seen[slot] & ~COUNT_MASK) != key) {
+      slot = (slot + 1) & (seen.length - 1);
+    }
+    return slot;
+  }
+}

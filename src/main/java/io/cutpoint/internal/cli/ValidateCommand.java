@@ -1,0 +1,220 @@
+package io.cutpoint.internal.cli;
+
+import io.cutpoint.internal.cli.RowPrinter.Format;
+import io.cutpoint.internal.dialect.Dialects;
+import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.report.Report;
+import io.cutpoint.internal.scan.Segmentation;
+import io.cutpoint.internal.util.Decimals;
+import io.cutpoint.internal.util.Errors;
+import io.cutpoint.internal.validation.RecountJob;
+import io.cutpoint.internal.validation.Sample;
+import io.cutpoint.internal.validation.Validation;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = {
+      "Judges a model on other rows: Gini, KS, calibration and drift.",
+      "Without a target it shows the drift alone."
+    },
+    customSynopsis = {
+      "cutpoint validate MODEL FILE [OPTIONS]",
+      "       cutpoint validate MODEL --url JDBC_URL --table NAME [OPTIONS]"
+    },
+    footer =
+        "  cutpoint validate model.json examples/loans.csv --target defaulted --by issue_month")
+final class ValidateCommand implements Callable<Integer> {
+  /** A segment is worth a note if chance alone gives it this much PSI. */
+  private static final double NOTABLE_PSI = 0.05;
+
+  private final Console console;
+
+  @Parameters(index = "0", paramLabel = "MODEL", description = ModelFile.HELP)
+  private Path modelFile = Path.of("");
+
+  @Parameters(index = "1", arity = "0..1", paramLabel = "FILE", description = ReadFlags.FILE_HELP)
+  private @Nullable Path file;
+
+  @Option(
+      names = "--target",
+      paramLabel = "COLUMN",
+      description = "The outcome, if it is known yet.")
+  private @Nullable String target;
+
+  @Option(
+      names = "--by",
+      paramLabel = "COLUMN",
+      description = "Also judge each of its values apart.")
+  private @Nullable String by;
+
+  @Option(
+      names = "--period",
+      paramLabel = "PERIOD",
+      description = "month, quarter or year: joins the dates of --by.")
+  private @Nullable Period period;
+
+  @Option(names = "--report", paramLabel = "FILE", description = "Save the report as HTML.")
+  private @Nullable Path report;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "table (the default), or csv for one row for each figure.")
+  private Format format = Format.TABLE;
+
+  @Option(
+      names = "--fail-above-psi",
+      paramLabel = "PSI",
+      description =
+          "Exit with 3 if the score or a variable drifts more, in all rows or in a segment.")
+  private @Nullable Double mostPsi;
+
+  @Option(
+      names = "--fail-below-gini",
+      paramLabel = "GINI",
+      description = "Exit with 3 if the scorecard's Gini is lower, likewise.")
+  private @Nullable Double leastGini;
+
+  @Mixin private RecountFlags counting = new RecountFlags();
+  @Mixin private SourceFlags source = new SourceFlags();
+
+  private enum Period {
+    MONTH,
+    QUARTER,
+    YEAR
+  }
+
+  ValidateCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException, SQLException {
+    checkArguments();
+    BinModel model = ModelFile.read(modelFile, console);
+    if (leastGini != null && model.scorecard() == null) {
+      throw new Misuse("--fail-below-gini needs a scorecard; make one with build");
+    }
+    Options options = counting.options();
+    Segmentation segments =
+        by == null
+            ? Segmentation.NONE
+            : period == null ? Segmentation.VALUE : Segmentation.valueOf(period.name());
+    try (OutputFile reportFile = OutputFile.open(report, console);
+        JobRows rows = source.open(file, Reading.forModel(model, target, options, 0), console)) {
+      RecountJob job = validate(rows, model, target, options, by, segments);
+      Validation validation = job.validation("test");
+      if (report != null) {
+        Report.write(
+            model,
+            validation,
+            modelFile.getFileName() + " on " + source.name(file),
+            Dialects.POSTGRES,
+            reportFile.writer());
+        reportFile.commit();
+      }
+      if (!OutputFile.isStandardOutput(report)) {
+        print(model, validation);
+      }
+      note(model, validation, job.weight());
+      List<String> breaches = new Thresholds(mostPsi, leastGini).breaches(validation, console);
+      breaches.forEach(console::error);
+      return breaches.isEmpty() ? 0 : Main.THRESHOLD_BREACHED;
+    }
+  }
+
+  /** Runs the model over the rows, or over those of them that are held out. */
+  static RecountJob validate(
+      JobRows rows,
+      BinModel model,
+      @Nullable String target,
+      Options options,
+      @Nullable String by,
+      Segmentation segments)
+      throws IOException, SQLException {
+    RecountJob job =
+        rows.run(
+            "validating",
+            JobRows.Side.TEST,
+            (columns, event) ->
+                new RecountJob(
+                    columns,
+                    model,
+                    target,
+                    ModellingCommand.withEvent(options, event),
+                    by,
+                    segments));
+    if (job.result().considered().stream()
+        .filter(variable -> !variable.isFailed())
+        .limit(1)
+        .allMatch(variable -> variable.total().total() == 0)) {
+      throw Errors.fitFailed(
+          "there are no rows to judge the model on; check the rows and their weights, or hold out more");
+    }
+    return job;
+  }
+
+  private void checkArguments() throws IOException {
+    source.check(file);
+    if (period != null && by == null) {
+      throw new Misuse("--period needs --by COLUMN");
+    } else if (leastGini != null && (target == null || !(Math.abs(leastGini) <= 1))) {
+      throw new Misuse(
+          "--fail-below-gini needs --target COLUMN, and a Gini from -1 to 1 such as 0.4");
+    } else if (mostPsi != null && !(mostPsi >= 0)) {
+      throw new Misuse("--fail-above-psi needs a PSI of 0 or more, such as 0.25");
+    }
+    OutputFile.requireDifferent(report, file);
+    OutputFile.requireDifferent(report, modelFile);
+  }
+
+  private void print(BinModel model, Validation validation) throws IOException {
+    if (format == Format.TABLE) {
+      ValidationPrinter.print(model, validation, console.out());
+    } else {
+      ValidationPrinter.printLong(model, validation, format, console.out());
+    }
+    console.out().flush();
+  }
+
+  private void note(BinModel model, Validation validation, @Nullable String weight) {
+    ModelNotes.ofUse(model, console);
+    if (model.scorecard() != null && model.scorecard().fit().development() == null) {
+      console.note(
+          "the scorecard holds no development scores, so the score has no PSI; fit it again to store them");
+    }
+    String fittedWeight = RecountJob.weightOf(model);
+    if (fittedWeight != null && weight == null) {
+      console.note(
+          "the model was fitted with the weight "
+              + Errors.quote(fittedWeight)
+              + ", which these rows lack; if they are a sample too, give --weight");
+    }
+    validation.all().variables().get(0).counted().fit().warnings().stream()
+        .filter(
+            warning ->
+                warning.contains("left out of the counts") || warning.contains("only one class"))
+        .forEach(console::note);
+    validation.samples().stream()
+        .filter(sample -> sample.total().total() > 0)
+        .max(Comparator.comparingDouble(Sample::psiByChance))
+        .filter(sample -> sample.psiByChance() > NOTABLE_PSI)
+        .ifPresent(
+            sample ->
+                console.note(
+                    Errors.quote(sample.name())
+                        + " has so few rows that chance alone gives ten bins a PSI of about "
+                        + Decimals.rounded(sample.psiByChance())));
+  }
+}

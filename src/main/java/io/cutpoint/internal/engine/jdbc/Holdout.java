@@ -1,0 +1,60 @@
+package io.cutpoint.internal.engine.jdbc;
+
+import static java.util.stream.Collectors.joining;
+
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+
+/**
+ * Divides a relation by a hash of each row's values, so that neither the order of the rows nor the
+ * plan of a query changes who is held out. Equal rows are numbered, or all would go to one side.
+ */
+public final class Holdout {
+  private static final long BUCKETS = 1 << 28;
+
+  private Holdout() {}
+
+  /** The rows that are held out, or else the others. */
+  public static Relation side(Connection connection, Relation whole, double share, boolean heldOut)
+      throws SQLException {
+    boolean isH2 = Product.of(connection) == Product.H2;
+    List<String> names =
+        whole.columns().stream().map(column -> whole.quote(column.name())).toList();
+    String columns = String.join(", ", names);
+    String text =
+        isH2
+            ? names.stream()
+                .map(name -> "COALESCE(CAST(" + name + " AS VARCHAR), '')")
+                .collect(joining(" || ',' || "))
+            : "ROW(" + columns + ")::text";
+    String from = whole.sql();
+    if (hasEqualRows(connection, from, text)) {
+      from =
+          "(SELECT %s, ROW_NUMBER() OVER (PARTITION BY %s) AS cutpoint_copy FROM %s) numbered"
+              .formatted(columns, text, from);
+      text += " || cutpoint_copy";
+    }
+    String bucket =
+        isH2
+            ? "ORA_HASH(" + text + ", " + (BUCKETS - 1) + ")"
+            : "('x' || left(md5(" + text + "), 7))::bit(28)::int";
+    String side = bucket + (heldOut ? " < " : " >= ") + Math.round(share * BUCKETS);
+    return new Relation(
+        "(SELECT " + columns + " FROM " + from + " WHERE " + side + ") side",
+        whole.quoteMark(),
+        whole.columns());
+  }
+
+  /** Numbering takes a sort in every scan, which a table with a key can do without. */
+  private static boolean hasEqualRows(Connection connection, String from, String text)
+      throws SQLException {
+    try (Statement statement = connection.createStatement();
+        ResultSet result =
+            statement.executeQuery("SELECT COUNT(*) > COUNT(DISTINCT " + text + ") FROM " + from)) {
+      return result.next() && result.getBoolean(1);
+    }
+  }
+}

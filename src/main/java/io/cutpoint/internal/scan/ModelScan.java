@@ -1,0 +1,96 @@
+package io.cutpoint.internal.scan;
+
+import io.cutpoint.internal.data.Column;
+import io.cutpoint.internal.data.Rows;
+import io.cutpoint.internal.data.ValueType;
+import io.cutpoint.internal.model.ModelBin;
+import io.cutpoint.internal.model.Scorecard;
+import io.cutpoint.internal.model.Scorer;
+import io.cutpoint.internal.options.Option;
+import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.sketch.ColumnSketch;
+import io.cutpoint.internal.targets.Outcomes;
+import io.cutpoint.internal.util.ByteReader;
+import io.cutpoint.internal.util.ByteWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Counts rows into the bins of every variable of a model, and sketches a scorecard's results. */
+public final class ModelScan implements Scan {
+  private static final String MAGIC = "CPMS";
+
+  /** Scores take many values, and their figures are exact up to four times this many. */
+  private static final int CELLS = 1 << 15;
+
+  private final @Nullable Scorecard card;
+  private final @Nullable String event;
+  private final List<CountScan> counts;
+  private final SketchScan scores;
+  private final SketchScan probabilities;
+
+  ModelScan(List<Scorer> scorers, @Nullable Scorecard card, @Nullable String event) {
+    this.card = card;
+    this.event = event;
+    counts = scorers.stream().map(CountScan::new).toList();
+    Options options = Options.NONE.with(Option.CELLS, CELLS).with(Option.ROBUST, true);
+    scores = new SketchScan(event == null ? options : options.with(Option.EVENT, event));
+    probabilities = new SketchScan(event == null ? options : options.with(Option.EVENT, event));
+  }
+
+  public List<CountScan> counts() {
+    return counts;
+  }
+
+  public ColumnSketch scores() {
+    return scores.sketch();
+  }
+
+  public ColumnSketch probabilities() {
+    return probabilities.sketch();
+  }
+
+  @Override
+  public void add(Rows rows) {
+    Outcomes outcomes = new Outcomes(rows, event);
+    List<ModelBin[]> columns = new ArrayList<>();
+    for (CountScan count : counts) {
+      columns.add(count.add(rows.xs().get(columns.size()), outcomes));
+    }
+    if (card == null) {
+      return;
+    }
+    double[] score = new double[rows.size()];
+    double[] probability = new double[rows.size()];
+    List<ModelBin> bins = Arrays.asList(new ModelBin[columns.size()]);
+    for (int row = 0; row < score.length; row++) {
+      for (int i = 0; i < columns.size(); i++) {
+        bins.set(i, columns.get(i)[row]);
+      }
+      score[row] = card.score(bins);
+      probability[row] = card.probability(bins);
+    }
+    scores.add(Rows.of(rows.size(), Column.ofNumbers(ValueType.NUMBER, score), rows.y(), rows.w()));
+    probabilities.add(
+        Rows.of(rows.size(), Column.ofNumbers(ValueType.NUMBER, probability), rows.y(), rows.w()));
+  }
+
+  @Override
+  public void merge(byte[] state) {
+    ByteReader in = new ByteReader(state, MAGIC, 1, "pass state");
+    parts().forEach(part -> part.merge(in.readBytes()));
+  }
+
+  @Override
+  public byte[] state() {
+    ByteWriter out = new ByteWriter(MAGIC, 1);
+    parts().forEach(part -> out.writeBytes(part.state()));
+    return out.finish();
+  }
+
+  private Stream<Scan> parts() {
+    return Stream.concat(counts.stream(), Stream.of(scores, probabilities));
+  }
+}

@@ -1,0 +1,93 @@
+package io.cutpoint.internal.scan;
+
+import io.cutpoint.internal.data.Column;
+import io.cutpoint.internal.data.Rows;
+import io.cutpoint.internal.model.Scorer;
+import io.cutpoint.internal.util.ByteReader;
+import io.cutpoint.internal.util.ByteWriter;
+import io.cutpoint.internal.util.Errors;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** One {@link ModelScan} for each segment of the rows. */
+public final class SegmentScans implements Scan {
+  private static final String MAGIC = "CPSS";
+  private static final int MOST_SEGMENTS = 500;
+
+  private final ModelRequest request;
+  private final List<Scorer> scorers;
+  private final SortedMap<String, ModelScan> segments = new TreeMap<>();
+
+  SegmentScans(ModelRequest request) {
+    this.request = request;
+    this.scorers = request.model().variables().stream().map(Scorer::new).toList();
+  }
+
+  /** By name; without a segmenting column, the one name is empty. */
+  public SortedMap<String, ModelScan> segments() {
+    return segments;
+  }
+
+  public ModelScan whole() {
+    if (segments.size() == 1) {
+      return segments.get(segments.firstKey());
+    }
+    ModelScan whole = start();
+    segments.values().forEach(segment -> whole.merge(segment.state()));
+    return whole;
+  }
+
+  @Override
+  public void add(Rows rows) {
+    if (rows.xs().size() != scorers.size() + (request.by() == Segmentation.NONE ? 0 : 1)) {
+      throw Errors.invalid("bin_pass is internal; call bin_recount instead");
+    } else if (request.by() == Segmentation.NONE) {
+      segment("").add(rows);
+      return;
+    }
+    Column by = rows.xs().get(scorers.size());
+    IntStream.range(0, rows.size())
+        .boxed()
+        .collect(Collectors.groupingBy(row -> request.by().segmentOf(by, row)))
+        .forEach(
+            (name, own) ->
+                segment(name).add(rows.select(own.stream().mapToInt(row -> row).toArray())));
+  }
+
+  @Override
+  public void merge(byte[] state) {
+    ByteReader in = new ByteReader(state, MAGIC, 1, "pass state");
+    for (int left = in.readLength(2); left > 0; left--) {
+      segment(in.readText()).merge(in.readBytes());
+    }
+  }
+
+  @Override
+  public byte[] state() {
+    ByteWriter out = new ByteWriter(MAGIC, 1);
+    out.writeVarLong(segments.size());
+    segments.forEach(
+        (name, segment) -> {
+          out.writeText(name);
+          out.writeBytes(segment.state());
+        });
+    return out.finish();
+  }
+
+  private ModelScan segment(String name) {
+    if (segments.size() == MOST_SEGMENTS && !segments.containsKey(name)) {
+      throw Errors.limit(
+          "the rows fall into more than "
+              + MOST_SEGMENTS
+              + " segments; divide them by a column of fewer values, or dates by a period");
+    }
+    return segments.computeIfAbsent(name, key -> start());
+  }
+
+  private ModelScan start() {
+    return new ModelScan(scorers, request.model().scorecard(), request.event());
+  }
+}

@@ -1,0 +1,194 @@
+package io.cutpoint.internal.validation;
+
+import com.google.gson.JsonElement;
+import io.cutpoint.internal.binning.Recount;
+import io.cutpoint.internal.data.RelationColumn;
+import io.cutpoint.internal.data.ValueType;
+import io.cutpoint.internal.data.Values;
+import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.model.BinScore;
+import io.cutpoint.internal.model.Coefficient;
+import io.cutpoint.internal.model.ModelBin;
+import io.cutpoint.internal.model.Scorecard;
+import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.options.Option;
+import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.options.Stage;
+import io.cutpoint.internal.scan.CountScan;
+import io.cutpoint.internal.scan.Job;
+import io.cutpoint.internal.scan.ModelRequest;
+import io.cutpoint.internal.scan.SegmentScans;
+import io.cutpoint.internal.scan.Segmentation;
+import io.cutpoint.internal.scan.Task;
+import io.cutpoint.internal.scorecard.Reasons;
+import io.cutpoint.internal.scorecard.Selection;
+import io.cutpoint.internal.util.Errors;
+import io.cutpoint.internal.util.Json;
+import io.cutpoint.internal.util.Spelling;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** {@code bin_recount} and {@code validate}: one scan of other rows through a whole model. */
+public final class RecountJob implements Job {
+  private final BinModel model;
+  private final @Nullable String target;
+  private final @Nullable String weight;
+  private final Task<SegmentScans> task;
+  private @Nullable SegmentScans scanned;
+
+  public RecountJob(
+      List<RelationColumn> relation,
+      BinModel model,
+      @Nullable String target,
+      @Nullable String options) {
+    this(relation, model, target, Options.parse(options, Stage.RECOUNT), null, Segmentation.NONE);
+  }
+
+  /**
+   * Also divides the rows into segments.
+   *
+   * @param by the column that does so; null for none
+   */
+  public RecountJob(
+      List<RelationColumn> relation,
+      BinModel model,
+      @Nullable String target,
+      Options options,
+      @Nullable String by,
+      Segmentation segmentation) {
+    this.model = model;
+    this.target = RelationColumn.nameOrNull(relation, target, "the target");
+    Selection selection = new Selection(model, options);
+    List<Variable> variables = selection.variables();
+    this.weight =
+        RelationColumn.nameOrNull(
+            relation,
+            options.has(Option.WEIGHT) ? options.text(Option.WEIGHT) : usualWeight(relation, model),
+            "the weight");
+    List<String> columns = new ArrayList<>();
+    variables.forEach(
+        variable ->
+            columns.add(
+                RelationColumn.findUsable(relation, selection.columnOf(variable), Selection.ROLE)
+                    .name()));
+    if (by != null) {
+      RelationColumn column = RelationColumn.findUsable(relation, by, "the segments");
+      if (segmentation != Segmentation.VALUE
+          && !Objects.requireNonNull(column.type()).isTemporal()) {
+        throw Errors.invalid(
+            "column "
+                + Errors.quote(column.name())
+                + " holds no dates, so it has no periods; leave the period out");
+      }
+      columns.add(column.name());
+    }
+    String event = options.has(Option.EVENT) ? options.text(Option.EVENT) : eventOf(model);
+    task =
+        new Task<>(
+            columns,
+            new ModelRequest(new BinModel(variables, model.scorecard()), event, segmentation),
+            scans -> scanned = scans);
+  }
+
+  /** The target value that the model's scorecard, or else its bins, took for an event. */
+  public static @Nullable String eventOf(BinModel model) {
+    JsonElement given =
+        model.scorecard() == null
+            ? null
+            : model.scorecard().fit().options().get(Option.EVENT.key());
+    return given != null && Json.isScalar(given)
+        ? Json.scalarText(given)
+        : model.variables().stream()
+            .flatMap(variable -> Stream.ofNullable(variable.domain().target().event()))
+            .findFirst()
+            .orElse(null);
+  }
+
+  /** The weight column of the model's bins; null if they had none. */
+  public static @Nullable String weightOf(BinModel model) {
+    return model.variables().stream()
+        .flatMap(variable -> Stream.ofNullable(variable.fit().weight()))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Rows that have the weight of the fit are weighed by it, or their shares would not compare. */
+  private static @Nullable String usualWeight(List<RelationColumn> relation, BinModel model) {
+    String weight = weightOf(model);
+    return weight == null
+        ? null
+        : Spelling.match(weight, relation.stream().map(RelationColumn::name).toList()).orElse(null);
+  }
+
+  @Override
+  public @Nullable String target() {
+    return target;
+  }
+
+  @Override
+  public @Nullable String weight() {
+    return weight;
+  }
+
+  @Override
+  public List<Task<?>> tasks() {
+    return scanned == null ? List.of(task) : List.of();
+  }
+
+  /** A scorecard keeps its points, probabilities and reasons, whatever the WoE of these rows. */
+  @Override
+  public BinModel result() {
+    Iterator<CountScan> counts = Objects.requireNonNull(scanned).whole().counts().iterator();
+    List<Variable> counted =
+        model.variables().stream()
+            .map(variable -> variable.isFailed() ? variable : Recount.of(counts.next()))
+            .toList();
+    Scorecard card = model.scorecard();
+    if (card == null) {
+      return new BinModel(counted, null);
+    }
+    Reasons reasons = new Reasons(card);
+    List<Variable> variables = new ArrayList<>();
+    List<Coefficient> terms = new ArrayList<>();
+    for (int i = 0; i < counted.size(); i++) {
+      int position = i;
+      Iterator<ModelBin> scored = card.variables().get(i).outcomes().iterator();
+      variables.add(
+          counted
+              .get(i)
+              .withScores(
+                  bin -> {
+                    ModelBin before = scored.next();
+                    return new BinScore(bin.woe(), before.points(), card.logOdds(position, before));
+                  }));
+      double baseline = reasons.baseline(i);
+      terms.add(
+          card.coefficients()
+              .get(i)
+              .withBaseline(Double.isFinite(baseline) ? (Double) baseline : null));
+    }
+    return BinModel.of(card.with(variables, terms, card.basePoints()));
+  }
+
+  /** All the rows under this name, and each of their segments. */
+  public Validation validation(String name) {
+    SegmentScans scans = Objects.requireNonNull(scanned);
+    List<Sample> segments = new ArrayList<>();
+    scans
+        .segments()
+        .forEach(
+            (segment, scan) -> {
+              if (!segment.isEmpty() || scans.segments().size() > 1) {
+                segments.add(Sample.of(segment, model, scan));
+              }
+            });
+    segments.sort(
+        Comparator.comparingDouble(segment -> Values.tryParse(ValueType.NUMBER, segment.name())));
+    return new Validation(Sample.of(name, model, scans.whole()), segments);
+  }
+}
