@@ -198,3 +198,41 @@ CREATE FUNCTION bin_gini(sketch bytea, options text)
   AS 'MODULE_PATHNAME', 'cutpoint_scalar' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 1000;
 COMMENT ON FUNCTION bin_gini(bytea, text)
   IS 'The Gini coefficient, from the sketch of a score and its target.';
+
+-- bin_edit
+
+CREATE FUNCTION bin_edit(model jsonb, edits jsonb)
+  RETURNS jsonb
+  AS 'MODULE_PATHNAME', 'cutpoint_scalar' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 1000;
+COMMENT ON FUNCTION bin_edit(jsonb, jsonb)
+  IS 'The model with a list of edits applied and recorded.';
+
+CREATE FUNCTION bin_edit(model jsonb, edits json)
+  RETURNS jsonb
+  AS 'MODULE_PATHNAME', 'cutpoint_scalar' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 1000;
+COMMENT ON FUNCTION bin_edit(jsonb, json)
+  IS 'The model with a list of edits applied and recorded.';
+
+CREATE FUNCTION bin_edit(model jsonb, edits text)
+  RETURNS jsonb
+  AS 'MODULE_PATHNAME', 'cutpoint_scalar' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 1000;
+COMMENT ON FUNCTION bin_edit(jsonb, text)
+  IS 'The model with a list of edits applied and recorded.';
+
+CREATE FUNCTION bin_edit(model text, edits jsonb)
+  RETURNS jsonb
+  AS 'MODULE_PATHNAME', 'cutpoint_scalar' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 1000;
+COMMENT ON FUNCTION bin_edit(text, jsonb)
+  IS 'The model with a list of edits applied and recorded.';
+
+CREATE FUNCTION bin_edit(model text, edits json)
+  RETURNS jsonb
+  AS 'MODULE_PATHNAME', 'cutpoint_scalar' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 1000;
+COMMENT ON FUNCTION bin_edit(text, json)
+  IS 'The model with a list of edits applied and recorded.';
+
+CREATE FUNCTION bin_edit(model text, edits text)
+  RETURNS jsonb
+  AS 'MODULE_PATHNAME', 'cutpoint_scalar' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 1000;
+COMMENT ON FUNCTION bin_edit(text, text)
+  IS 'The model with a list of edits applied and recorded.';

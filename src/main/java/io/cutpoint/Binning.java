@@ -27,7 +27,7 @@ public final class Binning {
 
   Binning(Variable variable) {
     this.variable = variable;
-    this.scorer = variable.isFailed() ? null : new Scorer(variable);
+    this.scorer = variable.isFailed() || !variable.isCounted() ? null : new Scorer(variable);
   }
 
   /** The column's name, as its database spells it. */
@@ -83,7 +83,7 @@ public final class Binning {
     return name();
   }
 
-  /** Fails with the fit's cause if there are no bins. */
+  /** Fails with the cause if there are no bins, or no counts. */
   Scorer scorer() {
     return scorer == null ? new Scorer(variable) : scorer;
   }

@@ -2,6 +2,7 @@ package io.cutpoint;
 
 import com.google.gson.JsonParser;
 import io.cutpoint.internal.dialect.Dialects;
+import io.cutpoint.internal.edit.Edits;
 import io.cutpoint.internal.export.Source;
 import io.cutpoint.internal.export.ViewSql;
 import io.cutpoint.internal.model.BinModel;
@@ -113,6 +114,7 @@ public final class Model {
    *     missing value is a null, and an absent key is an error. Other keys are ignored.
    */
   public Score score(Map<String, ? extends @Nullable Object> row) {
+    model.refuseStalePoints();
     if (card == null || reasons == null) {
       throw Errors.invalid(
           "the model is no scorecard; make one with Dataset.scorecard, or look up single values"
@@ -122,6 +124,17 @@ public final class Model {
         card,
         reasons,
         variables.stream().map(each -> each.scorer().binOf(valueOf(each.name(), row))).toList());
+  }
+
+  /**
+   * This model with edits applied and recorded, as from {@code bin_edit}. After an edit whose
+   * counts are unknown, use {@link Dataset#recount}; after any edit of a scorecard's bins, {@link
+   * Dataset#scorecard}.
+   *
+   * @param edits a JSON list, such as {@code [{"variable": "age", "merge": [1, 2]}]}
+   */
+  public Model edit(String edits) {
+    return new Model(Edits.apply(model, Edits.parse(edits)));
   }
 
   /**

@@ -41,6 +41,7 @@ class ArchitectureTest {
           "performance",
           "scorecard",
           "validation",
+          "edit",
           "dialect",
           "export",
           "function",

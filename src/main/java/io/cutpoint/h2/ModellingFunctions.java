@@ -82,6 +82,11 @@ public final class ModellingFunctions {
     return (Double) call(null, "bin_gini", sketch, options);
   }
 
+  public static @Nullable String edit(@Nullable String model, @Nullable String edits)
+      throws SQLException {
+    return (String) call(null, "bin_edit", model, edits);
+  }
+
   public static ResultSet diagnostics(Connection connection, @Nullable String model)
       throws SQLException {
     return CatalogueCalls.table(connection, "bin_diagnostics", model);

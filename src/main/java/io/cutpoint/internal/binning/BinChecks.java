@@ -4,10 +4,12 @@ import io.cutpoint.internal.binning.robust.Leak;
 import io.cutpoint.internal.binning.robust.LevelCounts;
 import io.cutpoint.internal.binning.robust.Signal;
 import io.cutpoint.internal.model.BinKind;
+import io.cutpoint.internal.model.FitRecord;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Status;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.model.Verdict;
+import io.cutpoint.internal.options.Method;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.util.Decimals;
@@ -30,7 +32,8 @@ final class BinChecks {
   /** How many of the bins' figures were free to follow the target. */
   static double freedom(Variable variable) {
     boolean chosen =
-        variable.fit().status() != Status.OK
+        (variable.fit().status() != Status.OK
+                || (variable.fit().isEdited() && variable.fit().method() == Method.OPTIMAL))
             && !variable.fit().options().has(Option.USER_SPLITS.key());
     double freedom = -1;
     for (ModelBin bin : variable.bins()) {
@@ -39,7 +42,7 @@ final class BinChecks {
             !chosen || !bin.kind().isFitted()
                 ? 1
                 : bin.kind() == BinKind.CATEGORIES
-                    ? bin.categories().size()
+                    ? bin.part().categories().size()
                     : bin.lower() == null ? 1 : PER_CHOSEN_SPLIT;
       }
     }
@@ -64,6 +67,29 @@ final class BinChecks {
     double deviance = bins.stream().mapToDouble(bin -> bin.devianceFrom(total)).sum();
     return Signal.chiSquare(deviance, freedom(variable)) > SIGNIFICANT
         ? List.of(Verdict.CHANCE.warning("its bins differ no more than those of noise would"))
+        : List.of();
+  }
+
+  /** Bins with new counts or bounds get the trend that they now have, and warnings on the rest. */
+  static Variable reviewed(Variable variable) {
+    FitRecord fit = variable.fit();
+    String trend = BrokenConstraints.trendOf(variable);
+    List<String> warnings = new ArrayList<>(ofEstimates(variable.counts().error()));
+    warnings.addAll(ofAdjustedWoe(variable));
+    warnings.addAll(BrokenConstraints.of(variable));
+    if (!fit.isEdited() && trend != null && !trend.equals(fit.trend())) {
+      warnings.add(
+          "the event rates of these rows do not follow the trend of the fit, " + fit.trend());
+    }
+    return variable.withFit(fit.withFindings(trend, fit.cvIv()).plus(warnings));
+  }
+
+  static List<String> ofEstimates(double error) {
+    return error > 0
+        ? List.of(
+            "the counts are estimates, each within "
+                + Decimals.text(Math.ceil(error))
+                + " rows; bin_count or bin_fit_table gives exact ones")
         : List.of();
   }
 

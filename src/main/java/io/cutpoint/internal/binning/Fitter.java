@@ -115,7 +115,15 @@ public final class Fitter {
     return Variable.failed(
         options.text(Option.NAME),
         new FitRecord(
-            method, Status.FAILED, null, recorded(options), List.of(cause), null, null, null));
+            method,
+            Status.FAILED,
+            null,
+            recorded(options),
+            List.of(cause),
+            null,
+            null,
+            null,
+            null));
   }
 
   /** The method and name have fields of their own, so equal fits give equal models. */
@@ -185,7 +193,8 @@ public final class Fitter {
             warnings,
             options.textOrNull(Option.WEIGHT),
             shrinkage,
-            cvIv);
+            cvIv,
+            null);
     Variable variable =
         new Variable(
             options.text(Option.NAME),
@@ -198,7 +207,8 @@ public final class Fitter {
     if (sketch.isCategorical() && options.has(Option.USER_SPLITS)) {
       fit = fit.plus(BinChecks.ofGivenCategories(variable, sketch.categories().keySet()));
     }
-    return variable.withFit(scrutiny == null ? fit : fit.plus(scrutiny.warnings(variable)));
+    return ApartBins.place(
+        variable.withFit(scrutiny == null ? fit : fit.plus(scrutiny.warnings(variable))), options);
   }
 
   /** A column of missing values alone has no type, and its special codes may be words. */
@@ -270,12 +280,7 @@ public final class Fitter {
     Distribution.Counts counts = values.count(Splits.edges(splits));
     tallies.addAll(counts.tallies());
     countError = counts.error();
-    if (countError > 0) {
-      warnings.add(
-          "the counts are estimates, each within "
-              + Decimals.text(Math.ceil(countError))
-              + " rows; bin_count or bin_fit_table gives exact ones");
-    }
+    warnings.addAll(BinChecks.ofEstimates(countError));
   }
 
   private void warnOfHeavyCell() {

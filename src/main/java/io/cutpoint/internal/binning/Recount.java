@@ -1,27 +1,38 @@
 package io.cutpoint.internal.binning;
 
+import com.google.gson.JsonObject;
 import io.cutpoint.internal.model.BinCounts;
+import io.cutpoint.internal.model.BinKind;
 import io.cutpoint.internal.model.Domain;
 import io.cutpoint.internal.model.FitRecord;
-import io.cutpoint.internal.model.ModelBin;
+import io.cutpoint.internal.model.Part;
 import io.cutpoint.internal.model.Partition;
+import io.cutpoint.internal.model.Scorer;
 import io.cutpoint.internal.model.Statistic;
 import io.cutpoint.internal.model.Status;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.options.Limits;
+import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
 import io.cutpoint.internal.scan.CountScan;
-import io.cutpoint.internal.solver.Trend;
+import io.cutpoint.internal.sketch.ColumnSketch;
+import io.cutpoint.internal.sketch.Distribution;
+import io.cutpoint.internal.sketch.Edges;
+import io.cutpoint.internal.sketch.SpecialGroup;
 import io.cutpoint.internal.targets.ClassWeights;
+import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.targets.Shrinkage;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.targets.Target;
+import io.cutpoint.internal.util.Decimals;
+import io.cutpoint.internal.util.Json;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** Gives a variable's bins the counts of other rows. */
 public final class Recount {
@@ -31,81 +42,145 @@ public final class Recount {
    * The same bins with these rows' counts and WoE. Points and value statistics do not carry over.
    */
   public static Variable of(CountScan scan) {
-    Variable source = scan.variable();
+    return of(
+        scan.variable(),
+        scan.tallies(),
+        0,
+        scan.squaredWeights(),
+        scan.nullWeights(),
+        scan.nullTargets());
+  }
+
+  /** The options of a sketch from which any bins of this variable can be counted. */
+  public static Options sketchOptions(Variable variable) {
+    JsonObject codes = new JsonObject();
+    for (Part part : variable.partition().apart().parts()) {
+      if (part.kind() == BinKind.SPECIAL) {
+        codes.add(
+            part.label(variable.unit()),
+            Json.texts(
+                Stream.concat(part.categories().stream(), part.codes().stream().map(Decimals::text))
+                    .toList()));
+      }
+    }
+    Options options =
+        Options.NONE
+            .with(Option.DTYPE, variable.domain().categorical() ? "categorical" : "numerical")
+            .with(Option.MAX_CATEGORIES, Limits.CATEGORIES)
+            .with(Option.SPECIAL_CODES, codes)
+            .with(Option.ROBUST, true);
+    Event event = variable.domain().target().event();
+    return event == null ? options : options.with(Option.EVENT, event.toJson());
+  }
+
+  /** Counts from a sketch with the {@link #sketchOptions}, as exactly as that knows them. */
+  public static Variable estimated(Variable variable, ColumnSketch sketch, Distribution values) {
+    Partition apart = variable.partition().apart();
+    List<Tally> tallies = new ArrayList<>();
+    double error = 0;
+    if (variable.domain().categorical()) {
+      Scorer scorer = Scorer.forCounting(variable.uncounted(apart));
+      tallies.addAll(Collections.nCopies(apart.ordinary(), Tally.ZERO));
+      sketch
+          .categories()
+          .forEach(
+              (name, tally) -> {
+                int position = scorer.binOfText(name).position();
+                tallies.set(position, tallies.get(position).plus(tally));
+              });
+    } else {
+      Distribution.Counts counts = values.count(Edges.of(apart.splits()));
+      tallies.addAll(counts.tallies());
+      error = counts.error();
+    }
+    List<String> groups = sketch.settings().specials().stream().map(SpecialGroup::name).toList();
+    for (int position = apart.ordinary(); position < apart.parts().size() - 1; position++) {
+      tallies.add(sketch.specials().get(groups.indexOf(apart.label(position))));
+    }
+    tallies.add(sketch.missing());
+    return of(
+        variable,
+        tallies,
+        error,
+        sketch.squaredWeights(),
+        sketch.nullWeights(),
+        sketch.nullTargets());
+  }
+
+  /**
+   * @param apart a tally for each part of {@link Partition#apart}
+   */
+  private static Variable of(
+      Variable source,
+      List<Tally> apart,
+      double error,
+      Tally squaredWeights,
+      long nullWeights,
+      long nullTargets) {
     Partition partition = source.partition();
-    List<Tally> tallies = scan.tallies();
-    Tally total = Tally.sum(tallies);
+    Tally total = Tally.sum(apart);
     Domain before = source.domain();
     Domain domain =
         new Domain(before.categorical(), before.type(), Target.of(total, before.target().event()));
-    BinCounts counts = BinCounts.of(tallies, domain.target(), 0, ClassWeights.NONE);
+    BinCounts counts =
+        BinCounts.of(partition.gather(apart), domain.target(), error, ClassWeights.NONE);
 
     Map<Statistic, Double> statistics = new EnumMap<>(Statistic.class);
     List<String> warnings = new ArrayList<>();
-    int last = tallies.size() - 1;
+    int ordinary = partition.apart().ordinary();
+    int last = apart.size() - 1;
     new RowTotals(
-            Tally.sum(tallies.subList(0, partition.ordinary())),
-            tallies.subList(partition.ordinary(), last),
-            tallies.get(last),
-            scan.nullWeights() + (domain.hasTarget() ? scan.nullTargets() : 0))
+            Tally.sum(apart.subList(0, ordinary)),
+            apart.subList(ordinary, last),
+            apart.get(last),
+            nullWeights + (domain.hasTarget() ? nullTargets : 0))
         .report(statistics, warnings);
     if (domain.target().defectOf(total) != null) {
       warnings.add("the target has only one class in these rows, so WoE and IV are undefined");
     }
+
+    // Bins were proved best, and cross-validated, for the rows of their fit alone.
     FitRecord fit = source.fit();
+    boolean same =
+        fit.isEdited()
+            ? describeSameRows(statistics, source.statistics())
+            : source.counts().sameRowsAs(counts);
+    if (same) {
+      fit.warnings().stream().filter(Judgement::isVerdict).forEach(warnings::add);
+    }
     Options options = Options.of(fit.options(), Stage.FIT);
     Shrinkage shrinkage =
         fit.shrinkage() == null
             ? null
             : new Shrinkage(
-                RowWorth.of(options, total, scan.squaredWeights()), fit.shrinkage().perCategory());
-    Variable counted =
+                RowWorth.of(options, total, squaredWeights), fit.shrinkage().perCategory());
+    return BinChecks.reviewed(
         new Variable(
             source.name(),
             domain,
-            fit,
+            new FitRecord(
+                fit.method(),
+                same ? fit.status() : Status.OK,
+                fit.trend(),
+                fit.options(),
+                warnings,
+                same ? fit.weight() : null,
+                shrinkage,
+                same ? fit.cvIv() : null,
+                fit.trendToKeep()),
             partition,
             counts,
             WoeScores.of(partition, counts, options, shrinkage),
-            statistics);
-    warnings.addAll(BinChecks.ofAdjustedWoe(counted));
-    String trend = trendIn(counted, warnings);
-    // Bins were proved best, and cross-validated, for the rows of their fit alone.
-    boolean same = source.counts().sameRowsAs(counts);
-    if (same) {
-      fit.warnings().stream().filter(Judgement::isVerdict).forEach(warnings::add);
-    }
-    return counted.withFit(
-        new FitRecord(
-            fit.method(),
-            same ? fit.status() : Status.OK,
-            trend,
-            fit.options(),
-            warnings,
-            same ? fit.weight() : null,
-            shrinkage,
-            same ? fit.cvIv() : null));
+            same && fit.isEdited() ? source.statistics() : statistics));
   }
 
-  /** The fit's trend, if these rows still follow it. */
-  private static @Nullable String trendIn(Variable counted, List<String> warnings) {
-    String fitted = counted.fit().trend();
-    Trend trend =
-        Arrays.stream(Trend.values())
-            .filter(each -> each.label().equals(fitted))
-            .findFirst()
-            .orElse(null);
-    if (trend == null || !counted.total().hasBothClasses()) {
-      return null;
-    }
-    if (trend.holds(
-        counted.fittedBins().stream()
-            .filter(bin -> bin.count() > 0)
-            .mapToDouble(ModelBin::eventRate)
-            .toArray())) {
-      return fitted;
-    }
-    warnings.add("the event rates of these rows do not follow the trend of the fit, " + fitted);
-    return Trend.NONE.label();
+  /** Edited bins may have no counts to compare, but the column's totals are still known. */
+  private static boolean describeSameRows(
+      Map<Statistic, Double> totals, Map<Statistic, Double> known) {
+    return totals.entrySet().stream()
+        .allMatch(
+            total ->
+                Math.abs(total.getValue() - known.getOrDefault(total.getKey(), Double.NaN))
+                    <= 1e-9 * total.getValue());
   }
 }

@@ -107,6 +107,7 @@ final class Scrutiny {
               bin ->
                   bin.categories().stream()
                       .mapToInt(name -> Collections.binarySearch(categories, name))
+                      .filter(level -> level >= 0)
                       .toArray())
           .toList();
     }

@@ -14,6 +14,7 @@ import io.cutpoint.internal.targets.Woe;
 import io.cutpoint.internal.util.Json;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives counted bins their weight of evidence, as the options of their fit ask. */
@@ -41,9 +42,18 @@ final class WoeScores {
               .mapToObj(BinScore::ofWoe)
               .toList();
     }
-    int last = partition.ordinary() - 1;
+    List<BinScore> own = scores;
+    scores =
+        IntStream.range(0, own.size())
+            .mapToObj(
+                i ->
+                    partition.parts().get(i).neutral() && total.hasBothClasses()
+                        ? BinScore.ofWoe(0.0)
+                        : own.get(i))
+            .toList();
+    int last = partition.holderOf(BinKind.OTHER);
     JsonElement unknown = options.json(Option.CAT_UNKNOWN);
-    if (unknown == null || partition.parts().get(last).kind() != BinKind.OTHER) {
+    if (unknown == null || !partition.parts().get(last).holds(BinKind.OTHER)) {
       return new BinScores(scores, null);
     }
     // A number is the WoE of unseen categories, and text their label.

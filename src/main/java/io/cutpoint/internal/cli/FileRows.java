@@ -10,6 +10,7 @@ import io.cutpoint.internal.io.Schema;
 import io.cutpoint.internal.model.Domain;
 import io.cutpoint.internal.scan.Job;
 import io.cutpoint.internal.scan.JobRunner;
+import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.Spelling;
 import java.io.IOException;
@@ -28,18 +29,13 @@ final class FileRows implements JobRows {
   private final RowSource file;
   private final Reading reading;
   private final Console console;
+  private @Nullable Schema schema;
   private @Nullable Spooled layout;
   private @Nullable SpooledTable table;
 
-  /** The columns that the first job reads, as a survey's types make them. */
+  /** The columns that jobs have read, as a survey's types make them. */
   private record Spooled(
-      List<Field> fields, List<String> names, boolean hasTarget, @Nullable String event) {
-    List<RelationColumn> columns() {
-      return IntStream.range(0, names.size())
-          .mapToObj(i -> column(names.get(i), fields.get(i).type()))
-          .toList();
-    }
-  }
+      List<Field> fields, List<String> names, boolean hasTarget, @Nullable Event event) {}
 
   FileRows(RowSource file, Reading reading, Console console) {
     this.file = file;
@@ -49,9 +45,8 @@ final class FileRows implements JobRows {
 
   @Override
   public <J extends Job> J run(String step, Side side, JobMaker<J> maker) throws IOException {
-    J job;
-    if (layout == null) {
-      Schema schema = file.survey((batch, soFar) -> spoolAhead(batch, soFar, maker));
+    if (schema == null) {
+      schema = file.survey((batch, soFar) -> spoolAhead(batch, soFar, maker));
       if (schema.rows() == 0) {
         throw Errors.invalid(file.name() + " has a header but no rows");
       }
@@ -60,12 +55,30 @@ final class FileRows implements JobRows {
         reread(layout);
       }
       Objects.requireNonNull(table).checkTarget(console);
-      job = maker.of(columns(schema), layout.event());
-    } else {
-      job = maker.of(layout.columns(), layout.event());
     }
-    Objects.requireNonNull(table).run(job, side, share -> console.progress(step, share));
+    J job = maker.of(columns(schema), eventIn(schema));
+    JobRunner.run(
+        job,
+        passes -> {
+          spoolAlso(passes);
+          Objects.requireNonNull(table).run(passes, side, share -> console.progress(step, share));
+        });
     return job;
+  }
+
+  /** Reads the file again if a pass needs a column that no pass before it did. */
+  private void spoolAlso(List<JobRunner.Pass> passes) throws IOException {
+    Spooled before = Objects.requireNonNull(layout);
+    List<String> needed =
+        Stream.concat(before.names().stream(), inputs(passes).stream()).distinct().toList();
+    if (needed.size() > before.names().size()) {
+      layout = layout(Objects.requireNonNull(schema), needed, before.hasTarget());
+      reread(layout);
+    }
+  }
+
+  private static List<String> inputs(List<JobRunner.Pass> passes) {
+    return passes.stream().flatMap(pass -> pass.inputs().stream()).distinct().toList();
   }
 
   private void spoolAhead(Batch batch, Schema soFar, JobMaker<?> maker) throws IOException {
@@ -105,19 +118,25 @@ final class FileRows implements JobRows {
         file.columns().size());
   }
 
-  private Spooled layout(Schema schema, JobMaker<?> maker) {
-    String event = reading.event();
+  private @Nullable Event eventIn(Schema schema) {
+    Event event = reading.event();
     if (reading.target() != null
         && event != null
         && schema.type(file.require(reading.target())) == FieldType.BOOLEAN) {
-      event = Spelling.fold(event);
+      event = new Event(event.values().stream().map(Spelling::fold).toList());
     }
+    return event;
+  }
+
+  private Spooled layout(Schema schema, JobMaker<?> maker) {
+    Job job = maker.of(columns(schema), eventIn(schema));
+    List<String> read = inputs(new JobRunner(job).next());
+    return layout(schema, read, job.target() != null && !read.isEmpty());
+  }
+
+  private Spooled layout(Schema schema, List<String> read, boolean hasTarget) {
     List<String> names = names();
     List<Field> fields = new ArrayList<>();
-    Job job = maker.of(columns(schema), event);
-    List<String> read =
-        new JobRunner(job)
-            .next().stream().flatMap(pass -> pass.inputs().stream()).distinct().toList();
     for (String name : read) {
       Domain needed = reading.types().get(name);
       fields.add(
@@ -125,7 +144,7 @@ final class FileRows implements JobRows {
               ? schema.field(names.indexOf(name))
               : new ModelField(needed, schema, names.indexOf(name)));
     }
-    return new Spooled(fields, read, job.target() != null && !fields.isEmpty(), event);
+    return new Spooled(fields, read, hasTarget, eventIn(schema));
   }
 
   private List<RelationColumn> columns(Schema schema) {

@@ -42,11 +42,10 @@ final class FileScorer {
     this.file = file;
     this.cardVariables = model.variables().size();
     Selection selection = new Selection(model, options.given());
-    boolean scorecard = model.scorecard() != null;
     boolean totals =
-        options.wants(ViewOptions.SCORE, scorecard)
-            || options.wants(ViewOptions.PROBABILITY, scorecard)
-            || options.reasons(scorecard) > 0;
+        options.wants(ViewOptions.SCORE, model)
+            || options.wants(ViewOptions.PROBABILITY, model)
+            || options.reasons(model) > 0;
     // Totals count every variable of a scorecard, whichever are shown.
     List<Variable> read =
         totals
@@ -64,7 +63,7 @@ final class FileScorer {
       }
     }
     if (totals) {
-      addTotals(model.card(), options);
+      addTotals(model, options);
     }
     if (added.isEmpty() && reasonCount == 0) {
       throw Errors.invalid("nothing would be scored; name an output with --outputs");
@@ -133,20 +132,21 @@ final class FileScorer {
     added.add(new Added(name, bins -> texts.computeIfAbsent(bins.get(variable), text)));
   }
 
-  private void addTotals(Scorecard card, ViewOptions options) {
-    if (options.wants(ViewOptions.SCORE, true)) {
+  private void addTotals(BinModel model, ViewOptions options) {
+    Scorecard card = model.card();
+    if (options.wants(ViewOptions.SCORE, model)) {
       added.add(
           new Added(
               names.word(ViewOptions.SCORE),
               bins -> RowPrinter.text(card.score(bins.subList(0, cardVariables)))));
     }
-    if (options.wants(ViewOptions.PROBABILITY, true)) {
+    if (options.wants(ViewOptions.PROBABILITY, model)) {
       added.add(
           new Added(
               names.word(ViewOptions.PROBABILITY),
               bins -> RowPrinter.text(card.probability(bins.subList(0, cardVariables)))));
     }
-    reasonCount = options.reasons(true);
+    reasonCount = options.reasons(model);
     reasons = reasonCount == 0 ? null : new Reasons(card);
   }
 }

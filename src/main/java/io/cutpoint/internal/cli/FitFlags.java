@@ -6,9 +6,11 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
+import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.util.Json;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
@@ -26,8 +28,8 @@ final class FitFlags {
   @Option(
       names = "--event",
       paramLabel = "VALUE",
-      description = "The target's value that is an event, unless it is 1 or true.")
-  private @Nullable String event;
+      description = "The target's value that is an event, unless it is 1 or true. Repeatable.")
+  private List<String> events = new ArrayList<>();
 
   @Option(names = "--weight", paramLabel = "COLUMN", description = "The rows' weights.")
   private @Nullable String weight;
@@ -85,7 +87,7 @@ final class FitFlags {
   Options options(Console console, Stage... stages) throws IOException {
 
     JsonObject flags = new JsonObject();
-    flags.addProperty("event", event == null ? null : event.strip());
+    flags.add("event", eventOf(events));
     flags.addProperty("weight", weight);
     flags.add("columns", columns == null ? null : names(columns));
     flags.add("exclude", exclude == null ? null : names(exclude));
@@ -98,6 +100,10 @@ final class FitFlags {
     flags.addProperty("robust", robust);
     flags.entrySet().removeIf(flag -> flag.getValue().isJsonNull());
     return Options.of(console.json(json), stages).overriddenBy(flags, stages);
+  }
+
+  static @Nullable JsonElement eventOf(List<String> given) {
+    return given.isEmpty() ? null : new Event(given.stream().map(String::strip).toList()).toJson();
   }
 
   private static JsonArray names(List<String> given) {

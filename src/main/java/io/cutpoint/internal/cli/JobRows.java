@@ -2,6 +2,7 @@ package io.cutpoint.internal.cli;
 
 import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.scan.Job;
+import io.cutpoint.internal.targets.Event;
 import java.io.Closeable;
 import java.io.IOException;
 import java.sql.SQLException;
@@ -18,9 +19,9 @@ interface JobRows extends Closeable {
 
   /** Makes a job for the columns that the rows have, and for the event as they spell it. */
   interface JobMaker<J extends Job> {
-    J of(List<RelationColumn> columns, @Nullable String event);
+    J of(List<RelationColumn> columns, @Nullable Event event);
   }
 
-  /** Runs a job to its end. Later jobs may read only columns that the first one read. */
+  /** Runs a job to its end. */
   <J extends Job> J run(String step, Side side, JobMaker<J> maker) throws IOException, SQLException;
 }

@@ -51,6 +51,7 @@ public final class Main {
           Map.entry("build", BuildCommand::new),
           Map.entry("fit", FitCommand::new),
           Map.entry("validate", ValidateCommand::new),
+          Map.entry("edit", EditCommand::new),
           Map.entry("score", ScoreCommand::new),
           Map.entry("export", ExportCommand::new),
           Map.entry("report", ReportCommand::new),

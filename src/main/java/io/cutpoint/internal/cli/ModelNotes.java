@@ -4,8 +4,8 @@ import io.cutpoint.internal.binning.Judgement;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Measure;
 import io.cutpoint.internal.model.ScoreSummary;
+import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
-import io.cutpoint.internal.scorecard.ScorecardJob;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.validation.Validation;
 import java.util.List;
@@ -41,8 +41,24 @@ final class ModelNotes {
       variable.fit().warnings().stream()
           .filter(
               warning ->
-                  !Judgement.isVerdict(warning) && !warning.startsWith(ScorecardJob.IN_SCORECARD))
+                  !Judgement.isVerdict(warning) && !warning.startsWith(Scorecard.IN_SCORECARD))
           .forEach(warning -> console.note(Errors.quote(variable.name()) + ": " + warning));
+    }
+  }
+
+  /** What is wrong with the variables that were edited, and what remains to be done. */
+  static void ofEdits(BinModel model, Console console) {
+    for (Variable variable : model.considered()) {
+      if (variable.fit().isEdited()) {
+        variable
+            .fit()
+            .warnings()
+            .forEach(warning -> console.note(Errors.quote(variable.name()) + ": " + warning));
+      }
+    }
+    ofScorecard(model, console);
+    if (model.hasStalePoints()) {
+      console.note(BinModel.STALE);
     }
   }
 

@@ -8,6 +8,7 @@ import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
 import io.cutpoint.internal.report.Report;
 import io.cutpoint.internal.scan.Segmentation;
+import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.validation.Validation;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -160,10 +161,10 @@ abstract class ModellingCommand implements Callable<Integer> {
   }
 
   /** The options, with the event as the rows spell it. */
-  static Options withEvent(Options options, @Nullable String event) {
+  static Options withEvent(Options options, @Nullable Event event) {
     io.cutpoint.internal.options.Option key = io.cutpoint.internal.options.Option.EVENT;
-    return event == null || !options.has(key) || options.is(key, event)
+    return event == null || !options.has(key) || event.equals(Event.of(options))
         ? options
-        : options.with(key, event);
+        : options.with(key, event.toJson());
   }
 }

@@ -6,6 +6,7 @@ import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
 import io.cutpoint.internal.scorecard.Selection;
+import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.validation.RecountJob;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param holdout the share of the rows to hold out; 0 for none
  */
 record Reading(
-    @Nullable String target, @Nullable String event, Map<String, Domain> types, double holdout) {
+    @Nullable String target, @Nullable Event event, Map<String, Domain> types, double holdout) {
   /** The rows that a model is applied to, under the option {@code inputs}. */
   static Reading forModel(
       BinModel model, @Nullable String target, Options options, double holdout) {
@@ -28,10 +29,6 @@ record Reading(
     model.considered().stream()
         .filter(variable -> !variable.isFailed())
         .forEach(variable -> types.put(selection.columnOf(variable), variable.domain()));
-    return new Reading(
-        target,
-        options.has(Option.EVENT) ? options.text(Option.EVENT) : RecountJob.eventOf(model),
-        types,
-        holdout);
+    return new Reading(target, RecountJob.eventOf(model, options), types, holdout);
   }
 }

@@ -3,7 +3,9 @@ package io.cutpoint.internal.cli;
 import com.google.gson.JsonObject;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -13,8 +15,8 @@ final class RecountFlags {
   @Option(
       names = "--event",
       paramLabel = "VALUE",
-      description = "The target's value that is an event, if not the model's.")
-  private @Nullable String event;
+      description = "The target's value that is an event, if not the model's. Repeatable.")
+  private List<String> events = new ArrayList<>();
 
   @Option(
       names = "--weight",
@@ -32,7 +34,7 @@ final class RecountFlags {
     JsonObject columns = new JsonObject();
     inputs.forEach(columns::addProperty);
     JsonObject options = new JsonObject();
-    options.addProperty("event", event == null ? null : event.strip());
+    options.add("event", FitFlags.eventOf(events));
     options.addProperty("weight", weight);
     options.add("inputs", inputs.isEmpty() ? null : columns);
     return Options.of(options, Stage.RECOUNT);

@@ -1,9 +1,13 @@
 package io.cutpoint.internal.cli;
 
 import io.cutpoint.CutpointException;
+import io.cutpoint.internal.data.RelationColumn;
+import io.cutpoint.internal.engine.jdbc.Relation;
 import io.cutpoint.internal.io.RowSource;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Objects;
@@ -39,6 +43,23 @@ final class SourceFlags {
   /** The file's or the table's name, for people. */
   String name(@Nullable Path file) {
     return String.valueOf(file == null ? table : file.getFileName());
+  }
+
+  /** The columns' names; none for standard input, which cannot be opened twice. */
+  List<String> columns(@Nullable Path file, Console console) throws IOException, SQLException {
+    if (file == null) {
+      try (Connection connection =
+          Database.of(Objects.requireNonNull(url), user, console).dataSource().getConnection()) {
+        return Relation.find(connection, Objects.requireNonNull(table)).columns().stream()
+            .map(RelationColumn::name)
+            .toList();
+      }
+    } else if (!Files.isRegularFile(file)) {
+      return List.of();
+    }
+    try (RowSource source = reading.open(file, console)) {
+      return source.columns();
+    }
   }
 
   /** The file if there is one, else the table. */

@@ -79,23 +79,19 @@ final class SpooledTable implements Closeable {
   }
 
   /** The spool is columnar, so each core reads the columns of one pass at a time. */
-  void run(Job job, JobRows.Side side, DoubleConsumer progress) {
-    JobRunner.<RuntimeException>run(
-        job,
-        passes -> {
-          AtomicInteger finished = new AtomicInteger();
-          progress.accept(passes.size() == 1 ? Double.NaN : 0);
-          passes.parallelStream()
-              .forEach(
-                  pass -> {
-                    LocalScan.<RuntimeException>run(
-                        List.of(pass), (columns, consumer) -> read(columns, side, consumer));
-                    progress.accept(
-                        passes.size() == 1
-                            ? Double.NaN
-                            : (double) finished.incrementAndGet() / passes.size());
-                  });
-        });
+  void run(List<JobRunner.Pass> passes, JobRows.Side side, DoubleConsumer progress) {
+    AtomicInteger finished = new AtomicInteger();
+    progress.accept(passes.size() == 1 ? Double.NaN : 0);
+    passes.parallelStream()
+        .forEach(
+            pass -> {
+              LocalScan.<RuntimeException>run(
+                  List.of(pass), (columns, consumer) -> read(columns, side, consumer));
+              progress.accept(
+                  passes.size() == 1
+                      ? Double.NaN
+                      : (double) finished.incrementAndGet() / passes.size());
+            });
   }
 
   private void read(

@@ -6,8 +6,10 @@ import io.cutpoint.internal.data.Values;
 import io.cutpoint.internal.io.Batch;
 import io.cutpoint.internal.io.Field;
 import io.cutpoint.internal.io.Words;
+import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.Spelling;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,8 +28,8 @@ final class TargetReader {
 
   private final Field field;
   private final ValueType type;
-  private final @Nullable String event;
-  private final double eventNumber;
+  private final @Nullable Event event;
+  private final double[] eventNumbers;
   private final boolean mayLackEvents;
   private final Map<String, String> spellings = new HashMap<>();
 
@@ -35,18 +37,24 @@ final class TargetReader {
   private final Map<String, String> places = new LinkedHashMap<>();
 
   private double lastNonEvent = Double.NaN;
-  private boolean sawEvent;
+
+  /** The event's values that have not occurred yet. */
+  private final List<String> unseen;
+
+  private final boolean[] seenNumbers;
 
   /**
    * @param mayLackEvents whether the rows are only judged, so that a month without events is no
    *     error
    */
-  TargetReader(Field field, @Nullable String event, boolean mayLackEvents) {
+  TargetReader(Field field, @Nullable Event event, boolean mayLackEvents) {
     this.mayLackEvents = mayLackEvents;
     this.field = field;
     this.type = field.type().valueType();
     this.event = event;
-    eventNumber = event == null ? 1 : Values.tryParse(type, event);
+    unseen = new ArrayList<>(event == null ? List.of("1") : event.values());
+    eventNumbers = unseen.stream().mapToDouble(value -> Values.tryParse(type, value)).toArray();
+    seenNumbers = new boolean[eventNumbers.length];
   }
 
   Column read(Batch batch) {
@@ -73,17 +81,26 @@ final class TargetReader {
     if (event == null && type == ValueType.TEXT) {
       throw Errors.invalid(name + " holds " + values + "; say which is the event with --event");
     }
-    if (event != null && !sawEvent && !(mayLackEvents && places.size() == 1)) {
-      throw Errors.invalid(
-          name + " is never " + Errors.quote(event) + "; give --event one of " + values);
+    if (event == null) {
+      return;
     }
-    if (event != null && places.size() > 2) {
+    int events = event.values().size() - unseen.size();
+    String never =
+        name
+            + " is never "
+            + unseen.stream().map(Errors::quote).collect(Collectors.joining(" or "));
+    if (events == 0 && !(mayLackEvents && places.size() == 1)) {
+      throw Errors.invalid(never + "; give --event one of " + values);
+    } else if (events > 0 && !unseen.isEmpty()) {
+      console.note(never + "; it holds " + values);
+    }
+    if (places.size() > Math.max(1, events) + 1) {
       console.note(
           List.copyOf(places.values()).get(2)
               + "the target has more than two values ("
               + values
               + "), and all but "
-              + Errors.quote(event)
+              + event.values().stream().map(Errors::quote).collect(Collectors.joining(", "))
               + " count as non-events");
     }
   }
@@ -107,9 +124,11 @@ final class TargetReader {
 
   private String spell(String text) {
     String folded = Spelling.fold(text);
-    if (event != null && folded.equals(Spelling.fold(event))) {
-      sawEvent = true;
-      return event;
+    for (String value : event == null ? List.<String>of() : event.values()) {
+      if (folded.equals(Spelling.fold(value))) {
+        unseen.remove(value);
+        return value;
+      }
     }
     if (Words.meansMissing(text)) {
       return NOT_A_VALUE;
@@ -121,8 +140,12 @@ final class TargetReader {
   }
 
   private void watch(double value, Batch batch, int row) {
-    boolean isEvent = value == eventNumber;
-    if (Double.isNaN(value) || (isEvent ? sawEvent : value == lastNonEvent)) {
+    int which = eventNumbers.length - 1;
+    while (which >= 0 && eventNumbers[which] != value) {
+      which--;
+    }
+    boolean isEvent = which >= 0;
+    if (Double.isNaN(value) || (isEvent ? seenNumbers[which] : value == lastNonEvent)) {
       return;
     }
     String text = Values.text(type, value);
@@ -133,7 +156,10 @@ final class TargetReader {
               + text
               + " and not only 0 and 1; say which value is the event with --event");
     }
-    sawEvent |= isEvent;
+    if (isEvent) {
+      seenNumbers[which] = true;
+      unseen.removeIf(each -> Values.tryParse(type, each) == value);
+    }
     lastNonEvent = isEvent ? lastNonEvent : value;
     list(text, batch, row);
   }

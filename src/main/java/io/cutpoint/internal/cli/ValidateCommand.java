@@ -103,6 +103,7 @@ final class ValidateCommand implements Callable<Integer> {
   public Integer call() throws IOException, SQLException {
     checkArguments();
     BinModel model = ModelFile.read(modelFile, console);
+    model.refuseStalePoints();
     if (leastGini != null && model.scorecard() == null) {
       throw new Misuse("--fail-below-gini needs a scorecard; make one with build");
     }

@@ -3,6 +3,7 @@ package io.cutpoint.internal.export;
 import com.google.gson.JsonPrimitive;
 import io.cutpoint.internal.dialect.Dialect;
 import io.cutpoint.internal.dialect.Dialects;
+import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Output;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.options.Option;
@@ -56,12 +57,18 @@ public record ViewOptions(Options given) {
   }
 
   /** Whether the view has a scorecard's score, probability or reasons. */
-  public boolean wants(String total, boolean isScorecard) {
+  public boolean wants(String total, BinModel model) {
+    boolean isScorecard = model.scorecard() != null;
     boolean asked =
         given.names(Option.OUTPUTS).contains(total)
             || (total.equals(REASONS)
                 && given.has(Option.REASONS)
                 && given.whole(Option.REASONS) > 0);
+    if (asked
+        || !given.has(Option.OUTPUTS)
+        || given.names(Option.OUTPUTS).contains(Output.POINTS.label())) {
+      model.refuseStalePoints();
+    }
     if (asked && !isScorecard) {
       throw Errors.invalid(
           "the model is no scorecard and has no " + total + "; make one with bin_scorecard");
@@ -69,8 +76,8 @@ public record ViewOptions(Options given) {
     return asked || (isScorecard && !given.has(Option.OUTPUTS));
   }
 
-  public int reasons(boolean isScorecard) {
-    return wants(REASONS, isScorecard) ? given.whole(Option.REASONS) : 0;
+  public int reasons(BinModel model) {
+    return wants(REASONS, model) ? given.whole(Option.REASONS) : 0;
   }
 
   /** Null for all of the relation's columns. */

@@ -74,10 +74,9 @@ public final class ViewSql {
 
   /** These count every variable of the scorecard, whichever the options show. */
   private List<String> totals(ColumnNames names) {
-    boolean isScorecard = model.scorecard() != null;
-    boolean score = options.wants(ViewOptions.SCORE, isScorecard);
-    boolean probability = options.wants(ViewOptions.PROBABILITY, isScorecard);
-    int reasons = options.reasons(isScorecard);
+    boolean score = options.wants(ViewOptions.SCORE, model);
+    boolean probability = options.wants(ViewOptions.PROBABILITY, model);
+    int reasons = options.reasons(model);
     List<String> items = new ArrayList<>();
     if (!score && !probability && reasons == 0) {
       return items;

@@ -4,6 +4,7 @@ import io.cutpoint.internal.binning.Fitter;
 import io.cutpoint.internal.binning.Recount;
 import io.cutpoint.internal.data.Rows;
 import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.model.History;
 import io.cutpoint.internal.model.ModelWriter;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.options.Option;
@@ -20,7 +21,15 @@ public final class Aggregation implements Scan {
   private final Scan scan;
   private final Options options;
 
+  /** Of the model that is being counted. */
+  private final History history;
+
   Aggregation(Scan scan, Options options) {
+    this(scan, options, History.NONE);
+  }
+
+  Aggregation(Scan scan, Options options, History history) {
+    this.history = history;
     this.scan = scan;
     this.options = options;
   }
@@ -49,6 +58,6 @@ public final class Aggregation implements Scan {
             ? Recount.of(counted)
             : Fitter.fit(
                 ((SketchScan) scan).sketch(), options.withDefault(Option.METHOD, "optimal"));
-    return ModelWriter.write(BinModel.of(variable));
+    return ModelWriter.write(BinModel.of(variable).with(history));
   }
 }

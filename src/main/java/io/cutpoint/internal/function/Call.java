@@ -53,7 +53,8 @@ public record Call(Kind kind, String argument) {
 
   public Aggregation start() {
     if (kind == Kind.COUNT) {
-      return new Aggregation(new CountScan(Models.scorer(argument)), Options.NONE);
+      return new Aggregation(
+          new CountScan(Models.scorer(argument)), Options.NONE, Models.parse(argument).history());
     } else if (kind == Kind.PASS) {
       return new Aggregation(new PassScan(argument), Options.NONE);
     }

@@ -9,12 +9,14 @@ import static io.cutpoint.internal.function.Parameter.text;
 
 import io.cutpoint.internal.binning.TableJob;
 import io.cutpoint.internal.data.RelationColumn;
+import io.cutpoint.internal.edit.Edits;
 import io.cutpoint.internal.export.CaseSql;
 import io.cutpoint.internal.export.ViewSql;
 import io.cutpoint.internal.function.SqlFunction.Scalar;
 import io.cutpoint.internal.function.SqlFunction.Scanning;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Metrics;
+import io.cutpoint.internal.model.ModelWriter;
 import io.cutpoint.internal.model.Output;
 import io.cutpoint.internal.scan.Job;
 import io.cutpoint.internal.scorecard.BuildJob;
@@ -63,6 +65,10 @@ public final class Catalogue {
             new Signature("bin_variable", MODEL, text("name")),
             SqlType.MODEL,
             in -> Models.variable(in.text(0), in.text(1))),
+        new Scalar(
+            new Signature("bin_edit", MODEL, Parameter.of("edits", SqlType.OPTIONS)),
+            SqlType.MODEL,
+            in -> ModelWriter.write(Edits.apply(in.model(0), Edits.parse(in.text(1))))),
         new Scalar(
             new Signature("bin_iv", MODEL),
             SqlType.NUMBER,

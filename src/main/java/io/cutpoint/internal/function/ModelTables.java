@@ -103,8 +103,8 @@ public final class ModelTables {
             bin.label(),
             bin.lower(),
             bin.upper(),
-            bin.count(),
-            bin.share(total),
+            variable.isCounted() ? (Double) bin.count() : null,
+            variable.isCounted() ? (Double) bin.share(total) : null,
             figures.get(BinFigure.NON_EVENTS),
             figures.get(BinFigure.EVENTS),
             figures.get(BinFigure.EVENT_RATE),
@@ -121,7 +121,8 @@ public final class ModelTables {
     Table table = new Table(SUMMARY);
     for (Variable variable : model.variables()) {
       Metrics metrics = Metrics.of(variable);
-      FitRecord fit = variable.fit();
+      FitRecord fit =
+          variable.fit().plus(model.hasStalePoints() ? List.of(BinModel.STALE) : List.of());
       table.add(
           variable.name(),
           fit.method().label(),

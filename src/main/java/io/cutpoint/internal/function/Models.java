@@ -25,22 +25,25 @@ public final class Models {
     return lookUp(json).model;
   }
 
-  /** The scorer of a one-variable model. */
+  /** The scorer of a one-variable model, for counting rows into its bins. */
   public static Scorer scorer(String json) {
     return lookUp(json).scorer();
   }
 
   /** Likewise, if the model can score this output. */
   public static Scorer scorer(String json, Output output) {
-    Scorer scorer = scorer(json);
+    Parsed parsed = lookUp(json);
+    Scorer scorer = parsed.scorer();
+    if (output == Output.POINTS && scorer.variable().isCounted()) {
+      parsed.model.refuseStalePoints();
+    }
     output.require(scorer.variable());
     return scorer;
   }
 
   static String variable(String json, String name) {
     Parsed parsed = lookUp(json);
-    return parsed.variables.computeIfAbsent(
-        name, key -> ModelWriter.write(BinModel.of(parsed.model.variable(key))));
+    return parsed.variables.computeIfAbsent(name, key -> ModelWriter.write(parsed.model.pick(key)));
   }
 
   private static Parsed lookUp(String json) {
@@ -64,7 +67,7 @@ public final class Models {
     Scorer scorer() {
       Scorer made = scorer;
       if (made == null) {
-        made = new Scorer(model.only());
+        made = Scorer.forCounting(model.only());
         scorer = made;
       }
       return made;

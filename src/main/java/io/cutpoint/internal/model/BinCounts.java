@@ -3,13 +3,15 @@ package io.cutpoint.internal.model;
 import io.cutpoint.internal.targets.ClassWeights;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.targets.Target;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
  * The rows in each part of a {@link Partition}.
  *
- * @param error a bound on the error of any count; 0 if they are true counts
+ * @param error a bound on the error of any count; 0 if they are true counts, and infinite if an
+ *     edit has left them unknown
  * @param classWeights what {@code class_weight} has multiplied the tallies by
  */
 public record BinCounts(List<Tally> tallies, double error, ClassWeights classWeights) {
@@ -24,6 +26,11 @@ public record BinCounts(List<Tally> tallies, double error, ClassWeights classWei
         tallies.stream().map(classWeights::weigh).map(target::counted).toList(),
         error,
         classWeights);
+  }
+
+  static BinCounts unknown(int parts) {
+    return new BinCounts(
+        Collections.nCopies(parts, Tally.ZERO), Double.POSITIVE_INFINITY, ClassWeights.NONE);
   }
 
   public Tally total() {

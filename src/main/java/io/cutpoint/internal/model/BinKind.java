@@ -11,6 +11,11 @@ public enum BinKind implements Named {
   SPECIAL,
   MISSING;
 
+  /** Whether the bin is numbered from 1. */
+  public boolean isOrdinary() {
+    return isFitted() || this == OTHER;
+  }
+
   /** Whether the fit chose the bin's contents. */
   public boolean isFitted() {
     return this == INTERVAL || this == CATEGORIES;

@@ -11,9 +11,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param scorecard the regression behind the points of these same variables
  */
-public record BinModel(List<Variable> variables, @Nullable Scorecard scorecard) {
+public record BinModel(List<Variable> variables, @Nullable Scorecard scorecard, History history) {
+  public static final String STALE =
+      "the scorecard's points are stale, since its bins or variables were edited; fit it again with bin_scorecard or cutpoint build --model";
+
   public BinModel {
     variables = List.copyOf(variables);
+  }
+
+  public BinModel(List<Variable> variables, @Nullable Scorecard scorecard) {
+    this(variables, scorecard, History.NONE);
   }
 
   public static BinModel of(Variable variable) {
@@ -24,20 +31,53 @@ public record BinModel(List<Variable> variables, @Nullable Scorecard scorecard) 
     return new BinModel(card.variables(), card);
   }
 
+  public BinModel with(History other) {
+    return new BinModel(variables, scorecard, other);
+  }
+
+  /** The model of one of its variables. */
+  public BinModel pick(String name) {
+    Variable variable = variable(name);
+    return of(variable).with(history.of(variable));
+  }
+
+  public boolean hasStalePoints() {
+    return history.staleScorecard() != null;
+  }
+
+  public void refuseStalePoints() {
+    if (hasStalePoints()) {
+      throw Errors.invalid(STALE);
+    }
+  }
+
+  public List<LeftOut> leftOut() {
+    return scorecard == null ? history.leftOut() : scorecard.leftOut();
+  }
+
+  /** With a scorecard's variables replaced only by ones that score the same. */
+  public BinModel with(List<Variable> newVariables, List<LeftOut> leftOut) {
+    return scorecard == null
+        ? new BinModel(
+            newVariables, null, new History(history.edits(), leftOut, history.staleScorecard()))
+        : of(scorecard
+                .with(newVariables, scorecard.coefficients(), scorecard.basePoints())
+                .with(scorecard.fit(), leftOut))
+            .with(history);
+  }
+
   /** The scorecard, which there must be. */
   public Scorecard card() {
+    refuseStalePoints();
     if (scorecard == null) {
       throw Errors.invalid("the model is no scorecard; make one with bin_scorecard");
     }
     return scorecard;
   }
 
-  /** The variables, and then those that a scorecard left out. */
+  /** The variables, and then those that were left out. */
   public List<Variable> considered() {
-    return scorecard == null
-        ? variables
-        : Stream.concat(variables.stream(), scorecard.leftOut().stream().map(LeftOut::variable))
-            .toList();
+    return Stream.concat(variables.stream(), leftOut().stream().map(LeftOut::variable)).toList();
   }
 
   /** The variable with this name, in any case if that is unambiguous. It may have been left out. */

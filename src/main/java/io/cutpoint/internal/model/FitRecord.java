@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param shrinkage null unless the fit was robust
  * @param cvIv the information value under cross-validation; null unless these rows were fitted
  *     robustly
+ * @param trendToKeep what edited bins are held against; null unless they were edited
  */
 public record FitRecord(
     Method method,
@@ -26,14 +27,24 @@ public record FitRecord(
     List<String> warnings,
     @Nullable String weight,
     @Nullable Shrinkage shrinkage,
-    @Nullable Double cvIv) {
+    @Nullable Double cvIv,
+    @Nullable String trendToKeep) {
 
   public FitRecord {
     warnings = List.copyOf(warnings);
   }
 
+  public boolean isEdited() {
+    return trendToKeep != null;
+  }
+
   public @Nullable String message() {
     return warnings.isEmpty() ? null : String.join(". ", warnings);
+  }
+
+  public FitRecord withFindings(@Nullable String newTrend, @Nullable Double newCvIv) {
+    return new FitRecord(
+        method, status, newTrend, options, warnings, weight, shrinkage, newCvIv, trendToKeep);
   }
 
   public FitRecord without(Predicate<String> warning) {
@@ -45,6 +56,7 @@ public record FitRecord(
   }
 
   public FitRecord withWarnings(List<String> replacement) {
-    return new FitRecord(method, status, trend, options, replacement, weight, shrinkage, cvIv);
+    return new FitRecord(
+        method, status, trend, options, replacement, weight, shrinkage, cvIv, trendToKeep);
   }
 }

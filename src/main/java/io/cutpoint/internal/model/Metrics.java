@@ -80,7 +80,7 @@ public record Metrics(
   }
 
   /** One less the p-value of a chi-square test that two bins have the same event rate. */
-  private static double confidence(ModelBin left, ModelBin right) {
+  public static double confidence(ModelBin left, ModelBin right) {
     Tally both = left.tally().plus(right.tally());
     if (left.count() == 0 || right.count() == 0 || !both.hasBothClasses()) {
       return 0;

@@ -24,12 +24,15 @@ public record ModelBin(
     return part.upper();
   }
 
+  /** Those of its guests included. */
   public List<String> categories() {
-    return part.categories();
+    return part.guests().isEmpty()
+        ? part.categories()
+        : part.members().stream().flatMap(member -> member.categories().stream()).toList();
   }
 
   public List<Double> codes() {
-    return part.codes();
+    return part.members().stream().flatMap(member -> member.codes().stream()).toList();
   }
 
   public double count() {

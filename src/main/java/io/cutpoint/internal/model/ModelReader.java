@@ -2,12 +2,14 @@ package io.cutpoint.internal.model;
 
 import static io.cutpoint.internal.model.Fields.check;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import io.cutpoint.CutpointException;
 import io.cutpoint.CutpointException.Reason;
 import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.options.Method;
 import io.cutpoint.internal.targets.ClassWeights;
+import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.targets.Shrinkage;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.targets.Target;
@@ -18,7 +20,6 @@ import io.cutpoint.internal.util.Json;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,8 +48,12 @@ public final class ModelReader {
     check(
         !variables.isEmpty() || (scorecard != null && !scorecard.objects("left_out").isEmpty()),
         "it has no variables");
+    History history = History.read(model);
+    check(
+        scorecard == null || history.staleScorecard() == null,
+        "its scorecard is both fresh and stale");
     return new BinModel(
-        variables, scorecard == null ? null : ScorecardJson.read(scorecard, variables));
+        variables, scorecard == null ? null : ScorecardJson.read(scorecard, variables), history);
   }
 
   private static JsonObject parse(String text) {
@@ -67,7 +72,8 @@ public final class ModelReader {
             json.texts("warnings"),
             json.optionalText("weight"),
             toRows == null ? null : new Shrinkage(toRows, json.number("category_prior")),
-            json.optionalNumber("cv_iv"));
+            json.optionalNumber("cv_iv"),
+            json.optionalText("trend_to_keep"));
     if (fit.status() == Status.FAILED) {
       return Variable.failed(json.text("name"), fit);
     }
@@ -78,14 +84,25 @@ public final class ModelReader {
             json.optionalText("value_type") == null
                 ? null
                 : json.oneOf("value_type", ValueType.values(), ValueType::label),
-            json.oneOf("target", Target.kinds(json.optionalText("event")), Target::label));
+            json.oneOf("target", Target.kinds(event(json)), Target::label));
     List<Fields> bins = json.objects("bins");
-    Partition partition = partition(bins, domain);
+    Partition partition = PartJson.read(bins, domain);
+    Map<Statistic, Double> statistics = statistics(json.object("statistics"));
+    if (json.flag("uncounted")) {
+      return new Variable(
+              json.text("name"),
+              domain,
+              fit,
+              partition,
+              BinCounts.unknown(0),
+              new BinScores(List.of(), null),
+              statistics)
+          .uncounted(partition);
+    }
     List<Tally> tallies =
         bins.stream().map(bin -> domain.target().read(key -> count(bin, key))).toList();
     double countError = json.number("count_error");
     check(countError >= 0, "its count error is negative");
-    Map<Statistic, Double> statistics = statistics(json.object("statistics"));
     ClassWeights applied = factors(json.optionalObject("class_weights"));
     BinCounts counts =
         new BinCounts(
@@ -113,25 +130,11 @@ public final class ModelReader {
     return factors;
   }
 
-  private static Partition partition(List<Fields> bins, Domain domain) {
-    List<Part> parts = bins.stream().map(ModelReader::part).toList();
-    checkTail(parts, domain.categorical() ? checkGroups(parts) : checkIntervals(parts));
-    Partition partition = new Partition(parts, domain.type());
-    for (int i = 0; i < bins.size(); i++) {
-      check(bins.get(i).number("bin") == partition.index(i), "its bins are misnumbered");
-    }
-    return partition;
-  }
-
-  private static Part part(Fields json) {
-    BinKind kind = json.oneOf("kind", BinKind.values(), BinKind::label);
-    return new Part(
-        kind,
-        json.optionalNumber("lower_bound"),
-        json.optionalNumber("upper_bound"),
-        json.texts("categories"),
-        json.numbers("codes"),
-        Part.nameIn(kind, json.text("label")));
+  private static @Nullable Event event(Fields json) {
+    JsonElement stored = json.json().get("event");
+    Event event = Event.of(stored);
+    check(event != null || stored == null || stored.isJsonNull(), "\"event\" is not text");
+    return event;
   }
 
   private static BinScores scores(List<Fields> bins, @Nullable Fields unseen) {
@@ -152,44 +155,6 @@ public final class ModelReader {
     double count = json.number(key);
     check(count >= 0 && count <= ByteReader.MAX_WEIGHT * 1e20, "a count is out of range");
     return count;
-  }
-
-  /** Returns the number of intervals. */
-  private static int checkIntervals(List<Part> bins) {
-    int count = 0;
-    Double edge = null;
-    do {
-      check(
-          count < bins.size() && bins.get(count).kind() == BinKind.INTERVAL,
-          "an interval is missing");
-      Part bin = bins.get(count++);
-      check(Objects.equals(bin.lower(), edge), "its intervals do not meet");
-      check(edge == null || bin.upper() == null || edge < bin.upper(), "its splits do not ascend");
-      edge = bin.upper();
-    } while (edge != null);
-    return count;
-  }
-
-  /** Returns the number of groups, the other bin included. */
-  private static int checkGroups(List<Part> bins) {
-    int count = 0;
-    while (count < bins.size() && bins.get(count).kind() == BinKind.CATEGORIES) {
-      check(!bins.get(count++).categories().isEmpty(), "a group has no categories");
-    }
-    check(count < bins.size() && bins.get(count).kind() == BinKind.OTHER, "it has no other bin");
-    return count + 1;
-  }
-
-  private static void checkTail(List<Part> bins, int ordinary) {
-    int last = bins.size() - 1;
-    check(bins.get(last).kind() == BinKind.MISSING, "its last bin is not the missing bin");
-    for (int i = 0; i <= last; i++) {
-      Part bin = bins.get(i);
-      check(
-          i < ordinary || i == last || bin.kind() == BinKind.SPECIAL, "its bins are out of order");
-      boolean bounded = bin.lower() != null || bin.upper() != null;
-      check(!bounded || bin.kind() == BinKind.INTERVAL, "a bin that is no interval has bounds");
-    }
   }
 
   private static Map<Statistic, Double> statistics(Fields json) {

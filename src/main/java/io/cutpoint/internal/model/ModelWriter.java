@@ -2,13 +2,11 @@ package io.cutpoint.internal.model;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import io.cutpoint.internal.targets.BinFigure;
 import io.cutpoint.internal.targets.ClassWeights;
+import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.targets.Tally;
-import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Json;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a model as JSON; docs/formats.md describes it. */
@@ -34,6 +32,7 @@ public final class ModelWriter {
     if (model.scorecard() != null) {
       json.add("scorecard", ScorecardJson.write(model.scorecard()));
     }
+    model.history().write(json);
     return json;
   }
 
@@ -41,12 +40,22 @@ public final class ModelWriter {
    * Whether a reader of version 1, which skips the keys that it does not know, would score wrongly.
    */
   private static boolean needsVersion2(BinModel model) {
+    if (model.hasStalePoints() || model.variables().stream().anyMatch(ModelWriter::needsVersion2)) {
+      return true;
+    }
     Scorecard card = model.scorecard();
     return card != null
         && (card.variables().isEmpty()
             || card.coefficients().stream().anyMatch(term -> term.baseline() != null)
             || card.variables().stream()
                 .anyMatch(each -> each.scores().parts().get(0).logOdds() != null));
+  }
+
+  private static boolean needsVersion2(Variable variable) {
+    Event event = variable.domain().target().event();
+    return !variable.isCounted()
+        || variable.partition().hasGuests()
+        || (event != null && event.isList());
   }
 
   static JsonObject toJson(Variable variable) {
@@ -65,14 +74,28 @@ public final class ModelWriter {
     json.addProperty("dtype", domain.categorical() ? "categorical" : "numerical");
     json.addProperty("value_type", domain.type() == null ? null : domain.type().label());
     json.addProperty("target", domain.target().label());
-    json.addProperty("event", domain.target().event());
+    Event event = domain.target().event();
+    json.add("event", event == null ? null : event.toJson());
     json.addProperty("exact_counts", variable.hasExactCounts());
     json.add("count_error", Json.number(variable.counts().error()));
+    if (!variable.isCounted()) {
+      json.addProperty("uncounted", true);
+    }
     addEvidence(json, variable);
     Tally total = variable.total();
     JsonArray bins = new JsonArray();
     for (ModelBin bin : variable.bins()) {
-      bins.add(toJson(bin, variable.figures(bin, total)));
+      JsonObject row = new JsonObject();
+      row.addProperty("bin", bin.index());
+      PartJson.write(bin.part(), variable.unit(), row);
+      addPresent(row, "n", variable.isCounted() ? (Double) bin.count() : null);
+      variable
+          .figures(bin, total)
+          .forEach(
+              (figure, value) ->
+                  addPresent(row, figure.label(), figure == BinFigure.JS ? null : value));
+      addPoints(row, bin.score());
+      bins.add(row);
     }
     json.add("bins", bins);
     ModelBin fallback = variable.unseen();
@@ -87,28 +110,6 @@ public final class ModelWriter {
     JsonObject statistics = new JsonObject();
     variable.statistics().forEach((key, value) -> statistics.add(key.label(), Json.number(value)));
     json.add("statistics", statistics);
-    return json;
-  }
-
-  private static JsonObject toJson(ModelBin bin, Map<BinFigure, Double> figures) {
-    JsonObject json = new JsonObject();
-    json.addProperty("bin", bin.index());
-    json.addProperty("kind", bin.kind().label());
-    json.addProperty("label", bin.label());
-    addBound(json, "lower_bound", bin.lower());
-    addBound(json, "upper_bound", bin.upper());
-    if (!bin.categories().isEmpty()) {
-      json.add("categories", Json.texts(bin.categories()));
-    }
-    if (!bin.codes().isEmpty()) {
-      JsonArray codes = new JsonArray();
-      bin.codes().forEach(code -> codes.add(Decimals.of(code)));
-      json.add("codes", codes);
-    }
-    addPresent(json, "n", bin.count());
-    figures.forEach(
-        (figure, value) -> addPresent(json, figure.label(), figure == BinFigure.JS ? null : value));
-    addPoints(json, bin.score());
     return json;
   }
 
@@ -130,6 +131,9 @@ public final class ModelWriter {
       addPresent(json, "category_prior", fit.shrinkage().perCategory());
     }
     addPresent(json, "cv_iv", fit.cvIv());
+    if (fit.isEdited()) {
+      json.addProperty("trend_to_keep", fit.trendToKeep());
+    }
   }
 
   private static JsonObject toJson(ClassWeights factors) {
@@ -148,14 +152,6 @@ public final class ModelWriter {
     addPresent(json, "hhi", metrics.hhi());
     addPresent(json, "quality", metrics.quality());
     return json;
-  }
-
-  private static void addBound(JsonObject json, String key, @Nullable Double bound) {
-    if (bound != null) {
-      json.add(
-          key,
-          Decimals.isWhole(bound) ? Json.number(bound) : new JsonPrimitive(Decimals.of(bound)));
-    }
   }
 
   static void addPresent(JsonObject json, String key, @Nullable Double value) {

@@ -44,7 +44,7 @@ public enum Output implements Named {
 
   /** Fails unless the variable can score this output. */
   public void require(Variable variable) {
-    if (!isAvailable(variable.usable())) {
+    if (!isAvailable(variable.counted())) {
       throw Errors.invalid(
           "the model of "
               + Errors.quote(variable.name())

@@ -5,6 +5,7 @@ import io.cutpoint.internal.data.Values;
 import io.cutpoint.internal.sketch.SpecialGroup;
 import io.cutpoint.internal.util.Decimals;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param categories the categories, or special codes, of a categorical variable
  * @param codes the special codes of a numerical variable
  * @param name what the user calls it; null if its contents name it
+ * @param guests the other, special and missing parts that have joined it, and are no bins of their
+ *     own
+ * @param neutral whether its WoE is held at 0
  */
 public record Part(
     BinKind kind,
@@ -22,7 +26,9 @@ public record Part(
     @Nullable Double upper,
     List<String> categories,
     List<Double> codes,
-    @Nullable String name) {
+    @Nullable String name,
+    List<Part> guests,
+    boolean neutral) {
   static final Part MISSING = of(BinKind.MISSING, List.of());
 
   private static final int CATEGORIES_IN_LABEL = 100;
@@ -30,14 +36,15 @@ public record Part(
   public Part {
     categories = List.copyOf(categories);
     codes = List.copyOf(codes);
+    guests = List.copyOf(guests);
   }
 
-  static Part interval(@Nullable Double lower, @Nullable Double upper) {
-    return new Part(BinKind.INTERVAL, lower, upper, List.of(), List.of(), null);
+  public static Part interval(@Nullable Double lower, @Nullable Double upper) {
+    return new Part(BinKind.INTERVAL, lower, upper, List.of(), List.of(), null, List.of(), false);
   }
 
-  static Part of(BinKind kind, List<String> categories) {
-    return new Part(kind, null, null, categories, List.of(), null);
+  public static Part of(BinKind kind, List<String> categories) {
+    return new Part(kind, null, null, categories, List.of(), null, List.of(), false);
   }
 
   /**
@@ -52,10 +59,42 @@ public record Part(
         null,
         numberType == null ? group.codes() : List.of(),
         numberType == null ? List.of() : group.numbers(numberType),
-        group.name());
+        group.name(),
+        List.of(),
+        false);
   }
 
-  String label(ValueType type) {
+  public Part withGuests(List<Part> newGuests) {
+    return new Part(kind, lower, upper, categories, codes, name, newGuests, neutral);
+  }
+
+  public Part withNeutral(boolean isNeutral) {
+    return new Part(kind, lower, upper, categories, codes, name, guests, isNeutral);
+  }
+
+  /** This part without its guests, and then those. */
+  public List<Part> members() {
+    return guests.isEmpty()
+        ? List.of(this)
+        : Stream.concat(Stream.of(withGuests(List.of())), guests.stream()).toList();
+  }
+
+  /** Whether it is of this kind, or has a guest that is. */
+  public boolean holds(BinKind wanted) {
+    return members().stream().anyMatch(member -> member.kind == wanted);
+  }
+
+  public String label(ValueType type) {
+    return ownLabel(type) + labelOfGuests(guests);
+  }
+
+  static String labelOfGuests(List<Part> guests) {
+    StringBuilder label = new StringBuilder();
+    guests.forEach(guest -> label.append(" + ").append(guest.ownLabel(ValueType.TEXT)));
+    return label.toString();
+  }
+
+  private String ownLabel(ValueType type) {
     if (name != null) {
       return name;
     }
@@ -90,7 +129,8 @@ public record Part(
     return "{" + String.join(", ", categories.subList(0, shown)) + rest + "}";
   }
 
-  private static String bound(ValueType type, double split) {
+  /** A bound as labels spell it. */
+  public static String bound(ValueType type, double split) {
     return type.isTemporal() ? Values.text(type, split) : Decimals.text(type.written(split));
   }
 }

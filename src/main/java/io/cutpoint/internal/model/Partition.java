@@ -1,14 +1,21 @@
 package io.cutpoint.internal.model;
 
 import io.cutpoint.internal.data.ValueType;
+import io.cutpoint.internal.targets.Tally;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Where each of a variable's values falls, whatever the rows and their target. Its parts stand in
- * table order: the intervals, or the groups and the other categories; special groups; missing.
+ * table order: the intervals, or the groups and the other categories; special groups; missing. Each
+ * of the last three may instead be a guest of an earlier part.
  */
 public final class Partition {
   static final Partition NONE = new Partition(List.of(), null);
@@ -16,16 +23,18 @@ public final class Partition {
   private final List<Part> parts;
   private final List<String> labels = new ArrayList<>();
   private final int ordinary;
+  private final @Nullable ValueType type;
 
   /**
    * @param type gives the unit of the bounds
    */
-  Partition(List<Part> parts, @Nullable ValueType type) {
+  public Partition(List<Part> parts, @Nullable ValueType type) {
+    this.type = type;
     this.parts = List.copyOf(parts);
     int count = 0;
     for (Part part : parts) {
       labels.add(part.label(type == null ? ValueType.NUMBER : type));
-      count += part.kind().isFitted() || part.kind() == BinKind.OTHER ? 1 : 0;
+      count += part.kind().isOrdinary() ? 1 : 0;
     }
     ordinary = count;
   }
@@ -78,7 +87,47 @@ public final class Partition {
   public int index(int position) {
     return position < ordinary
         ? position + 1
-        : position < parts.size() - 1 ? ordinary - position - 1 : 0;
+        : parts.get(position).kind() == BinKind.MISSING ? 0 : ordinary - position - 1;
+  }
+
+  /** The position of the first part that holds this kind; 0 if none does. */
+  public int holderOf(BinKind kind) {
+    return IntStream.range(0, parts.size())
+        .filter(position -> parts.get(position).holds(kind))
+        .findFirst()
+        .orElse(0);
+  }
+
+  public boolean hasGuests() {
+    return parts.stream().anyMatch(part -> !part.guests().isEmpty());
+  }
+
+  /** With every guest a part of its own. */
+  public Partition apart() {
+    return hasGuests()
+        ? new Partition(members().stream().map(Map.Entry::getKey).toList(), type)
+        : this;
+  }
+
+  /** The tallies of the parts, from those of the parts of {@link #apart}. */
+  public List<Tally> gather(List<Tally> apart) {
+    List<Tally> gathered = new ArrayList<>(Collections.nCopies(parts.size(), Tally.ZERO));
+    Iterator<Tally> tallies = apart.iterator();
+    for (Map.Entry<Part, Integer> member : members()) {
+      gathered.set(member.getValue(), gathered.get(member.getValue()).plus(tallies.next()));
+    }
+    return gathered;
+  }
+
+  /** Hosts and guests in table order, each with the position that holds it. */
+  private List<Map.Entry<Part, Integer>> members() {
+    return IntStream.range(0, parts.size())
+        .boxed()
+        .flatMap(
+            position ->
+                parts.get(position).members().stream().map(member -> Map.entry(member, position)))
+        .sorted(Comparator.comparing(member -> member.getKey().kind()))
+        .toList();
   }
 
   /** The lower bounds of all intervals but the first. */

@@ -24,6 +24,9 @@ public record Scorecard(
   /** Log-odds are held within this, since some databases fail where exp would overflow. */
   public static final double LARGEST_LOG_ODDS = 700;
 
+  /** Starts the copy of a term's warning that its variable carries. */
+  public static final String IN_SCORECARD = "in the scorecard, ";
+
   public Scorecard {
     variables = List.copyOf(variables);
     coefficients = List.copyOf(coefficients);

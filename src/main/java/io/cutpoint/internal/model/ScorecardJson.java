@@ -43,9 +43,7 @@ final class ScorecardJson {
             new Tally(json.number("non_events"), json.number("events"), 0),
             json.object("options").json(),
             development == null ? null : ScoreSummary.read(development)),
-        json.objects("left_out").stream()
-            .map(each -> new LeftOut(ModelReader.variable(each), each.text("reason")))
-            .toList());
+        LeftOut.read(json));
   }
 
   static JsonObject write(Scorecard card) {
@@ -66,15 +64,7 @@ final class ScorecardJson {
     if (fit.development() != null) {
       json.add("development", fit.development().toJson());
     }
-    JsonArray leftOut = new JsonArray();
-    for (LeftOut each : card.leftOut()) {
-      JsonObject variable = ModelWriter.toJson(each.variable());
-      variable.addProperty("reason", each.reason());
-      leftOut.add(variable);
-    }
-    if (!leftOut.isEmpty()) {
-      json.add("left_out", leftOut);
-    }
+    LeftOut.write(card.leftOut(), json);
     return json;
   }
 

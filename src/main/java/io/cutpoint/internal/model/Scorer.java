@@ -25,16 +25,24 @@ public final class Scorer {
   private final ModelBin unseen;
 
   public Scorer(Variable variable) {
-    this.variable = variable.usable();
-    this.bins = variable.bins();
+    this(variable, variable.counted().bins());
+  }
+
+  /** Also takes a variable that has yet to be counted. */
+  public static Scorer forCounting(Variable variable) {
+    return new Scorer(variable, variable.usable().bins());
+  }
+
+  private Scorer(Variable variable, List<ModelBin> bins) {
+    this.variable = variable;
+    this.bins = bins;
     this.splits = Edges.of(variable.partition().splits());
-    this.missing = bins.get(bins.size() - 1);
+    this.missing = bins.get(variable.partition().holderOf(BinKind.MISSING));
     Map<Double, ModelBin> byCode = new TreeMap<>();
-    ModelBin other = bins.get(0);
+    ModelBin other = bins.get(variable.partition().holderOf(BinKind.OTHER));
     for (ModelBin bin : bins) {
       bin.codes().forEach(code -> byCode.putIfAbsent(code, bin));
       bin.categories().forEach(category -> categories.putIfAbsent(category, bin));
-      other = bin.kind() == BinKind.OTHER ? bin : other;
     }
     this.unseen = Objects.requireNonNullElse(variable.unseen(), other);
     this.codes = byCode.keySet().stream().mapToDouble(code -> code).toArray();

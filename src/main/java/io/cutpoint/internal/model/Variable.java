@@ -1,5 +1,6 @@
 package io.cutpoint.internal.model;
 
+import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.targets.BinFigure;
 import io.cutpoint.internal.targets.ClassWeights;
 import io.cutpoint.internal.targets.Tally;
@@ -8,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -59,6 +61,33 @@ public record Variable(
     return this;
   }
 
+  /** This variable, unless its fit failed or an edit has left its counts unknown. */
+  public Variable counted() {
+    if (!usable().isCounted()) {
+      throw Errors.invalid(
+          "the bins of "
+              + Errors.quote(name)
+              + " were edited, and their counts are unknown; count them with bin_count or bin_recount, or give cutpoint edit the data");
+    }
+    return this;
+  }
+
+  public boolean isCounted() {
+    return Double.isFinite(counts.error());
+  }
+
+  /** With other bins, which have neither counts nor scores yet. */
+  public Variable uncounted(Partition other) {
+    int parts = other.parts().size();
+    BinScores none = new BinScores(Collections.nCopies(parts, BinScore.ofWoe(null)), null);
+    return new Variable(name, domain, fit, other, BinCounts.unknown(parts), none, statistics);
+  }
+
+  /** The unit of its bounds. */
+  public ValueType unit() {
+    return Objects.requireNonNullElse(domain.type(), ValueType.NUMBER);
+  }
+
   public boolean hasExactCounts() {
     return counts.error() == 0;
   }
@@ -79,7 +108,9 @@ public record Variable(
   /** The other bin as unseen categories score it under {@code cat_unknown}, or null. */
   public @Nullable ModelBin unseen() {
     BinScores.Unseen unseen = scores.unseen();
-    return unseen == null ? null : bin(partition.ordinary() - 1, unseen.label(), unseen.score());
+    return unseen == null
+        ? null
+        : bin(partition.holderOf(BinKind.OTHER), unseen.label(), unseen.score());
   }
 
   /** Every bin that a value can score as. */
@@ -101,11 +132,17 @@ public record Variable(
 
   /** What the target adds to a bin's row of the table. */
   public Map<BinFigure, Double> figures(ModelBin bin, Tally total) {
-    return domain.target().figures(bin.tally(), total, bin.woe());
+    return isCounted() ? domain.target().figures(bin.tally(), total, bin.woe()) : Map.of();
   }
 
   public Variable withFit(FitRecord newFit) {
     return new Variable(name, domain, newFit, partition, counts, scores, statistics);
+  }
+
+  /** Takes off what a scorecard gave it. */
+  public Variable withoutPoints() {
+    return withScores(bin -> BinScore.ofWoe(bin.woe()))
+        .withFit(fit.without(warning -> warning.startsWith(Scorecard.IN_SCORECARD)));
   }
 
   /** Asks for the score of each of {@link #outcomes} in turn. */

@@ -12,6 +12,8 @@ public enum Structure implements Rule {
   NUMBER("a number"),
   SCALAR("a number, text, true or false"),
   NUMBER_OR_TEXT("a number or text"),
+  VALUES("a number, text, true or false, or a list of those"),
+  ORDER("a list of categories, each named once"),
   NAMES("a list of names"),
   FLAGS("a list of true and false"),
   SPLITS("a list of numbers, of ISO dates, or of lists of categories"),
@@ -41,6 +43,13 @@ public enum Structure implements Rule {
       case NUMBER -> Json.isNumber(value);
       case SCALAR -> Json.isScalar(value);
       case NUMBER_OR_TEXT -> Json.isNumber(value) || Json.isText(value);
+      case VALUES ->
+          Json.isScalar(value) || (isListOf(SCALAR, value) && !value.getAsJsonArray().isEmpty());
+      case ORDER ->
+          isListOf(SCALAR, value)
+              && !value.getAsJsonArray().isEmpty()
+              && value.getAsJsonArray().asList().stream().map(Json::scalarText).distinct().count()
+                  == value.getAsJsonArray().size();
       case NAMES -> isListOf(TEXT, value);
       case FLAGS -> isListOf(FLAG, value);
       case SPLITS -> isListOf(NUMBER_OR_TEXT, value) || isListOfLists(value);

@@ -104,7 +104,7 @@ public final class Report {
               Tally total = variable.total();
               facts.add(new Fact("Rows", Figures.count(total.total())));
               if (total.labelled() > 0) {
-                String event = variable.domain().target().event();
+                Object event = variable.domain().target().event();
                 String events = event == null ? "Events" : "Events (" + event + ")";
                 facts.add(new Fact(events, Figures.count(total.events())));
                 facts.add(

@@ -2,6 +2,7 @@ package io.cutpoint.internal.scan;
 
 import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.data.Rows;
+import io.cutpoint.internal.model.BinKind;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Scorer;
 import io.cutpoint.internal.model.Variable;
@@ -35,7 +36,7 @@ public final class BinLikelihood extends LogisticScan {
       next += variable.outcomes().size();
       unseenTerms[i] =
           variable.unseen() == null
-              ? next - 1 - variable.bins().size() + variable.partition().ordinary()
+              ? firstTerms[i] + variable.partition().holderOf(BinKind.OTHER)
               : next - 1;
     }
   }

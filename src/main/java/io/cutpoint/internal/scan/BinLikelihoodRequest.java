@@ -1,6 +1,7 @@
 package io.cutpoint.internal.scan;
 
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.targets.Event;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent") // Requests are passed on, never compared.
 public record BinLikelihoodRequest(
-    List<Variable> variables, @Nullable String event, double[] logOdds)
+    List<Variable> variables, @Nullable Event event, double[] logOdds)
     implements ScanRequest<BinLikelihood> {
   static final String FAMILY = "regression by bins";
 

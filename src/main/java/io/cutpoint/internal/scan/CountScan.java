@@ -3,6 +3,7 @@ package io.cutpoint.internal.scan;
 import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.data.Rows;
 import io.cutpoint.internal.model.ModelBin;
+import io.cutpoint.internal.model.Partition;
 import io.cutpoint.internal.model.Scorer;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.targets.Outcomes;
@@ -12,12 +13,17 @@ import io.cutpoint.internal.util.ByteWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Counts rows into a variable's bins, exactly. */
 public final class CountScan implements Scan {
   private static final String MAGIC = "CPCT";
 
   private final Scorer scorer;
+
+  /** Tells missing and special values from the bins that they have joined; null if none have. */
+  private final @Nullable Scorer apart;
+
   private final int parts;
   private final double[] counters;
   private Tally squares = Tally.ZERO;
@@ -26,7 +32,12 @@ public final class CountScan implements Scan {
 
   public CountScan(Scorer scorer) {
     this.scorer = scorer;
-    this.parts = scorer.variable().partition().parts().size();
+    Partition partition = scorer.variable().partition();
+    this.apart =
+        partition.hasGuests()
+            ? Scorer.forCounting(scorer.variable().uncounted(partition.apart()))
+            : null;
+    this.parts = partition.apart().parts().size();
     this.counters = new double[Tally.WIDTH * parts];
   }
 
@@ -43,7 +54,8 @@ public final class CountScan implements Scan {
     for (int row = 0; row < classes.length; row++) {
       if (classes[row] != Outcomes.WEIGHTLESS) {
         bins[row] = scorer.binOf(x, row);
-        counters[Tally.WIDTH * bins[row].position() + classes[row]] += outcomes.weight(row);
+        int position = (apart == null ? bins[row] : apart.binOf(x, row)).position();
+        counters[Tally.WIDTH * position + classes[row]] += outcomes.weight(row);
       }
     }
     squares = squares.plus(outcomes.squaredWeights());
@@ -78,7 +90,7 @@ public final class CountScan implements Scan {
     return scorer.variable();
   }
 
-  /** One for each part of the variable's partition. */
+  /** One for each part of the variable's {@link Partition#apart}. */
   public List<Tally> tallies() {
     return IntStream.range(0, parts).mapToObj(position -> Tally.at(counters, position)).toList();
   }

@@ -4,6 +4,7 @@ import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.ModelReader;
 import io.cutpoint.internal.model.ModelWriter;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
 import java.util.List;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent") // Requests are passed on, never compared.
 public record LikelihoodRequest(
-    List<Variable> variables, @Nullable String event, double[] coefficients)
+    List<Variable> variables, @Nullable Event event, double[] coefficients)
     implements ScanRequest<WoeLikelihood> {
   static final String FAMILY = "regression";
   private static final String MAGIC = "CPLP";
@@ -26,8 +27,7 @@ public record LikelihoodRequest(
   static LikelihoodRequest read(byte[] bytes, ToIntFunction<Variable> terms) {
     ByteReader in = new ByteReader(bytes, MAGIC, 1, "plan");
     List<Variable> variables = ModelReader.read(in.readText()).variables();
-    LikelihoodRequest request =
-        new LikelihoodRequest(variables, in.readOptionalText(), in.readDoubles());
+    LikelihoodRequest request = new LikelihoodRequest(variables, Event.read(in), in.readDoubles());
     in.check(
         request.coefficients.length == variables.stream().mapToInt(terms).sum() + 1,
         "its coefficients do not fit its model");
@@ -48,7 +48,7 @@ public record LikelihoodRequest(
   public byte[] toBytes() {
     ByteWriter out = new ByteWriter(MAGIC, 1);
     out.writeText(ModelWriter.write(new BinModel(variables, null)));
-    out.writeOptionalText(event);
+    Event.write(event, out);
     out.writeDoubles(coefficients);
     return out.finish();
   }

@@ -3,6 +3,7 @@ package io.cutpoint.internal.scan;
 import io.cutpoint.internal.data.Rows;
 import io.cutpoint.internal.model.Scorer;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.targets.Outcomes;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.util.ByteReader;
@@ -35,9 +36,9 @@ public abstract class LogisticScan implements Scan {
   /** The totals, the gradient, the information's lower triangle by rows, and any further sums. */
   final double[] sums;
 
-  private final @Nullable String event;
+  private final @Nullable Event event;
 
-  LogisticScan(List<Variable> variables, @Nullable String event, int terms, int furtherSums) {
+  LogisticScan(List<Variable> variables, @Nullable Event event, int terms, int furtherSums) {
     this.scorers = variables.stream().map(Scorer::new).toList();
     this.event = event;
     this.terms = terms;

@@ -4,6 +4,7 @@ import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.ModelReader;
 import io.cutpoint.internal.model.ModelWriter;
 import io.cutpoint.internal.model.Scorecard;
+import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
 import java.util.List;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param by how one more column, after those of the variables, divides the rows
  */
-public record ModelRequest(BinModel model, @Nullable String event, Segmentation by)
+public record ModelRequest(BinModel model, @Nullable Event event, Segmentation by)
     implements ScanRequest<SegmentScans> {
   static final String FAMILY = "model";
   private static final String MAGIC = "CPMP";
@@ -23,9 +24,7 @@ public record ModelRequest(BinModel model, @Nullable String event, Segmentation 
     ByteReader in = new ByteReader(bytes, MAGIC, 1, "plan");
     List<Segmentation> kinds = List.of(Segmentation.values());
     return new ModelRequest(
-        ModelReader.read(in.readText()),
-        in.readOptionalText(),
-        kinds.get(in.readInt(kinds.size() - 1)));
+        ModelReader.read(in.readText()), Event.read(in), kinds.get(in.readInt(kinds.size() - 1)));
   }
 
   @Override
@@ -44,7 +43,7 @@ public record ModelRequest(BinModel model, @Nullable String event, Segmentation 
     ByteWriter out = new ByteWriter(MAGIC, 1);
     out.writeText(
         ModelWriter.write(card == null ? model : BinModel.of(card.with(card.fit(), List.of()))));
-    out.writeOptionalText(event);
+    Event.write(event, out);
     out.writeVarLong(List.of(Segmentation.values()).indexOf(by));
     return out.finish();
   }

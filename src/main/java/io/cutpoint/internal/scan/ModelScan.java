@@ -9,6 +9,7 @@ import io.cutpoint.internal.model.Scorer;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.sketch.ColumnSketch;
+import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.targets.Outcomes;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
@@ -26,18 +27,19 @@ public final class ModelScan implements Scan {
   private static final int CELLS = 1 << 15;
 
   private final @Nullable Scorecard card;
-  private final @Nullable String event;
+  private final @Nullable Event event;
   private final List<CountScan> counts;
   private final SketchScan scores;
   private final SketchScan probabilities;
 
-  ModelScan(List<Scorer> scorers, @Nullable Scorecard card, @Nullable String event) {
+  ModelScan(List<Scorer> scorers, @Nullable Scorecard card, @Nullable Event event) {
     this.card = card;
     this.event = event;
     counts = scorers.stream().map(CountScan::new).toList();
     Options options = Options.NONE.with(Option.CELLS, CELLS).with(Option.ROBUST, true);
-    scores = new SketchScan(event == null ? options : options.with(Option.EVENT, event));
-    probabilities = new SketchScan(event == null ? options : options.with(Option.EVENT, event));
+    options = event == null ? options : options.with(Option.EVENT, event.toJson());
+    scores = new SketchScan(options);
+    probabilities = new SketchScan(options);
   }
 
   public List<CountScan> counts() {

@@ -23,7 +23,7 @@ public final class SegmentScans implements Scan {
 
   SegmentScans(ModelRequest request) {
     this.request = request;
-    this.scorers = request.model().variables().stream().map(Scorer::new).toList();
+    this.scorers = request.model().variables().stream().map(Scorer::forCounting).toList();
   }
 
   /** By name; without a segmenting column, the one name is empty. */

@@ -3,7 +3,6 @@ package io.cutpoint.internal.scorecard;
 import io.cutpoint.internal.binning.Judgement;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Metrics;
-import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.model.Verdict;
 import java.util.ArrayList;
@@ -23,12 +22,10 @@ public record Finding(
     @Nullable String reason) {
   /** A scorecard's variables come first. */
   public static List<Finding> of(BinModel model) {
-    Scorecard card = model.scorecard();
+    boolean isScorecard = model.scorecard() != null || model.hasStalePoints();
     List<Finding> findings = new ArrayList<>();
-    model.variables().forEach(variable -> findings.add(of(variable, card != null, null)));
-    if (card != null) {
-      card.leftOut().forEach(each -> findings.add(of(each.variable(), false, each.reason())));
-    }
+    model.variables().forEach(variable -> findings.add(of(variable, isScorecard, null)));
+    model.leftOut().forEach(each -> findings.add(of(each.variable(), false, each.reason())));
     return findings;
   }
 

@@ -9,6 +9,7 @@ import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.scan.BinLikelihood;
 import io.cutpoint.internal.scan.BinLikelihoodRequest;
 import io.cutpoint.internal.scan.Task;
+import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.util.Vectors;
 import java.util.ArrayList;
@@ -69,7 +70,7 @@ final class GuardedRegression implements Regression {
   }
 
   @Override
-  public @Nullable Task<?> next(List<String> columns, @Nullable String event) {
+  public @Nullable Task<?> next(List<String> columns, @Nullable Event event) {
     DoubleStream logOdds =
         terms.stream().flatMapToDouble(each -> Arrays.stream(each.logOdds(each.coefficients)));
     return isDone

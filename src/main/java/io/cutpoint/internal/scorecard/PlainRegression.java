@@ -8,6 +8,7 @@ import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.scan.LikelihoodRequest;
 import io.cutpoint.internal.scan.Task;
 import io.cutpoint.internal.scan.WoeLikelihood;
+import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.util.Vectors;
 import java.util.ArrayList;
@@ -60,7 +61,7 @@ final class PlainRegression implements Regression {
   }
 
   @Override
-  public @Nullable Task<?> next(List<String> columns, @Nullable String event) {
+  public @Nullable Task<?> next(List<String> columns, @Nullable Event event) {
     return next == null
         ? null
         : new Task<>(columns, new LikelihoodRequest(variables, event, next), this::step);

@@ -5,6 +5,7 @@ import io.cutpoint.internal.model.LeftOut;
 import io.cutpoint.internal.model.RegressionRecord;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.scan.Task;
+import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.util.Errors;
 import java.util.List;
@@ -16,7 +17,7 @@ interface Regression {
   List<Variable> variables();
 
   /** Null at the end. */
-  @Nullable Task<?> next(List<String> columns, @Nullable String event);
+  @Nullable Task<?> next(List<String> columns, @Nullable Event event);
 
   /** Its variables have their log-odds, but no points. */
   Result result();

@@ -2,7 +2,6 @@ package io.cutpoint.internal.scorecard;
 
 import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.model.BinModel;
-import io.cutpoint.internal.model.BinScore;
 import io.cutpoint.internal.model.Coefficient;
 import io.cutpoint.internal.model.LeftOut;
 import io.cutpoint.internal.model.Output;
@@ -18,6 +17,7 @@ import io.cutpoint.internal.scan.Job;
 import io.cutpoint.internal.scan.ModelRequest;
 import io.cutpoint.internal.scan.Segmentation;
 import io.cutpoint.internal.scan.Task;
+import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Errors;
@@ -39,9 +39,6 @@ import org.jspecify.annotations.Nullable;
 public final class ScorecardJob implements Job {
   /** A row costs the square of this, and the view's sums must stay within parsers' limits. */
   private static final int MOST_VARIABLES = 250;
-
-  /** Starts the copy of a term's warning that its variable carries. */
-  public static final String IN_SCORECARD = "in the scorecard, ";
 
   /**
    * Bins and rows whose odds of an event differ by this factor were weighed or sampled differently.
@@ -79,9 +76,10 @@ public final class ScorecardJob implements Job {
     this(relation, model, target, Options.parse(options, Stage.ofScorecard()));
   }
 
-  public ScorecardJob(List<RelationColumn> relation, BinModel model, String target, Options given) {
+  public ScorecardJob(List<RelationColumn> relation, BinModel model, String target, Options asked) {
     this.model = model;
-    this.given = given;
+    this.given = Refit.options(model, asked);
+    model.variables().stream().filter(variable -> !variable.isFailed()).forEach(Variable::counted);
     this.options =
         given.flag(Option.ROBUST)
             ? RobustDefaults.under(given, model, fitted().map(Variable::fit).orElse(null))
@@ -125,8 +123,7 @@ public final class ScorecardJob implements Job {
   }
 
   private Regression regression(List<RelationColumn> relation) {
-    List<Variable> variables =
-        selection.variables().stream().map(ScorecardJob::withoutPoints).toList();
+    List<Variable> variables = selection.variables().stream().map(Variable::withoutPoints).toList();
     if (variables.size() > MOST_VARIABLES) {
       throw Errors.limit(
           variables.size()
@@ -170,13 +167,6 @@ public final class ScorecardJob implements Job {
               + Errors.quote(variable.name())
               + " holds one class and has no WoE; fit it with a \"woe_adjust\" above 0, or exclude it");
     }
-  }
-
-  /** Takes off what an earlier scorecard gave the variable. */
-  private static Variable withoutPoints(Variable variable) {
-    return variable
-        .withScores(bin -> BinScore.ofWoe(bin.woe()))
-        .withFit(variable.fit().without(warning -> warning.startsWith(IN_SCORECARD)));
   }
 
   @Override
@@ -223,15 +213,15 @@ public final class ScorecardJob implements Job {
     return variables.stream().map(variable -> columns.get(variable.name())).toList();
   }
 
-  private @Nullable String event() {
+  private @Nullable Event event() {
     return options.has(Option.EVENT)
-        ? options.text(Option.EVENT)
+        ? Event.of(options)
         : selection.variables().get(0).domain().target().event();
   }
 
   @Override
   public BinModel result() {
-    return BinModel.of(Objects.requireNonNull(card));
+    return BinModel.of(Objects.requireNonNull(card)).with(model.history().afterScorecard());
   }
 
   private Scorecard scaled() {
@@ -246,13 +236,13 @@ public final class ScorecardJob implements Job {
     for (Variable variable : fit.variables()) {
       List<String> warnings =
           fit.terms().get(variables.size()).warnings().stream()
-              .map(warning -> IN_SCORECARD + warning)
+              .map(warning -> Scorecard.IN_SCORECARD + warning)
               .toList();
       variables.add(variable.withFit(variable.fit().plus(warnings)));
     }
     List<LeftOut> leftOut =
         Stream.concat(fit.dropped().stream(), selection.leftOut().stream())
-            .map(each -> new LeftOut(withoutPoints(each.variable()), each.reason()))
+            .map(each -> new LeftOut(each.variable().withoutPoints(), each.reason()))
             .toList();
     RegressionRecord record = fit.record().with(given.asGiven(Stage.ofScorecard()), null);
     Coefficient intercept = fit.intercept().plus(aboutWeights(binned, record.total()));

@@ -102,12 +102,7 @@ public final class Selection {
   /** Every other variable that the model has considered. */
   List<LeftOut> leftOut() {
     Map<String, String> earlier = new HashMap<>();
-    if (model.scorecard() != null) {
-      model
-          .scorecard()
-          .leftOut()
-          .forEach(each -> earlier.put(each.variable().name(), each.reason()));
-    }
+    model.leftOut().forEach(each -> earlier.put(each.variable().name(), each.reason()));
     List<LeftOut> leftOut = new ArrayList<>();
     for (Variable variable : model.considered()) {
       if (!chosen.contains(variable)) {
@@ -145,7 +140,14 @@ public final class Selection {
     if (options.has(Option.VARIABLES)) {
       return named(Option.VARIABLES).stream().map(Variable::usable).toList();
     }
-    List<Variable> all = options.flag(Option.ROBUST) ? model.considered() : model.variables();
+    List<Variable> all = new ArrayList<>(model.variables());
+    if (options.flag(Option.ROBUST)) {
+      model.leftOut().stream()
+          .filter(each -> !each.isByHand())
+          .map(LeftOut::variable)
+          .filter(Variable::isCounted)
+          .forEach(all::add);
+    }
     return all.size() == 1
         ? List.of(all.get(0).usable())
         : all.stream().filter(variable -> !variable.isFailed()).toList();
@@ -162,7 +164,7 @@ public final class Selection {
   }
 
   static double ivOf(Variable variable) {
-    Double iv = Metrics.of(variable).iv();
+    Double iv = Metrics.of(variable.counted()).iv();
     if (iv == null) {
       throw Errors.invalid(
           "the variable "

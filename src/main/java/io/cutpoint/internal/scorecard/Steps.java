@@ -27,7 +27,7 @@ final class Steps {
    * follow the intervals instead, and lead to each other bin from the interval most like it.
    */
   static List<Step> of(Variable variable) {
-    List<ModelBin> occupied = variable.bins().stream().filter(bin -> bin.count() > 0).toList();
+    List<ModelBin> occupied = free(variable);
     List<ModelBin> intervals =
         occupied.stream().filter(bin -> bin.kind() == BinKind.INTERVAL).toList();
     double[] woes = intervals.stream().mapToDouble(Scorecard::woeOf).toArray();
@@ -61,7 +61,14 @@ final class Steps {
     return steps.stream().filter(step -> step.rise != 0).toList();
   }
 
-  /** A step's term in each outcome. One that held no rows scores in proportion to its WoE. */
+  /** The bins whose points the steps set. */
+  private static List<ModelBin> free(Variable variable) {
+    return variable.bins().stream()
+        .filter(bin -> bin.count() > 0 && !bin.part().neutral())
+        .toList();
+  }
+
+  /** A step's term in each outcome. One that is not free scores in proportion to its WoE. */
   static double[] values(Step step, Variable variable) {
     double[] indicator = new double[variable.outcomes().size()];
     step.beyond.forEach(bin -> indicator[bin.position()] = step.rise);
@@ -70,17 +77,15 @@ final class Steps {
         variable.outcomes().stream()
             .mapToDouble(bin -> line.slope * Scorecard.woeOf(bin))
             .toArray();
-    variable.bins().stream()
-        .filter(bin -> bin.count() > 0)
-        .forEach(bin -> values[bin.position()] = indicator[bin.position()] - line.atZero);
+    free(variable).forEach(bin -> values[bin.position()] = indicator[bin.position()] - line.atZero);
     return values;
   }
 
   /** The straight function of the WoE that is nearest, over the rows, to a value for each bin. */
   record Line(double atZero, double slope) {
     static Line through(Variable variable, double[] values) {
-      Tally total = variable.total();
-      List<ModelBin> bins = variable.bins();
+      List<ModelBin> bins = free(variable);
+      Tally total = Tally.sum(bins.stream().map(ModelBin::tally).toList());
       double meanWoe =
           bins.stream().mapToDouble(bin -> bin.share(total) * Scorecard.woeOf(bin)).sum();
       double mean = 0;

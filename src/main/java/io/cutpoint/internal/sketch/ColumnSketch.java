@@ -28,6 +28,9 @@ public final class ColumnSketch {
   private static final int PLAIN = 1;
   private static final int WITH_SQUARES = 2;
 
+  /** Several values are an event, and a flag says whether the squares follow. */
+  private static final int WITH_EVENT_LIST = 3;
+
   /** Stored codes; 0 stands for a column that has shown no value. */
   private static final List<ValueType> TYPE_CODES =
       List.of(
@@ -76,7 +79,7 @@ public final class ColumnSketch {
 
   public static ColumnSketch fromBytes(byte[] bytes) {
     checkSize(bytes);
-    ByteReader in = new ByteReader(bytes, MAGIC, WITH_SQUARES, "sketch");
+    ByteReader in = new ByteReader(bytes, MAGIC, WITH_EVENT_LIST, "sketch");
     ColumnSketch sketch = new ColumnSketch(SketchSettings.read(in));
     int target = in.readByte();
     in.check(target <= 1, "its kind of target is unknown to this release");
@@ -93,7 +96,7 @@ public final class ColumnSketch {
       case 2 -> sketch.categories = new CategoryCounts(in, sketch.settings.maxCategories());
       default -> in.check(sketch.type == null, "its values are missing");
     }
-    if (in.version() == WITH_SQUARES) {
+    if (in.version() == WITH_EVENT_LIST ? in.readBoolean() : in.version() == WITH_SQUARES) {
       sketch.squares = Tally.readDoubles(in);
     }
     in.expectEnd();
@@ -102,7 +105,10 @@ public final class ColumnSketch {
 
   public byte[] toBytes() {
     Tally telling = squares == null || squares.equals(squaresIfEven()) ? null : squares;
-    ByteWriter out = new ByteWriter(MAGIC, telling == null ? PLAIN : WITH_SQUARES);
+    boolean listsEvents = settings.event() != null && settings.event().isList();
+    ByteWriter out =
+        new ByteWriter(
+            MAGIC, listsEvents ? WITH_EVENT_LIST : telling == null ? PLAIN : WITH_SQUARES);
     settings.write(out);
     out.writeBoolean(targetGiven);
     out.writeVarLong(rows);
@@ -115,6 +121,9 @@ public final class ColumnSketch {
       numbers.write(out);
     } else if (categories != null) {
       categories.write(out);
+    }
+    if (listsEvents) {
+      out.writeBoolean(telling != null);
     }
     if (telling != null) {
       telling.writeDoubles(out);

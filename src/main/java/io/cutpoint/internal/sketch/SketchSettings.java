@@ -3,6 +3,7 @@ package io.cutpoint.internal.sketch;
 import io.cutpoint.internal.options.Limits;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
 import io.cutpoint.internal.util.Decimals;
@@ -24,7 +25,7 @@ public record SketchSettings(
     double min,
     double max,
     int maxCategories,
-    @Nullable String event,
+    @Nullable Event event,
     List<SpecialGroup> specials) {
 
   /** Stored bytes hold a kind's place in this list, so only append. */
@@ -67,7 +68,7 @@ public record SketchSettings(
         min,
         max,
         options.whole(Option.MAX_CATEGORIES),
-        options.textOrNull(Option.EVENT),
+        Event.of(options),
         SpecialGroup.parse(options.json(Option.SPECIAL_CODES)));
   }
 
@@ -103,7 +104,7 @@ public record SketchSettings(
     double max = kind == SketchKind.BUCKETS ? in.readFinite() : 0;
     int maxCategories = in.readInt(Limits.CATEGORIES);
     in.check(allowed && min <= max && maxCategories > 0, "its settings are out of range");
-    String event = in.readOptionalText();
+    Event event = Event.read(in);
     List<SpecialGroup> specials = new ArrayList<>();
     int codesLeft = Limits.SPECIAL_CODES;
     for (int groups = in.readInt(Limits.SPECIAL_CODES); groups > 0; groups--) {
@@ -126,7 +127,7 @@ public record SketchSettings(
       out.writeDouble(max);
     }
     out.writeVarLong(maxCategories);
-    out.writeOptionalText(event);
+    Event.write(event, out);
     out.writeVarLong(specials.size());
     for (SpecialGroup group : specials) {
       out.writeText(group.name());

@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Events and non-events. Rows whose target is NULL count in no bin. */
-public record BinaryTarget(@Nullable String event) implements Target {
+public record BinaryTarget(@Nullable Event event) implements Target {
   @Override
   public String label() {
     return "binary";

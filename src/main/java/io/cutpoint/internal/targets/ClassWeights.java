@@ -21,7 +21,7 @@ public record ClassWeights(double nonEvent, double event) {
    *
    * @param event the target value that is an event, or null for a boolean or 0/1 target
    */
-  public static ClassWeights of(Options options, Tally total, @Nullable String event) {
+  public static ClassWeights of(Options options, Tally total, @Nullable Event event) {
     JsonElement given = options.json(Option.CLASS_WEIGHT);
     if (given == null) {
       return NONE;
@@ -48,7 +48,7 @@ public record ClassWeights(double nonEvent, double event) {
   }
 
   /** Keys are the target's values. Where those are not numbers, 0 and 1 stand for them too. */
-  private static boolean isEvent(String key, @Nullable String event) {
+  private static boolean isEvent(String key, @Nullable Event event) {
     if (event == null) {
       if (!EVENT_KEYS.contains(key) && !NON_EVENT_KEYS.contains(key)) {
         throw Errors.invalid(
@@ -58,6 +58,10 @@ public record ClassWeights(double nonEvent, double event) {
       }
       return EVENT_KEYS.contains(key);
     }
+    return event.values().stream().anyMatch(value -> names(key, value));
+  }
+
+  private static boolean names(String key, String event) {
     BigDecimal eventNumber = numberOf(event);
     if (eventNumber == null) {
       return key.equals(event) || EVENT_KEYS.contains(key);

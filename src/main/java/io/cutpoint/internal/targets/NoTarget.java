@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param event applies if the bins are later counted with a target
  */
-public record NoTarget(@Nullable String event) implements Target {
+public record NoTarget(@Nullable Event event) implements Target {
   @Override
   public String label() {
     return "none";

@@ -7,6 +7,7 @@ import io.cutpoint.internal.data.Values;
 import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Errors;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +34,7 @@ public final class Outcomes {
    *
    * @param event the target value that is an event, or null if the target is boolean or 0/1
    */
-  public Outcomes(Rows rows, @Nullable String event) {
+  public Outcomes(Rows rows, @Nullable Event event) {
     codes = new byte[rows.size()];
     Column y = rows.y();
     if (y == null) {
@@ -96,26 +97,35 @@ public final class Outcomes {
     }
   }
 
-  private void classifyNumbers(Column y, String event) {
-    double eventValue = Values.tryParse(y.type(), event);
+  private void classifyNumbers(Column y, Event event) {
+    double[] events =
+        event.values().stream().mapToDouble(text -> Values.tryParse(y.type(), text)).toArray();
+    int unfit =
+        IntStream.range(0, events.length)
+            .filter(i -> Double.isNaN(events[i]))
+            .findFirst()
+            .orElse(-1);
     double[] values = y.numbers();
     for (int row = 0; row < codes.length; row++) {
       if (Double.isNaN(values[row])) {
         markUnlabelled(row);
-      } else if (Double.isNaN(eventValue)) {
+      } else if (unfit >= 0) {
         throw Errors.invalid(
-            "option \"event\" is "
-                + Errors.quote(event)
+            "option \"event\" "
+                + (event.isList() ? "lists " : "is ")
+                + Errors.quote(event.values().get(unfit))
                 + ", which a "
                 + y.type().label()
                 + " target cannot hold; name one of the target's values");
       } else {
-        codes[row] = values[row] == eventValue ? EVENT : NON_EVENT;
+        for (double each : events) {
+          codes[row] |= values[row] == each ? EVENT : NON_EVENT;
+        }
       }
     }
   }
 
-  private void classifyTexts(@Nullable String[] values, @Nullable String event) {
+  private void classifyTexts(@Nullable String[] values, @Nullable Event event) {
     for (int row = 0; row < codes.length; row++) {
       String value = values[row];
       if (value == null) {
@@ -123,7 +133,7 @@ public final class Outcomes {
       } else if (event == null) {
         throw needsEvent(Errors.quote(value));
       } else {
-        codes[row] = event.equals(value) ? EVENT : NON_EVENT;
+        codes[row] = event.values().contains(value) ? EVENT : NON_EVENT;
       }
     }
   }

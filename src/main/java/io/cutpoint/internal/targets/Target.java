@@ -7,19 +7,19 @@ import org.jspecify.annotations.Nullable;
 /** What a variable's rows were labelled with, and all that follows from it. */
 public sealed interface Target permits NoTarget, BinaryTarget {
   /** The target that rows with this tally had. */
-  static Target of(Tally total, @Nullable String event) {
+  static Target of(Tally total, @Nullable Event event) {
     return total.labelled() > 0 ? new BinaryTarget(event) : new NoTarget(event);
   }
 
   /** The kinds that a stored model can name. */
-  static Target[] kinds(@Nullable String event) {
+  static Target[] kinds(@Nullable Event event) {
     return new Target[] {new NoTarget(event), new BinaryTarget(event)};
   }
 
   String label();
 
   /** The target value that is an event; null for a boolean or 0/1 target. */
-  @Nullable String event();
+  @Nullable Event event();
 
   /** The part of a cell's tally that a bin counts. */
   Tally counted(Tally cell);

@@ -9,7 +9,6 @@ import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
-import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.List;
@@ -28,18 +27,25 @@ public final class Json {
    * @param refusal makes the error from a cause that is fit for users
    */
   public static JsonObject parseObject(String text, Function<String, RuntimeException> refusal) {
+    if (parse(text, refusal) instanceof JsonObject object) {
+      return object;
+    }
+    throw refusal.apply("it is another kind of value");
+  }
+
+  /** Likewise, one value of any kind. */
+  public static JsonElement parse(String text, Function<String, RuntimeException> refusal) {
     JsonReader reader = new JsonReader(new StringReader(text));
     reader.setStrictness(Strictness.STRICT);
     reader.setNestingLimit(MAX_DEPTH);
     try {
-      if (JsonParser.parseReader(reader) instanceof JsonObject object
-          && reader.peek() == JsonToken.END_DOCUMENT) {
-        return object;
-      }
+      JsonElement value = JsonParser.parseReader(reader);
+      // A strict reader refuses whatever follows the value.
+      var unused = reader.peek();
+      return value;
     } catch (IOException | JsonParseException e) {
       throw refusal.apply(explain(e));
     }
-    throw refusal.apply("it is another kind of value");
   }
 
   /** Gson's messages advise programmers; users only need the place. */

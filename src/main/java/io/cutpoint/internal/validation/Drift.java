@@ -4,6 +4,7 @@ import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.model.BinKind;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.ModelBin;
+import io.cutpoint.internal.model.Part;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.util.Errors;
@@ -41,7 +42,7 @@ public record Drift(Variable expected, Variable actual) {
   }
 
   public Drift {
-    if (!contents(expected.usable()).equals(contents(actual.usable()))) {
+    if (!contents(expected.counted()).equals(contents(actual.counted()))) {
       throw Errors.invalid(
           "the two models of "
               + Errors.quote(expected.name())
@@ -103,9 +104,16 @@ public record Drift(Variable expected, Variable actual) {
     List<Object> contents = new ArrayList<>();
     contents.add(type != null && type.isTemporal() ? type : ValueType.NUMBER);
     for (ModelBin bin : variable.bins()) {
-      List<String> categories = bin.kind() == BinKind.OTHER ? List.of() : bin.categories();
-      contents.add(
-          Arrays.asList(bin.kind(), bin.upper(), Set.copyOf(categories), Set.copyOf(bin.codes())));
+      for (Part member : bin.part().members()) {
+        List<String> categories = member.kind() == BinKind.OTHER ? List.of() : member.categories();
+        contents.add(
+            Arrays.asList(
+                bin.index(),
+                member.kind(),
+                member.upper(),
+                Set.copyOf(categories),
+                Set.copyOf(member.codes())));
+      }
     }
     return contents;
   }

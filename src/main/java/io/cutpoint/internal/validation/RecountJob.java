@@ -1,6 +1,6 @@
 package io.cutpoint.internal.validation;
 
-import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import io.cutpoint.internal.binning.Recount;
 import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.data.ValueType;
@@ -8,6 +8,7 @@ import io.cutpoint.internal.data.Values;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.BinScore;
 import io.cutpoint.internal.model.Coefficient;
+import io.cutpoint.internal.model.LeftOut;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
@@ -22,14 +23,16 @@ import io.cutpoint.internal.scan.Segmentation;
 import io.cutpoint.internal.scan.Task;
 import io.cutpoint.internal.scorecard.Reasons;
 import io.cutpoint.internal.scorecard.Selection;
+import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.util.Errors;
-import io.cutpoint.internal.util.Json;
 import io.cutpoint.internal.util.Spelling;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +41,11 @@ public final class RecountJob implements Job {
   private final BinModel model;
   private final @Nullable String target;
   private final @Nullable String weight;
-  private final Task<SegmentScans> task;
+  private final List<Task<?>> tasks = new ArrayList<>();
+
+  /** The variables that were left out and then edited, with their counts. */
+  private final Map<String, Variable> leftOut = new ConcurrentHashMap<>();
+
   private @Nullable SegmentScans scanned;
 
   public RecountJob(
@@ -87,22 +94,39 @@ public final class RecountJob implements Job {
       }
       columns.add(column.name());
     }
-    String event = options.has(Option.EVENT) ? options.text(Option.EVENT) : eventOf(model);
-    task =
+    Event event = eventOf(model, options);
+    tasks.add(
         new Task<>(
             columns,
             new ModelRequest(new BinModel(variables, model.scorecard()), event, segmentation),
-            scans -> scanned = scans);
+            scans -> scanned = scans));
+    for (LeftOut each : model.leftOut()) {
+      Variable variable = each.variable();
+      if (!variable.isCounted()) {
+        String column =
+            RelationColumn.findUsable(relation, selection.columnOf(variable), Selection.ROLE)
+                .name();
+        tasks.add(
+            new Task<>(
+                List.of(column),
+                new ModelRequest(BinModel.of(variable), event, Segmentation.NONE),
+                scans -> leftOut.put(variable.name(), Recount.of(scans.whole().counts().get(0)))));
+      }
+    }
   }
 
-  /** The target value that the model's scorecard, or else its bins, took for an event. */
-  public static @Nullable String eventOf(BinModel model) {
-    JsonElement given =
+  /** The event of the options, or else of the model's scorecard, or else of its bins. */
+  public static @Nullable Event eventOf(BinModel model, Options options) {
+    JsonObject ofCard =
         model.scorecard() == null
-            ? null
-            : model.scorecard().fit().options().get(Option.EVENT.key());
-    return given != null && Json.isScalar(given)
-        ? Json.scalarText(given)
+            ? model.history().staleScorecard()
+            : model.scorecard().fit().options();
+    Event given =
+        options.has(Option.EVENT) || ofCard == null
+            ? Event.of(options)
+            : Event.of(ofCard.get(Option.EVENT.key()));
+    return given != null
+        ? given
         : model.variables().stream()
             .flatMap(variable -> Stream.ofNullable(variable.domain().target().event()))
             .findFirst()
@@ -137,7 +161,7 @@ public final class RecountJob implements Job {
 
   @Override
   public List<Task<?>> tasks() {
-    return scanned == null ? List.of(task) : List.of();
+    return scanned == null ? tasks : List.of();
   }
 
   /** A scorecard keeps its points, probabilities and reasons, whatever the WoE of these rows. */
@@ -149,8 +173,16 @@ public final class RecountJob implements Job {
             .map(variable -> variable.isFailed() ? variable : Recount.of(counts.next()))
             .toList();
     Scorecard card = model.scorecard();
+    List<LeftOut> others =
+        model.leftOut().stream()
+            .map(
+                each ->
+                    new LeftOut(
+                        leftOut.getOrDefault(each.variable().name(), each.variable()),
+                        each.reason()))
+            .toList();
     if (card == null) {
-      return new BinModel(counted, null);
+      return model.with(counted, others);
     }
     Reasons reasons = new Reasons(card);
     List<Variable> variables = new ArrayList<>();
@@ -172,7 +204,8 @@ public final class RecountJob implements Job {
               .get(i)
               .withBaseline(Double.isFinite(baseline) ? (Double) baseline : null));
     }
-    return BinModel.of(card.with(variables, terms, card.basePoints()));
+    return BinModel.of(card.with(variables, terms, card.basePoints()).with(card.fit(), others))
+        .with(model.history());
   }
 
   /** All the rows under this name, and each of their segments. */

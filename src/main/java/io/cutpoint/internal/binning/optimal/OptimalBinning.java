@@ -63,11 +63,16 @@ public final class OptimalBinning {
   }
 
   public Placement<Double> numerical(Distribution values) {
+    setup.warnIfGiven(
+        "on a numerical column; set \"dtype\": \"categorical\"", Option.CATEGORY_ORDER);
     return place(new NumericalBins(setup, values));
   }
 
   public Placement<List<String>> categorical(SortedMap<String, Tally> categories) {
-    return place(new CategoricalBins(setup, categories));
+    return place(
+        OrderedCategories.apply(setup, categories)
+            ? new OrderedCategories(setup, categories)
+            : new CategoricalBins(setup, categories));
   }
 
   private <T> Placement<T> place(Grouper<T> levels) {

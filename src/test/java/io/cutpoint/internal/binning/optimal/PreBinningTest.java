@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
 import io.cutpoint.internal.targets.ClassWeights;
+import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.targets.Tally;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -120,7 +121,11 @@ class PreBinningTest {
       })
   void classWeightsAreKeyedByTheTargetsValues(
       String event, String weights, double forNonEvents, double forEvents) {
-    assertThat(ClassWeights.of(options("'class_weight': {" + weights + "}"), Tally.ZERO, event))
+    assertThat(
+            ClassWeights.of(
+                options("'class_weight': {" + weights + "}"),
+                Tally.ZERO,
+                event == null ? null : new Event(List.of(event))))
         .isEqualTo(new ClassWeights(forNonEvents, forEvents));
   }
 }

@@ -1,0 +1,107 @@
+package io.cutpoint.internal.binning;
+
+import io.cutpoint.internal.model.BinKind;
+import io.cutpoint.internal.model.FitRecord;
+import io.cutpoint.internal.model.Metrics;
+import io.cutpoint.internal.model.ModelBin;
+import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.options.Option;
+import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.util.Errors;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The options {@code missing_bin} and {@code special_bin}: where values without an order go. */
+public final class ApartBins {
+  private ApartBins() {}
+
+  static Variable place(Variable variable, Options options) {
+    if (options.is(Option.MISSING_BIN, "own") && options.is(Option.SPECIAL_BIN, "own")) {
+      return variable;
+    } else if (!variable.domain().hasTarget()) {
+      return variable.withFit(
+          variable
+              .fit()
+              .plus(
+                  List.of("options missing_bin and special_bin have no effect without a target")));
+    }
+    Layout layout = new Layout(variable);
+    List<ModelBin> bins = variable.bins();
+    Set<Integer> riskiest = new HashSet<>();
+    // From the end, so that the positions still to come stay true.
+    for (int position = bins.size() - 1; position >= variable.partition().ordinary(); position--) {
+      ModelBin bin = bins.get(position);
+      String rule =
+          options.text(bin.kind() == BinKind.MISSING ? Option.MISSING_BIN : Option.SPECIAL_BIN);
+      layout.setNeutral(position, rule.equals("neutral"));
+      ModelBin host = hostOf(variable, bin, rule);
+      if (host != null) {
+        layout.join(host.position(), position);
+        if (rule.equals("riskiest")) {
+          riskiest.add(host.position());
+        }
+      }
+    }
+    return withFindings(variable, layout.variable(), riskiest);
+  }
+
+  /** The ordinary bin that {@code nearest} or {@code riskiest} means; null if there is none. */
+  public static @Nullable ModelBin hostOf(Variable variable, ModelBin guest, String rule) {
+    Stream<ModelBin> hosts =
+        variable.bins().stream()
+            .filter(
+                bin ->
+                    bin.kind().isOrdinary()
+                        && bin.count() > 0
+                        && bin.position() != guest.position());
+    if (rule.equals("riskiest")) {
+      // A few rare categories can have the highest rate by chance.
+      return hosts
+          .max(
+              Comparator.comparing((ModelBin bin) -> bin.kind().isFitted())
+                  .thenComparingDouble(ModelBin::eventRate))
+          .orElse(null);
+    }
+    return rule.equals("nearest") && guest.count() > 0
+        ? hosts
+            .min(Comparator.comparingDouble(bin -> Math.abs(bin.eventRate() - guest.eventRate())))
+            .orElse(null)
+        : null;
+  }
+
+  private static Variable withFindings(Variable before, Variable joined, Set<Integer> riskiest) {
+    FitRecord fit = before.fit();
+    List<String> warnings = new ArrayList<>(fit.warnings());
+    warnings.removeAll(BinChecks.ofAdjustedWoe(before));
+    warnings.addAll(BinChecks.ofAdjustedWoe(joined));
+    for (int position : riskiest) {
+      ModelBin host = joined.bins().get(position);
+      if (joined.fittedBins().stream().anyMatch(bin -> bin.eventRate() > host.eventRate())) {
+        warnings.add(
+            "the bin "
+                + Errors.quote(host.label())
+                + " is no longer the riskiest, since the values that joined it are safer; nearest would suit them better");
+      }
+    }
+    String trend = BrokenConstraints.trendOf(joined);
+    if (!Objects.equals(trend, fit.trend())) {
+      warnings.add(
+          "with missing or special values joined to them, the bins no longer follow the trend "
+              + fit.trend());
+    }
+    // The joined bins are taken to keep the same share of their IV on unseen rows.
+    Double iv = Metrics.of(before).iv();
+    Double left = Metrics.of(joined).iv();
+    Double cvIv = fit.cvIv();
+    if (cvIv != null && iv != null && left != null && iv > 0) {
+      cvIv = cvIv * left / iv;
+    }
+    return joined.withFit(fit.withFindings(trend, cvIv).withWarnings(warnings));
+  }
+}

@@ -1,0 +1,190 @@
+package io.cutpoint.internal.binning;
+
+import io.cutpoint.internal.model.FitRecord;
+import io.cutpoint.internal.model.Metrics;
+import io.cutpoint.internal.model.ModelBin;
+import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.options.Method;
+import io.cutpoint.internal.options.Option;
+import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.options.Stage;
+import io.cutpoint.internal.solver.Trend;
+import io.cutpoint.internal.targets.Tally;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Holds bins that no solver has placed, or that have new counts, against what their fit asked. */
+public final class BrokenConstraints {
+  private static final List<Trend> SHAPES =
+      List.of(Trend.ASCENDING, Trend.DESCENDING, Trend.PEAK, Trend.VALLEY);
+  private static final double NOISE = 1e-9;
+
+  private final Variable variable;
+  private final Options options;
+  private final List<ModelBin> bins;
+  private final List<String> broken = new ArrayList<>();
+
+  private BrokenConstraints(Variable variable) {
+    this.variable = variable;
+    this.options = Options.of(variable.fit().options(), Stage.FIT);
+    this.bins = variable.fittedBins();
+  }
+
+  /** What edits have broken, in words. */
+  public static List<String> of(Variable variable) {
+    if (!variable.fit().isEdited()
+        || variable.fit().method() != Method.OPTIMAL
+        || !variable.total().hasBothClasses()) {
+      return List.of();
+    }
+    BrokenConstraints check = new BrokenConstraints(variable);
+    check.trend();
+    check.sizes();
+    check.neighbours();
+    check.order();
+    return check.broken;
+  }
+
+  /**
+   * The trend that the bins were to keep, if they do; else {@code none}, or null if there is no
+   * such trend.
+   */
+  static @Nullable String trendOf(Variable variable) {
+    Trend wanted = wanted(variable);
+    if (wanted == null || !variable.total().hasBothClasses()) {
+      return null;
+    }
+    double[] rates =
+        variable.fittedBins().stream()
+            .filter(bin -> bin.count() > 0)
+            .mapToDouble(ModelBin::eventRate)
+            .toArray();
+    List<Trend> allowed =
+        switch (wanted) {
+          case AUTO, AUTO_HEURISTIC -> SHAPES;
+          case AUTO_ASC_DESC -> SHAPES.subList(0, 2);
+          default -> List.of(wanted);
+        };
+    return allowed.stream()
+        .filter(trend -> trend.holds(rates))
+        .findFirst()
+        .orElse(Trend.NONE)
+        .label();
+  }
+
+  private static @Nullable Trend wanted(Variable variable) {
+    FitRecord fit = variable.fit();
+    String label = fit.isEdited() ? fit.trendToKeep() : fit.trend();
+    return Arrays.stream(Trend.values())
+        .filter(each -> each.label().equals(label))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private boolean isOrdered() {
+    return !variable.domain().categorical() || options.has(Option.CATEGORY_ORDER);
+  }
+
+  private void trend() {
+    Trend wanted = wanted(variable);
+    if (isOrdered()
+        && wanted != null
+        && wanted != Trend.NONE
+        && Trend.NONE.label().equals(trendOf(variable))) {
+      broken.add("the event rates break the trend " + wanted.label());
+    }
+  }
+
+  private void sizes() {
+    if (bins.size() < limit(Option.MIN_N_BINS)) {
+      broken.add("there are fewer bins than " + setting(Option.MIN_N_BINS));
+    } else if (bins.size() > limit(Option.MAX_N_BINS)) {
+      broken.add("there are more bins than " + setting(Option.MAX_N_BINS));
+    }
+    bound(Option.MIN_BIN_SIZE, Option.MAX_BIN_SIZE, "rows", Tally::labelled);
+    bound(Option.MIN_BIN_N_EVENT, Option.MAX_BIN_N_EVENT, "events", Tally::events);
+    bound(Option.MIN_BIN_N_NONEVENT, Option.MAX_BIN_N_NONEVENT, "non-events", Tally::nonEvents);
+  }
+
+  private void bound(Option least, Option most, String unit, ToDoubleFunction<Tally> count) {
+    name(
+        bins.stream().filter(bin -> count.applyAsDouble(bin.tally()) < limit(least) * (1 - NOISE)),
+        "fewer " + unit + " than ",
+        least);
+    name(
+        bins.stream().filter(bin -> count.applyAsDouble(bin.tally()) > limit(most) * (1 + NOISE)),
+        "more " + unit + " than ",
+        most);
+  }
+
+  private void name(Stream<ModelBin> breaking, String excess, Option option) {
+    List<String> numbers = breaking.map(bin -> Integer.toString(bin.index())).toList();
+    if (!numbers.isEmpty()) {
+      broken.add(
+          (numbers.size() == 1 ? "bin " : "bins ")
+              + String.join(", ", numbers)
+              + (numbers.size() == 1 ? " has " : " have ")
+              + excess
+              + setting(option));
+    }
+  }
+
+  private void neighbours() {
+    boolean allPairs = options.is(Option.MAX_PVALUE_POLICY, "all");
+    List<ModelBin> line =
+        isOrdered()
+            ? bins
+            : bins.stream().sorted(Comparator.comparingDouble(ModelBin::eventRate)).toList();
+    for (int right = 1; right < line.size(); right++) {
+      for (int left = allPairs ? 0 : right - 1; left < right; left++) {
+        ModelBin a = line.get(left);
+        ModelBin b = line.get(right);
+        String pair = "bins " + a.index() + " and " + b.index();
+        if (left == right - 1
+            && Math.abs(a.eventRate() - b.eventRate())
+                < limit(Option.MIN_EVENT_RATE_DIFF) - NOISE) {
+          broken.add(pair + " differ by less than " + setting(Option.MIN_EVENT_RATE_DIFF));
+        }
+        if (1 - Metrics.confidence(a, b) > limit(Option.MAX_PVALUE) + NOISE) {
+          broken.add(pair + " are too alike for " + setting(Option.MAX_PVALUE));
+        }
+      }
+    }
+  }
+
+  private void order() {
+    List<String> order = options.names(Option.CATEGORY_ORDER);
+    for (ModelBin bin : bins) {
+      IntSummaryStatistics ranks =
+          bin.part().categories().stream()
+              .mapToInt(order::indexOf)
+              .filter(rank -> rank >= 0)
+              .summaryStatistics();
+      if (ranks.getCount() > 0 && ranks.getMax() - ranks.getMin() >= ranks.getCount()) {
+        broken.add(
+            "bin " + bin.index() + " joins categories that are no neighbours in category_order");
+      }
+    }
+  }
+
+  /** NaN if there is none, which nothing breaks. A robust fit has no default least size. */
+  private double limit(Option option) {
+    if (options.json(option) == null || (!options.has(option) && options.flag(Option.ROBUST))) {
+      return Double.NaN;
+    }
+    double limit = options.number(option);
+    boolean isShare =
+        (option == Option.MIN_BIN_SIZE || option == Option.MAX_BIN_SIZE) && limit <= 1;
+    return isShare ? limit * variable.total().labelled() : limit;
+  }
+
+  private String setting(Option option) {
+    return option.key() + " " + options.text(option);
+  }
+}

@@ -1,0 +1,175 @@
+package io.cutpoint.internal.binning;
+
+import com.google.gson.JsonObject;
+import io.cutpoint.internal.model.BinCounts;
+import io.cutpoint.internal.model.BinKind;
+import io.cutpoint.internal.model.BinScores;
+import io.cutpoint.internal.model.FitRecord;
+import io.cutpoint.internal.model.Part;
+import io.cutpoint.internal.model.Partition;
+import io.cutpoint.internal.model.Status;
+import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.options.Option;
+import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.options.Stage;
+import io.cutpoint.internal.targets.Tally;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A variable's bins while they are being joined or redrawn. Counts follow for as long as they are
+ * known.
+ */
+public final class Layout {
+  private final Variable source;
+  private final List<Part> parts;
+  private final List<Tally> tallies;
+  private boolean isCounted;
+
+  public Layout(Variable source) {
+    this.source = source;
+    this.parts = new ArrayList<>(source.partition().parts());
+    this.tallies = new ArrayList<>(source.counts().tallies());
+    this.isCounted = source.isCounted();
+  }
+
+  public List<Part> parts() {
+    return Collections.unmodifiableList(parts);
+  }
+
+  /** The later part joins the earlier one. Two intervals must be neighbours. */
+  public void join(int one, int other) {
+    int position = Math.min(one, other);
+    Part host = parts.get(position);
+    Part joining = parts.remove(Math.max(one, other));
+    tallies.set(position, tallies.get(position).plus(tallies.remove(Math.max(one, other))));
+    List<Part> guests = new ArrayList<>(host.guests());
+    (joining.kind().isFitted() ? joining.guests() : joining.members())
+        .forEach(guest -> guests.add(guest.withNeutral(false)));
+    guests.sort(Comparator.comparing(Part::kind));
+    Part joined =
+        switch (joining.kind()) {
+          case INTERVAL -> Part.interval(host.lower(), joining.upper());
+          case CATEGORIES ->
+              Part.of(
+                  BinKind.CATEGORIES,
+                  Stream.concat(host.categories().stream(), joining.categories().stream())
+                      .toList());
+          case OTHER, SPECIAL, MISSING -> host;
+        };
+    parts.set(position, joined.withGuests(guests));
+  }
+
+  /**
+   * A group without guests gives its categories to another ordinary part, which stays in its place.
+   */
+  public void absorb(int host, int group) {
+    Part part = parts.get(host);
+    List<String> categories =
+        Stream.concat(part.categories().stream(), parts.get(group).categories().stream()).toList();
+    parts.set(host, Part.of(part.kind(), categories).withGuests(part.guests()));
+    tallies.set(host, tallies.get(host).plus(tallies.get(group)));
+    parts.remove(group);
+    tallies.remove(group);
+  }
+
+  /** Puts other values in a part, or changes the parts' number; their counts are then unknown. */
+  public void replace(int from, int to, List<Part> replacement) {
+    parts.subList(from, to).clear();
+    parts.addAll(from, replacement);
+    tallies.subList(from, to).clear();
+    tallies.addAll(from, Collections.nCopies(replacement.size(), Tally.ZERO));
+    isCounted = false;
+  }
+
+  /** Adds a part after the last one of its kind, and returns its position. */
+  public int add(Part part) {
+    int position =
+        (int) parts.stream().filter(each -> each.kind().compareTo(part.kind()) <= 0).count();
+    replace(position, position, List.of(part));
+    return position;
+  }
+
+  /**
+   * Makes a member of the part at this position a bin of its own, and returns that bin's position.
+   */
+  public int separate(int position, Part member) {
+    List<Part> rest = new ArrayList<>(parts.get(position).members());
+    rest.remove(member);
+    if (rest.isEmpty()) {
+      return position;
+    }
+    replace(position, position + 1, List.of());
+    Part host = rest.get(0).withGuests(rest.subList(1, rest.size()));
+    if (host.kind().isFitted()) {
+      replace(position, position, List.of(host));
+    } else {
+      add(host);
+    }
+    return add(member);
+  }
+
+  public void setNeutral(int position, boolean neutral) {
+    parts.set(position, parts.get(position).withNeutral(neutral));
+  }
+
+  /** The variable with these bins. Its fit's record is as it was, and it has no points. */
+  Variable variable() {
+    Partition partition = new Partition(parts, source.domain().type());
+    if (!isCounted) {
+      return source.uncounted(partition);
+    }
+    FitRecord fit = source.fit();
+    BinCounts counts =
+        new BinCounts(tallies, source.counts().error(), source.counts().classWeights());
+    BinScores scores =
+        WoeScores.of(partition, counts, Options.of(fit.options(), Stage.FIT), fit.shrinkage());
+    return new Variable(
+        source.name(), source.domain(), fit, partition, counts, scores, source.statistics());
+  }
+
+  /**
+   * The variable as an edit leaves it. What the fit found of the column stands; what it found of
+   * its bins does not.
+   *
+   * @param constraints laid over the fit's options; null to keep those, and the trend that it found
+   */
+  public Variable edited(@Nullable JsonObject constraints) {
+    FitRecord fit = source.fit();
+    JsonObject recorded = fit.options();
+    String trend = Objects.requireNonNullElse(fit.isEdited() ? fit.trendToKeep() : fit.trend(), "");
+    if (constraints != null) {
+      Options options =
+          Options.of(recorded, Stage.FIT)
+              .overriddenBy(constraints, Stage.FIT)
+              .without(Option.METHOD, Option.NAME);
+      recorded = options.toJson(Stage.FIT);
+      trend = options.text(Option.MONOTONIC_TREND);
+    }
+    List<String> warnings =
+        new ArrayList<>(fit.warnings().stream().filter(Judgement::isVerdict).toList());
+    if (!isCounted) {
+      warnings.add(
+          "the bins were edited, and cannot score until bin_count or bin_recount has counted them");
+    }
+    Variable edited =
+        variable()
+            .withFit(
+                new FitRecord(
+                    fit.method(),
+                    Status.OK,
+                    null,
+                    recorded,
+                    warnings,
+                    fit.weight(),
+                    fit.shrinkage(),
+                    null,
+                    trend));
+    return isCounted ? BinChecks.reviewed(edited) : edited;
+  }
+}

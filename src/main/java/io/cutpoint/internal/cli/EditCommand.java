@@ -1,0 +1,141 @@
+package io.cutpoint.internal.cli;
+
+import com.google.gson.JsonObject;
+import io.cutpoint.internal.edit.EditJob;
+import io.cutpoint.internal.edit.Edits;
+import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.model.ModelWriter;
+import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.scorecard.Selection;
+import io.cutpoint.internal.util.Errors;
+import io.cutpoint.internal.util.Spelling;
+import io.cutpoint.internal.validation.RecountJob;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = {
+      "Adjusts a model's bins by hand, and keeps the edits in it.",
+      "With the data, the edited bins are counted."
+    },
+    customSynopsis = {
+      "cutpoint edit MODEL [FILE] --apply EDITS [OPTIONS]",
+      "       cutpoint edit MODEL --url JDBC_URL --table NAME --apply EDITS [OPTIONS]"
+    },
+    footer = "  cutpoint edit model.json examples/loans.csv --apply edits.json --out edited.json")
+final class EditCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(index = "0", paramLabel = "MODEL", description = ModelFile.HELP)
+  private Path modelFile = Path.of("");
+
+  @Parameters(index = "1", arity = "0..1", paramLabel = "FILE", description = ReadFlags.FILE_HELP)
+  private @Nullable Path file;
+
+  @Option(
+      names = "--apply",
+      paramLabel = "EDITS",
+      description = "A file with a JSON list of edits, or - for standard input.")
+  private @Nullable Path editsFile;
+
+  @Option(
+      names = "--target",
+      paramLabel = "COLUMN",
+      description = "The outcome, unless it is the only column that the model does not know.")
+  private @Nullable String target;
+
+  @Option(
+      names = "--holdout",
+      paramLabel = "SHARE",
+      description = "The share of the rows that the model's fit held out, and that is not counted.")
+  private double holdout;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "Save the edited model here; it may be MODEL.")
+  private @Nullable Path out;
+
+  @Mixin private RecountFlags counting = new RecountFlags();
+
+  @Mixin private SourceFlags source = new SourceFlags();
+
+  EditCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException, SQLException {
+    if (!(holdout >= 0 && holdout < 1)) {
+      throw new Misuse("--holdout is a share above 0 and below 1, such as 0.3");
+    } else if (editsFile == null) {
+      throw new Misuse("give the edits with --apply");
+    }
+    OutputFile.requireDifferent(out, file);
+    OutputFile.requireDifferent(out, editsFile);
+    BinModel model = ModelFile.read(modelFile, console);
+    List<JsonObject> edits = Edits.parse(console.read(editsFile));
+    try (OutputFile output = OutputFile.open(out, console)) {
+      BinModel edited =
+          source.isGiven(file) ? applyAndCount(model, edits) : Edits.apply(model, edits);
+      output.writer().write(ModelWriter.write(edited) + "\n");
+      output.commit();
+      ModelNotes.ofEdits(edited, console);
+    }
+    return 0;
+  }
+
+  private BinModel applyAndCount(BinModel model, List<JsonObject> edits)
+      throws IOException, SQLException {
+    source.check(file);
+    Options options = counting.options();
+    String outcome = targetOf(model, options);
+    try (JobRows rows =
+        source.open(file, Reading.forModel(model, outcome, options, holdout), console)) {
+      return rows.run(
+              "counting",
+              JobRows.Side.DEVELOPMENT,
+              (columns, event) ->
+                  new EditJob(
+                      columns, model, edits, outcome, ModellingCommand.withEvent(options, event)))
+          .result();
+    }
+  }
+
+  /** A model of a whole table knows every column but its target and weight. */
+  private @Nullable String targetOf(BinModel model, Options options)
+      throws IOException, SQLException {
+    if (target != null
+        || model.considered().stream().noneMatch(variable -> variable.domain().hasTarget())) {
+      return target;
+    }
+    List<String> columns = new ArrayList<>(source.columns(file, console));
+    Selection selection = new Selection(model, options);
+    Stream.concat(
+            model.considered().stream().map(selection::columnOf),
+            Stream.of(
+                    RecountJob.weightOf(model),
+                    options.textOrNull(io.cutpoint.internal.options.Option.WEIGHT))
+                .filter(Objects::nonNull))
+        .forEach(known -> Spelling.match(known, columns).ifPresent(columns::remove));
+    if (columns.size() != 1) {
+      throw new Misuse("the model was fitted with a target; name its column with --target");
+    }
+    console.note(
+        "the target is "
+            + Errors.quote(columns.get(0))
+            + ", the only column that the model does not know");
+    return columns.get(0);
+  }
+}

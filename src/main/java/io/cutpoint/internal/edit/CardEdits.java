@@ -1,0 +1,87 @@
+package io.cutpoint.internal.edit;
+
+import com.google.gson.JsonObject;
+import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.model.BinScore;
+import io.cutpoint.internal.model.Coefficient;
+import io.cutpoint.internal.model.History;
+import io.cutpoint.internal.model.ModelBin;
+import io.cutpoint.internal.model.Output;
+import io.cutpoint.internal.model.Scorecard;
+import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.scorecard.Reasons;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What edits do to a scorecard. */
+final class CardEdits {
+  private static final String BY_HAND =
+      "points were set by hand, so the regression's figures do not describe them";
+
+  private CardEdits() {}
+
+  /** Without its points, if it has any, but with what is needed to fit them again. */
+  static BinModel stale(BinModel model) {
+    Scorecard card = model.scorecard();
+    if (card == null && model.variables().stream().noneMatch(Output.POINTS::isAvailable)) {
+      return model;
+    }
+    return new BinModel(
+        model.variables().stream().map(Variable::withoutPoints).toList(),
+        null,
+        new History(
+            model.history().edits(),
+            model.leftOut(),
+            card == null ? new JsonObject() : card.fit().options()));
+  }
+
+  /**
+   * The bin's odds move with its points, so that scores and probabilities still rank rows alike.
+   */
+  static BinModel withPoints(BinModel model, Variable variable, ModelBin bin, double points) {
+    Scorecard card = model.scorecard();
+    int position = model.variables().indexOf(variable);
+    double shift = card == null ? 0 : (points - Scorecard.pointsOf(bin)) * logOddsPerPoint(card);
+    List<Variable> variables = new ArrayList<>(model.variables());
+    variables.set(
+        position,
+        variable.withScores(
+            each -> {
+              // Unseen categories that only have a label of their own score as the other bin does.
+              boolean isSet = each.position() == bin.position() && each.score().equals(bin.score());
+              return new BinScore(
+                  each.woe(),
+                  isSet ? (Double) points : each.points(),
+                  card == null
+                      ? null
+                      : (Double) (card.logOdds(position, each) + (isSet ? shift : 0)));
+            }));
+    if (card == null) {
+      return model.with(variables, model.leftOut());
+    }
+    List<Coefficient> terms = new ArrayList<>(card.coefficients());
+    if (!terms.get(position).warnings().contains(BY_HAND)) {
+      terms.set(position, terms.get(position).plus(List.of(BY_HAND)));
+    }
+    Scorecard edited =
+        card.with(variables, terms, card.basePoints())
+            .with(card.fit().with(card.fit().options(), null), card.leftOut());
+    return BinModel.of(Reasons.withBaselines(edited)).with(model.history());
+  }
+
+  /** The card's scale, by least squares within each variable, which evens out rounded points. */
+  private static double logOddsPerPoint(Scorecard card) {
+    double together = 0;
+    double alone = 0;
+    for (int i = 0; i < card.variables().size(); i++) {
+      List<ModelBin> bins = card.variables().get(i).bins();
+      double mean = bins.stream().mapToDouble(Scorecard::pointsOf).average().orElseThrow();
+      for (ModelBin bin : bins) {
+        double deviation = Scorecard.pointsOf(bin) - mean;
+        together += deviation * card.logOdds(i, bin);
+        alone += deviation * deviation;
+      }
+    }
+    return alone > 1e-18 ? together / alone : 0;
+  }
+}
