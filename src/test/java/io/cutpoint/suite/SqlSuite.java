@@ -2,7 +2,8 @@ package io.cutpoint.suite;
 
 /** The SQL that every engine must run unchanged, with the same results. */
 public interface SqlSuite
-    extends ScoringSuite,
+    extends EditSuite,
+        ScoringSuite,
         SketchSuite,
         SupervisedSuite,
         UnsupervisedSuite,

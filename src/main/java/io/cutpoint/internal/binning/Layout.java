@@ -9,6 +9,7 @@ import io.cutpoint.internal.model.Part;
 import io.cutpoint.internal.model.Partition;
 import io.cutpoint.internal.model.Status;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.model.Verdict;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
@@ -152,7 +153,7 @@ public final class Layout {
       trend = options.text(Option.MONOTONIC_TREND);
     }
     List<String> warnings =
-        new ArrayList<>(fit.warnings().stream().filter(Judgement::isVerdict).toList());
+        new ArrayList<>(fit.warnings().stream().filter(this::isAboutTheColumn).toList());
     if (!isCounted) {
       warnings.add(
           "the bins were edited, and cannot score until bin_count or bin_recount has counted them");
@@ -171,5 +172,18 @@ public final class Layout {
                     null,
                     trend));
     return isCounted ? BinChecks.reviewed(edited) : edited;
+  }
+
+  /**
+   * Only a robust fit tests the column itself for signal, and only categories overfit whatever
+   * their bins.
+   */
+  private boolean isAboutTheColumn(String warning) {
+    if (Verdict.CHANCE.reasonIn(warning) != null) {
+      return source.fit().shrinkage() != null;
+    }
+    return Verdict.OVERFIT.reasonIn(warning) != null
+        ? source.domain().categorical()
+        : Judgement.isVerdict(warning);
   }
 }
