@@ -71,9 +71,12 @@ public class Distribution {
   /** The edges of HPBIN's grid, for a column that has finite values. */
   public final Edges buckets() {
     Edges given = sketch.bucketEdges();
-    return given != null
-        ? given
-        : Edges.equalWidth(sketched.min(), sketched.max(), Edges.HPBIN_BUCKETS, type());
+    if (given == null) {
+      return Edges.equalWidth(sketched.min(), sketched.max(), Edges.HPBIN_BUCKETS, type());
+    }
+    // The stored buckets lie between binary edges; decimal ones serve unless they cut a bucket.
+    Edges decimal = given.inDecimals(type());
+    return sketched.straddles(decimal) ? given : decimal;
   }
 
   /** The rows in each cell, with infinities in the outer two. */

@@ -54,9 +54,14 @@ public final class Edges {
     return new Edges(values, Spacing.BINARY, low, high);
   }
 
+  /** These equal-width edges as {@link #equalWidth(double, double, int, ValueType)} has them. */
+  Edges inDecimals(ValueType type) {
+    return equalWidth(low, high, slots(), type);
+  }
+
   /**
-   * Likewise for values of a type, but an edge that stands for a short decimal is that decimal. In
-   * doubles, -0.5 and three steps of 0.1 end above -0.2, which would fall a slot too low.
+   * Equal widths for values of a type, but an edge that stands for a short decimal is that decimal.
+   * In doubles, -0.5 and three steps of 0.1 end above -0.2, which would fall a slot too low.
    */
   public static Edges equalWidth(double low, double high, int slots, ValueType type) {
     Edges binary = equalWidth(low, high, slots);
