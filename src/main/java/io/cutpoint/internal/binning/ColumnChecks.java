@@ -78,12 +78,14 @@ final class ColumnChecks {
     double byChance = BinChecks.freedom(variable) / rows.total().information();
     long categories =
         variable.fittedBins().stream().mapToLong(bin -> bin.categories().size()).sum();
+    // Nearly pure groups of tiny categories blow the IV up far more than the deviance.
+    double strength = Math.min(iv, devianceOf(variable) / rows.total().information());
     boolean tooMany =
         categories > 2L * variable.fittedBins().size()
-            && byChance > Math.max(NOTABLE_IV, hasSignal ? (1 - HOLDING_SHARE) * iv : 0);
+            && byChance > Math.max(NOTABLE_IV, hasSignal ? (1 - HOLDING_SHARE) * strength : 0);
     String crowding = categories + " categories are too many for these rows";
     String remedy = "; use \"robust\": true" + (tooMany ? " or cat_cutoff" : "");
-    if (!hasSignal && iv >= NOTABLE_IV / 2) {
+    if (!hasSignal && iv >= NOTABLE_IV / 2 && !intervalsDiffer(variable)) {
       return List.of(
           Verdict.CHANCE.warning(
               "an IV of "
@@ -95,6 +97,18 @@ final class ColumnChecks {
       return List.of(Verdict.OVERFIT.warning(crowding + ", so much of the IV is noise" + remedy));
     }
     return BinChecks.ofStrength(iv);
+  }
+
+  /** A further scan can find a signal that one heavy cell of the sketch hid from the test. */
+  private boolean intervalsDiffer(Variable variable) {
+    return column.ordered()
+        && devianceOf(variable) > SURE_DEVIANCE + 3 * BinChecks.freedom(variable);
+  }
+
+  private double devianceOf(Variable variable) {
+    List<Tally> bins = variable.counts().unweighted().stream().map(toRows::weigh).toList();
+    Tally total = Tally.sum(bins);
+    return bins.stream().mapToDouble(bin -> bin.devianceFrom(total)).sum();
   }
 
   private String weightsNote() {
