@@ -2,6 +2,7 @@ package io.cutpoint;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
@@ -18,17 +19,22 @@ import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
 import io.cutpoint.testing.Fixtures;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 
-/** What version 1 stored must open whole in every later release. Add fixtures; never edit one. */
+/** What a release stored must open whole in every later release. Add fixtures; never edit one. */
 class FormatsTest {
+  private static final Path VERSION_2 = Fixtures.FOLDER.resolveSibling("2");
   static final List<String> SKETCHES = Fixtures.SKETCHES;
   static final List<String> MODELS = Fixtures.MODELS;
 
@@ -75,6 +81,50 @@ class FormatsTest {
           .allSatisfy(
               bin -> assertThat(counts.getOrDefault(bin.index(), 0.0)).isEqualTo(bin.count()));
     }
+  }
+
+  @Test
+  void aSketchOfVersion2KeepsItsSquaredWeightsThroughAMerge() throws IOException {
+    byte[] stored = Files.readAllBytes(VERSION_2.resolve("weighted.sketch"));
+    ColumnSketch sketch = ColumnSketch.fromBytes(stored);
+    double squares =
+        Fixtures.rows().rows().stream()
+            .filter(row -> Integer.valueOf(1).equals(row[2]))
+            .mapToInt(row -> (int) row[3] * (int) row[3])
+            .sum();
+
+    assertThat(sketch.toBytes()).isEqualTo(stored);
+    assertThat(sketch.total()).isEqualTo(tally(row -> true));
+    assertThat(
+            ColumnSketch.fromBytes(SketchFunctions.union(stored, stored)).squaredWeights().events())
+        .isEqualTo(2 * squares);
+  }
+
+  @Test
+  void onlyARobustSketchOfUnevenWeightsNeedsVersion2() {
+    BiFunction<Boolean, Integer, Byte> version =
+        (robust, weight) -> {
+          Sketch sketch = Sketch.create(BinOptions.NONE.with("robust", robust));
+          sketch.add(1, 0, 1);
+          sketch.add(2, 1, weight);
+          return sketch.toBytes()[4];
+        };
+
+    assertThat(List.of(version.apply(false, 5), version.apply(true, 1), version.apply(true, 5)))
+        .extracting(Byte::intValue)
+        .containsExactly(1, 1, 2);
+  }
+
+  @Test
+  void aScorecardOfVersion2OpensWholeAndScoresByItsSteps() throws IOException {
+    String stored = Files.readString(VERSION_2.resolve("built.json"));
+    Model card = Model.fromJson(stored);
+    Score score = card.score(Map.of("x", 5, "c", "café 0"));
+
+    assertThat(JsonParser.parseString(card.toJson())).isEqualTo(JsonParser.parseString(stored));
+    assertThat(score.points()).isCloseTo(567.2735945, within(1e-6));
+    assertThat(score.probability())
+        .isCloseTo(1 / (1 + 50 * Math.pow(2, (score.points() - 600) / 20)), within(1e-12));
   }
 
   @Test

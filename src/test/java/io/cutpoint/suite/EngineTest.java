@@ -13,6 +13,11 @@ import org.junit.jupiter.api.TestInstance;
 public interface EngineTest {
   Engine db();
 
+  /** Options as an SQL literal, from a JSON object's members with single quotes for double. */
+  default String optionsOf(String members) {
+    return "'{" + members.replace('\'', '"') + "}'";
+  }
+
   default AbstractThrowableAssert<?, ? extends Throwable> assertFails(String sql) {
     return assertThatThrownBy(() -> db().query(sql)).as(sql).isInstanceOf(SqlFailure.class);
   }

@@ -189,7 +189,9 @@ public interface OptimalOptionsSuite extends EngineTest {
 
     assertThat(sizes(optimal("'max_n_bins': 2"))).containsExactly(200.0, 108.0);
     assertThat(optimal("'cat_cutoff': 0.03").bins("other").get(0).number("n")).isEqualTo(8);
-    assertRefused("'cat_cutoff': 0.5", "cat_cutoff 0.5 moves every category");
+    StoredModel allRare = optimal("'cat_cutoff': 0.5");
+    assertThat(sizes(allRare)).containsExactly(308.0);
+    assertThat(allRare.summary().text("message")).contains("cat_cutoff 0.5 moves every category");
   }
 
   @Test

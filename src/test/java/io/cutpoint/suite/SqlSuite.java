@@ -9,4 +9,10 @@ public interface SqlSuite
         WholeTableSuite,
         OptimalOptionsSuite,
         StreamingSuite,
-        ProductionSuite {}
+        ProductionSuite,
+        RobustSuite,
+        BuildSuite,
+        WarningsSuite,
+        CorrectionsSuite,
+        PerformanceSuite,
+        RecountSuite {}

@@ -1,7 +1,9 @@
 package io.cutpoint.suite;
 
+import io.cutpoint.Model;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -82,6 +84,29 @@ public final class StoredModel {
         .filter(row -> row.text("variable").equalsIgnoreCase(variable))
         .findFirst()
         .orElseThrow();
+  }
+
+  /** The rows of {@code bin_diagnostics}, by the variable's name in lower case. */
+  public Map<String, Row> diagnostics() {
+    return byVariable("bin_diagnostics");
+  }
+
+  /** Likewise of {@code bin_coefficients}. */
+  public Map<String, Row> coefficients() {
+    return byVariable("bin_coefficients");
+  }
+
+  private Map<String, Row> byVariable(String function) {
+    Map<String, Row> rows = new LinkedHashMap<>();
+    for (Row row : engine.query("SELECT * FROM " + function + "(" + sql() + ")")) {
+      rows.put(row.text("variable").toLowerCase(Locale.ROOT), row);
+    }
+    return rows;
+  }
+
+  /** The model in this process. */
+  public Model loaded() {
+    return Model.fromJson(json());
   }
 
   public Map<String, Double> stats() {

@@ -89,7 +89,7 @@ class OptionsTest {
   @Test
   void onlyANearMissGetsASuggestion() {
     assertThatThrownBy(() -> Options.parse("{\"colour\": 1}", Stage.FIT))
-        .hasMessageStartingWith("unknown option \"colour\"; choose from \"name\"")
+        .hasMessageContainingAll("unknown option \"colour\"; choose from ", "\"name\"")
         .hasMessageNotContaining("did you mean");
   }
 

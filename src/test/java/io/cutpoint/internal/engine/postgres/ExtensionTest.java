@@ -49,7 +49,12 @@ class ExtensionTest {
     assertThat(session.rows(FUNCTIONS + "provolatile = 'v'")).containsExactly("bin_create_view");
     assertThat(session.rows(FUNCTIONS + "provolatile = 's'"))
         .containsExactlyInAnyOrder(
-            "bin_fit_table", "bin_scorecard", "bin_view_sql", "cutpoint_jvm_host");
+            "bin_build",
+            "bin_fit_table",
+            "bin_recount",
+            "bin_scorecard",
+            "bin_view_sql",
+            "cutpoint_jvm_host");
     assertThat(session.rows(FUNCTIONS + "provolatile = 'i' AND proparallel <> 's'")).isEmpty();
   }
 
