@@ -119,6 +119,20 @@ public interface RobustSuite extends EngineTest {
   }
 
   @Test
+  default void strataOfOneWeightEachMergeIntoTheSameEvidence() {
+    Data.of().outcomes(0, 60, 340).outcomes(1, 120, 280).into(db(), "sturdy", "x INT, y INT");
+    String options = optionsOf("'robust': true");
+    String strata =
+        "FROM (SELECT bin_sketch(x, y, 50 - 48 * y, %s) AS s FROM sturdy GROUP BY y) strata"
+            .formatted(options);
+    StoredModel whole = robust("x, y, 50 - 48 * y", "");
+
+    assertThat(whole.splits()).hasSize(1);
+    assertThat(db().fit("bin_fit(bin_merge(s), " + options + ")", strata).loaded())
+        .isEqualTo(whole.loaded());
+  }
+
+  @Test
   default void aSamplingWeightIsNotEvidence() {
     Data.of().outcomes(0, 20, 80).outcomes(1, 24, 76).into(db(), "sturdy", "x INT, y INT");
     Row sampled = robust("x, y, 100", "").diagnostics().get("x");

@@ -101,7 +101,8 @@ public final class ColumnSketch {
   }
 
   public byte[] toBytes() {
-    Tally telling = squares == null || squares.equals(squaresIfEven()) ? null : squares;
+    // Even weights other than 1 are written too, since another shard's may differ from them.
+    Tally telling = total().equals(squares) && squaresIfEven().equals(squares) ? null : squares;
     ByteWriter out = new ByteWriter(MAGIC, telling == null ? PLAIN : WITH_SQUARES);
     settings.write(out);
     out.writeBoolean(targetGiven);
