@@ -101,7 +101,7 @@ class FormatsTest {
   }
 
   @Test
-  void onlyARobustSketchOfUnevenWeightsNeedsVersion2() {
+  void onlyARobustSketchWithWeightsNeedsVersion2() {
     BiFunction<Boolean, Integer, Byte> version =
         (robust, weight) -> {
           Sketch sketch = Sketch.create(BinOptions.NONE.with("robust", robust));
