@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import io.cutpoint.Bin;
 import io.cutpoint.Diagnostic;
@@ -147,6 +148,29 @@ public interface BuildSuite extends EngineTest {
     assertThat(card.diagnostics().get("x").text("verdict")).isEqualTo("chance");
     assertThat(namesIn(card)).isEmpty();
     assertThat(card.loaded().score(Map.of()).probability()).isCloseTo(0.2, within(1e-9));
+  }
+
+  @Test
+  default void aVariableOfWhichNothingHoldsIsLeftOut() {
+    createBook();
+    StoredModel bins =
+        db().fit(
+                "bin_fit_table('book', 'bad', "
+                    + optionsOf("'robust': true, 'columns': ['debt', 'grade']")
+                    + ")",
+                "");
+    JsonObject model = JsonParser.parseString(bins.json()).getAsJsonObject();
+    JsonObject grade = model.getAsJsonArray("variables").get(1).getAsJsonObject();
+    grade.getAsJsonArray("warnings").add("overfit: nothing holds");
+    grade.addProperty("cv_iv", -0.001);
+
+    assertThat(
+            namesIn(
+                db().fit(
+                        "bin_scorecard(%s, 'book', 'bad', %s)"
+                            .formatted(db().literal(model.toString()), optionsOf("'robust': true")),
+                        "")))
+        .containsExactly("debt");
   }
 
   @Test

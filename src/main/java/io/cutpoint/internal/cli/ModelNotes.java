@@ -60,11 +60,12 @@ final class ModelNotes {
     ScoreSummary development =
         model.scorecard() == null ? null : model.scorecard().fit().development();
     if (development != null) {
+      Double gini = tested == null ? null : tested.all().measure(Measure.GINI);
       String test =
           tested == null
               ? "; --holdout or --test judges it on others"
               : ", and "
-                  + ValidationPrinter.rounded(tested.all().measure(Measure.GINI))
+                  + (gini == null ? "undefined" : ValidationPrinter.rounded(gini))
                   + " on the test rows";
       console.note(
           "the scorecard's Gini is "

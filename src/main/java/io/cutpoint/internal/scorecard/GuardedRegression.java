@@ -217,7 +217,7 @@ final class GuardedRegression implements Regression {
       double variance = factors.variance(term);
       Double inflation = variance > 0 ? (Double) factors.inflation(term, variance) : null;
       boolean isSteadied = inflation == null || options.number(Option.PENALTY) > 0;
-      coefficients.add(
+      Coefficient coefficient =
           each.isIdle() && (variance == 0 || TermWarnings.isConstant(each.variable))
               ? TermWarnings.held(each.variable)
               : new Coefficient(
@@ -230,7 +230,8 @@ final class GuardedRegression implements Regression {
                       : TermWarnings.of(
                           each.slope(),
                           isSteadied ? 1 : Objects.requireNonNull(inflation),
-                          movements[term])));
+                          movements[term]));
+      coefficients.add(coefficient.plus(TermWarnings.ofDate(each.variable)));
     }
     boolean converged = largestMovement() < Estimate.TOLERANCE;
     List<String> warnings =

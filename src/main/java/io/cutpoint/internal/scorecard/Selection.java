@@ -128,10 +128,10 @@ public final class Selection {
   private void leaveOutDoubtful() {
     for (Variable variable : List.copyOf(chosen)) {
       Judgement judgement = Judgement.of(variable);
-      // An overfit variable of a robust fit has been measured, and gets the weight that it
-      // deserves.
-      boolean isMeasured = judgement.verdict() == Verdict.OVERFIT && variable.fit().cvIv() != null;
-      if (judgement.reason() != null && !isMeasured) {
+      // An overfit variable of which some IV was seen to hold gets the weight that it deserves.
+      Double cvIv = variable.fit().cvIv();
+      boolean partlyHolds = judgement.verdict() == Verdict.OVERFIT && cvIv != null && cvIv > 0;
+      if (judgement.reason() != null && !partlyHolds) {
         leaveOut(variable::equals, judgement.reason());
       }
     }

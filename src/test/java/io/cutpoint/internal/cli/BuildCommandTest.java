@@ -49,7 +49,8 @@ class BuildCommandTest {
   @Test
   void givesTheCardOfBinBuildAndSaysWhatItLeftOut() throws IOException {
     Path saved = folder.resolve("model.json");
-    String out = build(LOANS, "--out", saved).ok();
+    Run run = build(LOANS, "--out", saved);
+    String out = run.ok();
     Model card = Model.fromJson(Files.readString(saved));
     Model inSql =
         Model.fromJson(
@@ -70,6 +71,7 @@ class BuildCommandTest {
               assertThat(ours.name()).isEqualToIgnoringCase(theirs.name());
               assertThat(ours.coefficient()).isCloseTo(theirs.coefficient(), within(1e-9));
             });
+    assertThat(run.err()).contains("\"issue_month\": date: later rows will gather in its last bin");
     assertThat(line(out, "income")).contains("sound", "true");
     assertThat(line(out, "amount")).contains("chance", "false", "noise");
     assertThat(line(out, "id")).contains("identifier", "false");
@@ -113,6 +115,17 @@ class BuildCommandTest {
       assertThat(line(out, "test")).startsWith("test", "1000", Long.toString(events));
       assertThat(out).contains("iv_development", "iv_test");
     }
+  }
+
+  @Test
+  void testRowsOfOneClassHaveNoGini() throws IOException {
+    Path test =
+        Files.write(
+            folder.resolve("test.csv"),
+            loans().stream().filter(row -> !row.endsWith(",1")).toList());
+
+    assertThat(build(LOANS, FEW, "--test", test, "--format", "csv").err())
+        .contains("undefined on the test rows");
   }
 
   @ParameterizedTest
