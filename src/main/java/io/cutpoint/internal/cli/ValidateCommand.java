@@ -128,7 +128,7 @@ final class ValidateCommand implements Callable<Integer> {
         print(model, validation);
       }
       note(model, validation, job.weight());
-      List<String> breaches = new Thresholds(mostPsi, leastGini).breaches(validation, console);
+      List<String> breaches = new Thresholds(mostPsi, leastGini).breaches(validation, by, console);
       breaches.forEach(console::error);
       return breaches.isEmpty() ? 0 : Main.THRESHOLD_BREACHED;
     }

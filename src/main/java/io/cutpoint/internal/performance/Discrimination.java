@@ -2,6 +2,7 @@ package io.cutpoint.internal.performance;
 
 import io.cutpoint.internal.model.Band;
 import io.cutpoint.internal.model.Measure;
+import io.cutpoint.internal.targets.ClassWeights;
 import io.cutpoint.internal.targets.Tally;
 import java.util.List;
 import java.util.Map;
@@ -27,9 +28,14 @@ final class Discrimination {
    * errors say how much the best and the worst order would change.
    *
    * @param misplaced a bound on the weight that the sketch has on the wrong side of any score
+   * @param toRows turns the weights into independent rows, for the standard error
    */
   static void measure(
-      List<Band> bands, boolean highIsEvent, double misplaced, Map<Measure, Double> into) {
+      List<Band> bands,
+      boolean highIsEvent,
+      double misplaced,
+      ClassWeights toRows,
+      Map<Measure, Double> into) {
     Tally total = Tally.sum(bands.stream().map(Band::tally).toList());
     if (!total.hasBothClasses()) {
       Stream.of(Measure.AUC, Measure.GINI, Measure.KS, Measure.AUC_STD_ERROR)
@@ -57,7 +63,7 @@ final class Discrimination {
     into.put(Measure.AUC, auc);
     into.put(Measure.GINI, 2 * auc - 1);
     into.put(Measure.KS, ks);
-    into.put(Measure.AUC_STD_ERROR, standardError(bands, total, ordered));
+    into.put(Measure.AUC_STD_ERROR, standardError(bands, total, toRows.weigh(total), ordered));
     if (misplaced > 0 || bands.stream().anyMatch(band -> band.min() < band.max())) {
       double shifted = misplaced / total.events() + misplaced / total.nonEvents();
       into.put(Measure.AUC_ERROR, Math.min(1, hidden + shifted));
@@ -73,7 +79,7 @@ final class Discrimination {
   /**
    * DeLong's, from how much the rows of each class differ in the share of the other that they beat.
    */
-  private static double standardError(List<Band> bands, Tally total, double auc) {
+  private static double standardError(List<Band> bands, Tally total, Tally rows, double auc) {
     double ofEvents = 0;
     double ofNonEvents = 0;
     Tally below = Tally.ZERO;
@@ -84,10 +90,10 @@ final class Discrimination {
           band.tally().nonEvents() * Math.pow(1 - middle.events() / total.events() - auc, 2);
       below = below.plus(band.tally());
     }
-    return total.events() > 1 && total.nonEvents() > 1
+    return rows.events() > 1 && rows.nonEvents() > 1
         ? Math.sqrt(
-            ofEvents / total.events() / (total.events() - 1)
-                + ofNonEvents / total.nonEvents() / (total.nonEvents() - 1))
+            ofEvents / total.events() / (rows.events() - 1)
+                + ofNonEvents / total.nonEvents() / (rows.nonEvents() - 1))
         : Double.NaN;
   }
 }

@@ -1,6 +1,7 @@
 package io.cutpoint.internal.performance;
 
 import io.cutpoint.internal.model.Band;
+import io.cutpoint.internal.model.FitRecord;
 import io.cutpoint.internal.model.Measure;
 import io.cutpoint.internal.model.ScoreSummary;
 import io.cutpoint.internal.options.Option;
@@ -12,6 +13,7 @@ import io.cutpoint.internal.sketch.Distribution;
 import io.cutpoint.internal.sketch.Edges;
 import io.cutpoint.internal.sketch.Histogram;
 import io.cutpoint.internal.targets.BinaryTarget;
+import io.cutpoint.internal.targets.ClassWeights;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.targets.Target;
 import io.cutpoint.internal.util.Errors;
@@ -49,14 +51,21 @@ public final class Scores {
     return new Scores(sketch);
   }
 
-  /** A scorecard's figures, from the sketches of its score and of its probability. */
+  /**
+   * A scorecard's figures, from the sketches of its score and of its probability.
+   *
+   * @param counted a variable's fit on the same rows; a robust one knows what their weights are
+   *     worth
+   */
   public static ScoreSummary summary(
-      ColumnSketch score, ColumnSketch probability, boolean highIsEvent) {
+      ColumnSketch score, ColumnSketch probability, boolean highIsEvent, FitRecord counted) {
+    ClassWeights toRows =
+        counted.shrinkage() == null ? ClassWeights.NONE : counted.shrinkage().toRows();
     Scores scores = new Scores(score);
     Scores probabilities = new Scores(probability);
     Map<Measure, Double> measures = probabilities.measures(true);
     measures.keySet().removeAll(Discrimination.MEASURES);
-    Discrimination.measure(scores.labelled(score.histogram()), highIsEvent, 0, measures);
+    Discrimination.measure(scores.labelled(score.histogram()), highIsEvent, 0, toRows, measures);
     measures.values().removeIf(amount -> !Double.isFinite(amount));
     if (!Double.isNaN(probability.moments().mean()) && score.total().labelled() == 0) {
       measures.put(Measure.MEAN_PREDICTED, probability.moments().mean());
@@ -89,7 +98,7 @@ public final class Scores {
     if (unscored > 0) {
       measures.put(Measure.MISSING, unscored);
     }
-    Discrimination.measure(bands, highIsEvent, cells.error(), measures);
+    Discrimination.measure(bands, highIsEvent, cells.error(), ClassWeights.NONE, measures);
     if (!bands.isEmpty() && bands.get(0).min() >= 0 && bands.get(bands.size() - 1).max() <= 1) {
       Accuracy.measure(bands, highIsEvent, cells.error(), measures);
       if (sketch.ordinary().unlabelled() == 0) {

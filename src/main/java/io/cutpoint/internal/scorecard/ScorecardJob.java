@@ -1,5 +1,6 @@
 package io.cutpoint.internal.scorecard;
 
+import io.cutpoint.internal.binning.Recount;
 import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.BinScore;
@@ -212,7 +213,8 @@ public final class ScorecardJob implements Job {
                       Scores.summary(
                           scored.whole().scores(),
                           scored.whole().probabilities(),
-                          scaled.reversed());
+                          scaled.reversed(),
+                          Recount.of(scored.whole().counts().get(0)).fit());
                   card =
                       scaled.with(
                           scaled.fit().with(scaled.fit().options(), development), scaled.leftOut());

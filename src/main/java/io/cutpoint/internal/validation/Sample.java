@@ -46,7 +46,8 @@ public record Sample(
         name,
         total,
         variables,
-        Scores.summary(scan.scores(), scan.probabilities(), card.reversed()),
+        Scores.summary(
+            scan.scores(), scan.probabilities(), card.reversed(), variables.get(0).counted().fit()),
         development == null || total.total() == 0
             ? null
             : (Double) psi(development, scan.scores()));

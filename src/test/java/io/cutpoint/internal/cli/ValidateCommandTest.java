@@ -149,6 +149,23 @@ class ValidateCommandTest {
   }
 
   @Test
+  void theScaleOfSamplingWeightsDoesNotNarrowTheStandardError() throws IOException {
+    List<String> rows = Files.readAllLines(Path.of(LOANS));
+    rows.replaceAll(row -> row + (row.startsWith("id") ? ",w" : ",100"));
+    Path weighted = Files.write(folder.resolve("weighted.csv"), rows);
+
+    assertThat(figures(weighted, "--target=defaulted", "--weight=w").get("test///auc_std_error"))
+        .isCloseTo(figures(LOANS, "--target=defaulted").get("test///auc_std_error"), within(1e-12));
+  }
+
+  @Test
+  void theColumnOfTheSegmentsIsNotHeldToItsOwnDrift() {
+    assertThat(validate(LOANS, "--by", "housing", "--fail-above-psi", 0.1).err())
+        .contains("the PSI of the score in")
+        .doesNotContain("the PSI of \"housing\"");
+  }
+
+  @Test
   void aBreachedThresholdHasAnExitCodeOfItsOwn() {
     validate(drifted, "--target", "defaulted", "--fail-above-psi", 0.25, "--fail-below-gini", 0.2)
         .ok();
