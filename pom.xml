@@ -250,6 +250,17 @@
           <artifactId>japicmp</artifactId>
           <version>${japicmp.version}</version>
           <scope>test</scope>
+          <!-- Only its XML reports use this JAXB, which is too old for JPMML. -->
+          <exclusions>
+            <exclusion>
+              <groupId>jakarta.xml.bind</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+            <exclusion>
+              <groupId>org.glassfish.jaxb</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
         </dependency>
         <dependency>
           <groupId>org.assertj</groupId>
@@ -267,6 +278,13 @@
           <groupId>org.slf4j</groupId>
           <artifactId>slf4j-nop</artifactId>
           <version>${slf4j-nop.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <!-- Judges the exported PMML. It is under the AGPL, so it must stay out of the product. -->
+        <dependency>
+          <groupId>org.jpmml</groupId>
+          <artifactId>pmml-evaluator-metro</artifactId>
+          <version>${jpmml.version}</version>
           <scope>test</scope>
         </dependency>
         <dependency>

@@ -29,6 +29,7 @@
     <h2.version>2.4.240</h2.version>
     <japicmp.version>0.27.0</japicmp.version>
     <jmh.version>1.37</jmh.version>
+    <jpmml.version>1.7.7</jpmml.version>
     <jspecify.version>1.0.1</jspecify.version>
     <junit.version>6.1.3</junit.version>
     <mariadb-java-client.version>3.5.11</mariadb-java-client.version>

@@ -4,40 +4,81 @@ import io.cutpoint.CutpointException;
 import io.cutpoint.internal.dialect.Dialect;
 import io.cutpoint.internal.dialect.Dialects;
 import io.cutpoint.internal.engine.jdbc.Relation;
+import io.cutpoint.internal.export.PmmlScorecard;
+import io.cutpoint.internal.export.PointsTable;
 import io.cutpoint.internal.export.Source;
+import io.cutpoint.internal.export.ViewOptions;
 import io.cutpoint.internal.export.ViewSql;
 import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.util.Errors;
+import io.cutpoint.internal.util.Json;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
 @Command(
-    description = "Prints a scoring view as plain SQL, which runs without Cutpoint.",
-    customSynopsis = "cutpoint export MODEL --dialect DIALECT [OPTIONS]",
-    footer = "  cutpoint export model.json --dialect postgres --table applications --view scored")
+    description = "Prints a model as plain SQL, PMML or a points table, for use without Cutpoint.",
+    customSynopsis = {
+      "cutpoint export MODEL --dialect DIALECT [OPTIONS]",
+      "       cutpoint export MODEL --format pmml|csv [OPTIONS]"
+    },
+    footer = {
+      "  cutpoint export model.json --dialect postgres --table applications --view scored",
+      "  cutpoint export model.json --format pmml --out scorecard.pmml"
+    })
 final class ExportCommand implements Callable<Integer> {
   static final String DIALECTS = "postgres, h2, spark, duckdb, sqlite, mysql or sqlserver";
 
+  enum Format {
+    SQL,
+    PMML,
+    CSV;
+
+    boolean takes(String flag) {
+      return this == SQL
+          || flag.equals("--format")
+          || flag.equals("--out")
+          || (this == PMML && flag.equals("--options"));
+    }
+  }
+
   private final Console console;
+
+  @Spec private CommandSpec command = CommandSpec.create();
 
   @Parameters(paramLabel = "MODEL", description = ModelFile.HELP)
   private Path modelFile = Path.of("");
 
   @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = {
+        "sql (the default): a scoring view. csv: the points table.",
+        "pmml: a PMML 4.4 Scorecard; --options may give its number of reasons."
+      })
+  private Format format = Format.SQL;
+
+  @Option(
       names = "--dialect",
-      required = true,
       paramLabel = "DIALECT",
       converter = DialectNames.class,
-      description = DIALECTS + ".")
+      description = "Required for SQL: " + DIALECTS + ".")
   private Dialect dialect = Dialects.POSTGRES;
 
   @Option(
@@ -73,16 +114,71 @@ final class ExportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, SQLException {
+    checkFlags();
     OutputFile.requireDifferent(out, modelFile);
     BinModel model = ModelFile.read(modelFile, console);
-    ViewSql sql = new ViewSql(model, source(), view.options(console), dialect);
-    String text = viewName == null ? sql.select() : sql.create(viewName) + ";";
+    String text =
+        switch (format) {
+          case SQL -> sql(model);
+          case PMML -> pmml(model);
+          case CSV -> csv(model);
+        };
     try (OutputFile output = OutputFile.open(out, console)) {
-      output.writer().write(text + "\n");
+      output.writer().write(text);
       output.commit();
     }
     ModelNotes.ofUse(model, console);
     return 0;
+  }
+
+  private void checkFlags() {
+    ParseResult given = command.commandLine().getParseResult();
+    for (OptionSpec flag : given.matchedOptions()) {
+      if (!format.takes(flag.longestName())) {
+        throw refusal(flag.longestName());
+      }
+    }
+    if (format == Format.SQL && !given.hasMatchedOption("--dialect")) {
+      throw new Misuse("SQL needs --dialect: " + DIALECTS + "; or choose --format pmml or csv");
+    }
+  }
+
+  private Misuse refusal(String what) {
+    return new Misuse(
+        "%s does not apply to --format %s; leave it out"
+            .formatted(what, format.name().toLowerCase(Locale.ROOT)));
+  }
+
+  private String sql(BinModel model) throws IOException, SQLException {
+    ViewSql sql = new ViewSql(model, source(), view.options(console), dialect);
+    return (viewName == null ? sql.select() : sql.create(viewName) + ";") + "\n";
+  }
+
+  private String pmml(BinModel model) throws IOException {
+    String options = view.options(console);
+    for (String key : Json.parseObject(options, Errors::invalid).keySet()) {
+      if (!key.equals(ViewOptions.REASONS)) {
+        throw refusal("the option " + Errors.quote(key));
+      }
+    }
+    if (model.scorecard() == null) {
+      throw Errors.invalid(
+          "PMML needs a scorecard, and this model has only bins;"
+              + " make one with cutpoint build --model, or use --format csv");
+    }
+    return PmmlScorecard.write(
+        model.card(), ViewOptions.parse(options).reasons(true), console::note);
+  }
+
+  private String csv(BinModel model) throws IOException {
+    for (Variable variable : model.variables()) {
+      if (variable.isFailed()) {
+        console.note(Errors.quote(variable.name()) + " has no bins: " + variable.fit().message());
+      }
+    }
+    StringWriter text = new StringWriter();
+    RowPrinter.Format.CSV.print(PointsTable.HEADER, PointsTable.rows(model), text);
+    return text.toString();
   }
 
   private Source source() throws SQLException {

@@ -140,7 +140,7 @@ public final class CaseSql {
   }
 
   /** The values of a type whose names, as categories, are these. */
-  private static List<Double> valuesNamed(List<String> categories, ValueType type) {
+  static List<Double> valuesNamed(List<String> categories, ValueType type) {
     List<Double> values = new ArrayList<>();
     for (String category : categories) {
       double value =

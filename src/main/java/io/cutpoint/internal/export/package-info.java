@@ -1,4 +1,4 @@
-/** Writes models as plain SQL, which scores without Cutpoint. */
+/** Writes models as plain SQL, PMML or a points table, which score without Cutpoint. */
 @NullMarked
 package io.cutpoint.internal.export;
 

@@ -1,0 +1,107 @@
+package io.cutpoint.internal.export;
+
+import com.google.gson.JsonArray;
+import io.cutpoint.internal.data.ValueType;
+import io.cutpoint.internal.data.Values;
+import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.model.ModelBin;
+import io.cutpoint.internal.model.Scorecard;
+import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.targets.BinFigure;
+import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.internal.util.Json;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A model as one table, with all that it takes to score a row by hand. */
+public final class PointsTable {
+  public static final List<String> HEADER =
+      List.of(
+          "variable",
+          "bin",
+          "kind",
+          "label",
+          "lower_bound",
+          "upper_bound",
+          "values",
+          "n",
+          "non_events",
+          "events",
+          "event_rate",
+          "woe",
+          "points",
+          "log_odds");
+
+  private PointsTable() {}
+
+  /** A scorecard's base points, then every bin that a value can score as. */
+  public static List<List<@Nullable Object>> rows(BinModel model) {
+    List<List<@Nullable Object>> rows = new ArrayList<>();
+    Scorecard card = model.scorecard();
+    if (card != null) {
+      rows.add(baseRow(card));
+    }
+    for (int i = 0; i < model.variables().size(); i++) {
+      Variable variable = model.variables().get(i);
+      ValueType type = Objects.requireNonNullElse(variable.domain().type(), ValueType.NUMBER);
+      Tally total = variable.total();
+      List<ModelBin> outcomes = variable.outcomes();
+      int counted = variable.bins().size();
+      for (int b = 0; b < outcomes.size(); b++) {
+        ModelBin bin = outcomes.get(b);
+        // Unseen categories borrow the other bin, whose contents and counts are not theirs.
+        boolean unseen = b >= counted;
+        Map<BinFigure, Double> figures = unseen ? Map.of() : variable.figures(bin, total);
+        rows.add(
+            Arrays.asList(
+                variable.name(),
+                bin.index(),
+                unseen ? "unseen" : bin.kind().label(),
+                bin.label(),
+                written(type, bin.lower()),
+                written(type, bin.upper()),
+                unseen ? null : values(type, bin),
+                unseen ? null : bin.count(),
+                figures.get(BinFigure.NON_EVENTS),
+                figures.get(BinFigure.EVENTS),
+                bin.count() > 0 ? figures.get(BinFigure.EVENT_RATE) : null,
+                bin.woe(),
+                bin.points(),
+                card == null ? null : card.logOdds(i, bin)));
+      }
+    }
+    return rows;
+  }
+
+  private static List<@Nullable Object> baseRow(Scorecard card) {
+    List<@Nullable Object> row = Arrays.asList(new Object[HEADER.size()]);
+    row.set(HEADER.indexOf("kind"), "base");
+    row.set(HEADER.indexOf("label"), "Base points");
+    row.set(HEADER.indexOf("points"), card.basePoints());
+    row.set(HEADER.indexOf("log_odds"), card.intercept().value());
+    return row;
+  }
+
+  /** The categories or special codes as JSON, since a label may be cut short or ambiguous. */
+  private static @Nullable String values(ValueType type, ModelBin bin) {
+    JsonArray values = Json.texts(bin.categories());
+    for (double code : bin.codes()) {
+      values.add(
+          type.isTemporal()
+              ? Json.scalar(Values.text(type, code))
+              : Json.number(type.written(code)));
+    }
+    return values.isEmpty() ? null : values.toString();
+  }
+
+  private static @Nullable Object written(ValueType type, @Nullable Double bound) {
+    if (bound == null) {
+      return null;
+    }
+    return type.isTemporal() ? Values.text(type, bound) : (Object) type.written(bound);
+  }
+}
