@@ -1,5 +1,6 @@
 package io.cutpoint.internal.report;
 
+import io.cutpoint.internal.targets.Tally;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
@@ -17,14 +18,31 @@ final class Figures {
   }
 
   /** Small shares get more decimals, so that rare events do not all read 0.0%. */
-  static String percent(double share) {
+  static String percent(@Nullable Double share) {
+    if (share == null) {
+      return "";
+    }
     int decimals = share == 0 || share >= 0.01 ? 1 : share >= 0.001 ? 2 : 3;
     return fixed(100 * share, decimals) + "%";
   }
 
+  static String eventRate(Tally tally) {
+    return tally.labelled() == 0 ? "" : percent(tally.eventRate());
+  }
+
+  static String events(Tally tally) {
+    return tally.labelled() == 0 ? "" : count(tally.events());
+  }
+
+  /** With the decimals that it needs, up to so many. */
+  static String brief(double value, int decimals) {
+    return new BigDecimal(fixed(value, decimals)).stripTrailingZeros().toPlainString();
+  }
+
   /** A number of rows, or a sum of weights. */
   static String count(double count) {
-    return String.format(Locale.ROOT, count % 1 == 0 ? "%,.0f" : "%,.2f", count);
+    boolean whole = Math.abs(count - Math.rint(count)) <= 1e-9 * count;
+    return String.format(Locale.ROOT, whole ? "%,.0f" : "%,.2f", count);
   }
 
   /** Points without a fraction if they are whole. */
@@ -34,6 +52,6 @@ final class Figures {
 
   /** A position in a drawing. */
   static String pixels(double position) {
-    return Double.toString(Math.rint(10 * position) / 10);
+    return brief(position, 1);
   }
 }

@@ -1,6 +1,6 @@
 "use strict";
-const ranking = document.getElementById("ranking");
-const rows = Array.from(ranking.tBodies[0].rows);
+const ranking = document.querySelector("#ranking table");
+const rows = Array.from(ranking?.tBodies[0].rows ?? []);
 const collator = new Intl.Collator(undefined, { numeric: true });
 
 function sortBy(heading) {
@@ -22,7 +22,8 @@ function sortBy(heading) {
   ranking.tBodies[0].append(...rows.slice().sort((a, b) => compare(key(a), key(b))));
 }
 
-for (const heading of ranking.querySelectorAll("th[data-sort]")) {
+ranking?.querySelector("th").setAttribute("aria-sort", "ascending");
+for (const heading of document.querySelectorAll("th[data-sort]")) {
   heading.addEventListener("click", () => sortBy(heading));
 }
 

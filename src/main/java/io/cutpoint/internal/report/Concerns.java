@@ -1,0 +1,233 @@
+package io.cutpoint.internal.report;
+
+import io.cutpoint.internal.binning.Judgement;
+import io.cutpoint.internal.model.Band;
+import io.cutpoint.internal.model.Measure;
+import io.cutpoint.internal.model.ScoreSummary;
+import io.cutpoint.internal.model.Scorecard;
+import io.cutpoint.internal.model.Verdict;
+import io.cutpoint.internal.scorecard.ScorecardJob;
+import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.internal.validation.Sample;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+
+/** What a reader should know before trusting any figure: the model's faults, and the test's. */
+final class Concerns {
+  /**
+   * One finding.
+   *
+   * @param links to the first of the places that it is about
+   * @param more how many others there are; empty for none
+   */
+  record Concern(String text, List<Link> links, String more) {}
+
+  record Link(String name, String id) {}
+
+  private static final int MOST_LINKS = 10;
+
+  /** A difference counts from so many standard errors on. */
+  private static final double BEYOND_CHANCE = 2;
+
+  private final Subject subject;
+  private final List<Concern> items = new ArrayList<>();
+
+  Concerns(Subject subject) {
+    this.subject = subject;
+    Scorecard card = subject.card();
+    if (card != null) {
+      ofRegression(card);
+    }
+    ofSample();
+    ofScores();
+    ofVariables();
+    ofDrift();
+  }
+
+  List<Concern> items() {
+    return items;
+  }
+
+  private void ofRegression(Scorecard card) {
+    if (card.variables().isEmpty()) {
+      add("No variable is in the scorecard, so every row gets the same score");
+    }
+    card.intercept().warnings().forEach(this::add);
+    Map<String, List<Link>> byKind = new LinkedHashMap<>();
+    for (Entry entry : subject.entries()) {
+      for (String warning : Objects.requireNonNull(entry.term()).warnings()) {
+        byKind
+            .computeIfAbsent(warning.split(":", 2)[0], kind -> new ArrayList<>())
+            .add(link(entry));
+      }
+    }
+    byKind.forEach((kind, links) -> add("In the regression, " + kind, links));
+  }
+
+  private void ofSample() {
+    Sample test = subject.test();
+    if (test == null) {
+      if (subject.entries().stream().anyMatch(Entry::hasTarget)) {
+        add(
+            "There is no test sample. All figures come from the rows that the model was fitted to,"
+                + " and flatter it; --holdout, --test or cutpoint validate judges it on others");
+      }
+    } else if (test.total().total() == 0) {
+      add("The test sample has no rows");
+    } else if (subject.testsOnDevelopmentRows()) {
+      add(
+          "The test rows count exactly as the development rows do. They are no independent test,"
+              + " and their figures flatter the model as much");
+    } else if (test.total().labelled() == 0) {
+      if (subject.entries().stream().anyMatch(Entry::hasTarget)) {
+        add(
+            "The test rows have no target, so they show drift alone. Figures of strength come from"
+                + " the development rows, and flatter the model");
+      }
+    } else if (!Evidence.isEnough(test.total())) {
+      add(
+          "The test rows have %s events and %s non-events, too few to judge the model by"
+              .formatted(
+                  Figures.count(test.total().events()), Figures.count(test.total().nonEvents())));
+    }
+  }
+
+  private void ofScores() {
+    ScoreSummary test = subject.judgedScores();
+    if (test == null) {
+      return;
+    }
+    ScoreSummary development = subject.development();
+    Double before = development == null ? null : development.measures().get(Measure.GINI);
+    Double after = test.measures().get(Measure.GINI);
+    double error = Objects.requireNonNullElse(Subject.giniError(test), 0.0);
+    double errorBefore = Objects.requireNonNullElse(Subject.giniError(development), 0.0);
+    if (after != null && after < BEYOND_CHANCE * error) {
+      add("The test rows do not show that the score ranks better than chance");
+    }
+    if (before != null
+        && after != null
+        && before - after > BEYOND_CHANCE * Math.hypot(error, errorBefore)) {
+      add(
+          "Gini falls from %s in development to %s on the test rows, more than chance explains"
+              .formatted(Figures.fixed(before, 3), Figures.fixed(after, 3)));
+    }
+    Double predicted = test.measures().get(Measure.MEAN_PREDICTED);
+    Tally total = test.total();
+    // The predicted rate is itself an estimate from the development rows.
+    double noise = 1 / total.labelled() + 1 / subject.model().card().fit().total().labelled();
+    if (predicted != null
+        && Math.abs(predicted - total.eventRate())
+            > BEYOND_CHANCE * Math.sqrt(predicted * (1 - predicted) * noise)) {
+      add(
+          "The test rows have an event rate of %s where the scorecard predicts %s"
+              .formatted(Figures.eventRate(total), Figures.percent(predicted)));
+    } else if (misfit(test.probabilities()) / (noise * total.labelled())
+        > Evidence.chiSquare99(test.probabilities().size())) {
+      add("The predicted probabilities are off on the test rows, as the calibration chart shows");
+    }
+  }
+
+  /** Hosmer and Lemeshow's chi-square, over the bands that expect enough of each class. */
+  private static double misfit(List<Band> probabilities) {
+    double sum = 0;
+    for (Band band : probabilities) {
+      double rows = band.tally().labelled();
+      Tally expected = new Tally(rows * (1 - band.mean()), rows * band.mean(), 0);
+      if (Evidence.isEnough(expected)) {
+        sum += Math.pow(band.tally().events() - expected.events(), 2) / expected.information();
+      }
+    }
+    return sum;
+  }
+
+  private void ofVariables() {
+    for (Verdict verdict : Verdict.values()) {
+      add(
+          "Verdict \"%s\", %s".formatted(verdict.label(), meaning(verdict)),
+          entries(entry -> entry.isDoubted() && entry.judgement().verdict() == verdict));
+    }
+    add(
+        "Left out as a likely leak of the target",
+        subject.leftOut().stream()
+            .filter(finding -> finding.verdict() == Verdict.LEAK)
+            .map(finding -> new Link(finding.variable().name(), "left-out"))
+            .toList());
+    add(
+        "Could not be binned",
+        subject.leftOut().stream()
+            .filter(finding -> finding.verdict() == Verdict.FAILED)
+            .map(finding -> new Link(finding.variable().name(), "left-out"))
+            .toList());
+    add(
+        "The WoE does not hold on the test rows, where its IV is below 0",
+        entries(entry -> Objects.requireNonNullElse(entry.testIv(), 0.0) < 0));
+    add(
+        "Other warnings stand at",
+        entries(
+            entry ->
+                entry.warnings().stream()
+                    .anyMatch(
+                        warning ->
+                            !Judgement.isVerdict(warning)
+                                && !warning.startsWith(ScorecardJob.IN_SCORECARD))));
+  }
+
+  private static String meaning(Verdict verdict) {
+    return switch (verdict) {
+      case LEAK -> "too good to be true";
+      case IDENTIFIER -> "naming rows instead of describing them";
+      case CHANCE -> "no better than noise";
+      case OVERFIT -> "much weaker than its IV says";
+      case FAILED, SOUND -> "";
+    };
+  }
+
+  private void ofDrift() {
+    Sample test = subject.test();
+    if (test != null && Stability.ofScore(test).hasShifted()) {
+      add("The scores have shifted, with a PSI of " + Figures.fixed(test.scorePsi(), 3));
+    }
+    add(
+        "The scores have shifted in",
+        subject.segments().stream()
+            .filter(segment -> Stability.ofScore(segment).hasShifted())
+            .map(segment -> new Link(segment.name(), "segments"))
+            .toList());
+    add("Shifted in the test rows", entries(entry -> entry.stability().hasShifted()));
+    add(
+        "Shifted in some period or segment",
+        entries(
+            entry ->
+                !entry.stability().hasShifted()
+                    && !entry.makesSegments()
+                    && entry.segments().stream()
+                        .map(Stability::of)
+                        .anyMatch(Stability::hasShifted)));
+  }
+
+  private List<Link> entries(Predicate<Entry> concerned) {
+    return subject.entries().stream().filter(concerned).map(Concerns::link).toList();
+  }
+
+  private static Link link(Entry entry) {
+    return new Link(entry.name(), entry.id());
+  }
+
+  private void add(String sentence) {
+    items.add(new Concern(sentence + ".", List.of(), ""));
+  }
+
+  private void add(String lead, List<Link> links) {
+    int more = links.size() - MOST_LINKS;
+    if (!links.isEmpty()) {
+      items.add(
+          new Concern(
+              lead + ":", links.stream().limit(MOST_LINKS).toList(), more > 0 ? "" + more : ""));
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package io.cutpoint.internal.report;
+
+import io.cutpoint.internal.binning.Judgement;
+import io.cutpoint.internal.data.ValueType;
+import io.cutpoint.internal.data.Values;
+import io.cutpoint.internal.model.BinKind;
+import io.cutpoint.internal.model.Coefficient;
+import io.cutpoint.internal.model.Metrics;
+import io.cutpoint.internal.model.ModelBin;
+import io.cutpoint.internal.model.Output;
+import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.model.Verdict;
+import io.cutpoint.internal.scorecard.ScorecardJob;
+import io.cutpoint.internal.validation.Comparison;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of one binned variable.
+ *
+ * @param rank from 1, by falling information value
+ * @param test null without test rows
+ * @param segments in the order of the validation's
+ */
+record Entry(
+    int rank,
+    Variable variable,
+    Metrics metrics,
+    Judgement judgement,
+    @Nullable Coefficient term,
+    @Nullable Comparison test,
+    List<Comparison> segments) {
+
+  String name() {
+    return variable.name();
+  }
+
+  String id() {
+    return "v" + rank;
+  }
+
+  boolean hasTarget() {
+    return variable.domain().hasTarget();
+  }
+
+  boolean hasPoints() {
+    return Output.POINTS.isAvailable(variable);
+  }
+
+  DoubleSummaryStatistics points() {
+    return variable.outcomes().stream()
+        .flatMap(bin -> Stream.ofNullable(bin.points()))
+        .mapToDouble(Double::doubleValue)
+        .summaryStatistics();
+  }
+
+  /** Beside a test figure, it too is that of the fitted WoE, which may rank bins otherwise. */
+  @Nullable Double gini() {
+    return test == null ? metrics.gini() : new Comparison(variable, variable).gini();
+  }
+
+  @Nullable Double testGini() {
+    return isJudged() ? Objects.requireNonNull(test).gini() : null;
+  }
+
+  @Nullable Double testIv() {
+    return isJudged() ? Objects.requireNonNull(test).iv() : null;
+  }
+
+  private boolean isJudged() {
+    return test != null && Evidence.isEnough(test.counted().total());
+  }
+
+  Stability stability() {
+    return test == null ? Stability.UNKNOWN : Stability.of(test);
+  }
+
+  /** Whether each segment lies in one bin and not all in the same, as when it made the segments. */
+  boolean makesSegments() {
+    return test != null
+        && segments.size() > 1
+        && filledBins(test) > 1
+        && segments.stream().allMatch(segment -> filledBins(segment) <= 1);
+  }
+
+  private static long filledBins(Comparison rows) {
+    return rows.counted().counts().tallies().stream().filter(tally -> tally.total() > 0).count();
+  }
+
+  boolean isDoubted() {
+    return judgement.verdict() != Verdict.SOUND;
+  }
+
+  /** Without a target there is nothing to call sound. */
+  String verdict() {
+    return hasTarget() || isDoubted() ? judgement.verdict().label() : "";
+  }
+
+  /** The verdict first, which a model of release 0.1.0 has not stored. */
+  List<String> warnings() {
+    Set<String> warnings = new LinkedHashSet<>();
+    if (judgement.reason() != null) {
+      warnings.add(judgement.verdict().warning(judgement.reason()));
+    }
+    warnings.addAll(variable.fit().warnings());
+    if (term != null) {
+      term.warnings().forEach(warning -> warnings.add(ScorecardJob.IN_SCORECARD + warning));
+    }
+    if (!variable.hasExactCounts()) {
+      warnings.add(
+          "counts are estimates, each within "
+              + Figures.count(variable.counts().error())
+              + " rows");
+    }
+    return List.copyOf(warnings);
+  }
+
+  /** A bin's label, with its special codes where the label is only a name. */
+  String values(ModelBin bin) {
+    if (bin.kind() != BinKind.SPECIAL) {
+      return bin.label();
+    }
+    ValueType type = Objects.requireNonNullElse(variable.domain().type(), ValueType.NUMBER);
+    List<String> codes = new ArrayList<>(bin.categories());
+    bin.codes().forEach(code -> codes.add(Values.text(type, code)));
+    return codes.isEmpty() ? bin.label() : bin.label() + ": " + String.join(", ", codes);
+  }
+}

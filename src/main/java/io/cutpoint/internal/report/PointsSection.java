@@ -1,0 +1,157 @@
+package io.cutpoint.internal.report;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import io.cutpoint.internal.model.BinKind;
+import io.cutpoint.internal.model.Coefficient;
+import io.cutpoint.internal.model.ModelBin;
+import io.cutpoint.internal.model.Scorecard;
+import io.cutpoint.internal.options.Option;
+import io.cutpoint.internal.report.Table.Cell;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The scorecard itself: its scale, each bin's points, and the regression behind them.
+ *
+ * @param terms null where the points are not coefficients times WoE
+ */
+record PointsSection(
+    List<Fact> facts,
+    String scale,
+    List<Block> blocks,
+    @Nullable Table<Coefficient> terms,
+    String options) {
+  /** One variable's points. */
+  record Block(String name, String id, List<Fact> bins) {
+    /** Long lists of categories get the page's width. */
+    boolean wide() {
+      return bins.stream().mapToInt(bin -> bin.name().length()).sum() > LONGEST_NARROW;
+    }
+  }
+
+  private static final int LONGEST_NARROW = 600;
+
+  /** The odds that the scale is stated at, unless the card was given others. */
+  private static final double USUAL_ODDS = 50;
+
+  /** Null unless the model is a scorecard. */
+  static @Nullable PointsSection of(Subject subject) {
+    Scorecard card = subject.card();
+    if (card == null) {
+      return null;
+    }
+    double lowest = card.basePoints();
+    double highest = card.basePoints();
+    List<Block> blocks = new ArrayList<>();
+    for (Entry entry : subject.entries()) {
+      lowest += entry.points().getMin();
+      highest += entry.points().getMax();
+      blocks.add(
+          new Block(
+              entry.name(),
+              entry.id(),
+              entry.variable().outcomes().stream()
+                  .map(bin -> new Fact(contents(entry, bin), Figures.points(bin.points())))
+                  .toList()));
+    }
+    blocks.sort(Comparator.comparing(Block::wide));
+    List<Fact> facts =
+        List.of(
+            new Fact("Base points", Figures.points(card.basePoints())),
+            new Fact("Possible scores", Figures.points(lowest) + " to " + Figures.points(highest)),
+            new Fact("Intercept", Figures.fixed(card.intercept().value(), 3)));
+    JsonObject options = card.fit().options();
+    return new PointsSection(
+        facts,
+        scale(card),
+        blocks,
+        terms(subject, card),
+        options.isEmpty() ? "" : options.toString());
+  }
+
+  /** A label names only the first of many categories, and a points table needs them all. */
+  private static String contents(Entry entry, ModelBin bin) {
+    return bin.kind() == BinKind.CATEGORIES && bin.label().endsWith(" more}")
+        ? "{" + String.join(", ", bin.categories()) + "}"
+        : entry.values(bin);
+  }
+
+  /**
+   * Read from the points themselves, by a line through points and log-odds. So it holds for any
+   * scaling, and for a card that has not stored its options.
+   */
+  private static String scale(Scorecard card) {
+    double products = 0;
+    double squares = 0;
+    double score = card.basePoints();
+    double logOdds = card.intercept().value();
+    for (int i = 0; i < card.variables().size(); i++) {
+      int position = i;
+      List<ModelBin> bins = card.variables().get(i).outcomes();
+      double mean =
+          bins.stream().mapToDouble(bin -> card.logOdds(position, bin)).sum() / bins.size();
+      logOdds += mean;
+      for (ModelBin bin : bins) {
+        double deviation = card.logOdds(i, bin) - mean;
+        products += deviation * Scorecard.pointsOf(bin);
+        squares += deviation * deviation;
+        score += Scorecard.pointsOf(bin) / bins.size();
+      }
+    }
+    if (squares < 1e-12) {
+      return "";
+    }
+    double slope = products / squares;
+    JsonElement given = card.fit().options().get(Option.ODDS.key());
+    double odds =
+        given instanceof JsonPrimitive number && number.isNumber() && number.getAsDouble() > 0
+            ? number.getAsDouble()
+            : USUAL_ODDS;
+    return "Odds of %s non-events to 1 event score %s points, and every %s points %s double the odds."
+        .formatted(
+            Figures.brief(odds, 4),
+            Figures.brief(score + slope * (-Math.log(odds) - logOdds), 1),
+            Figures.brief(Math.abs(slope) * Math.log(2), 1),
+            card.reversed() ? "fewer" : "more");
+  }
+
+  private static @Nullable Table<Coefficient> terms(Subject subject, Scorecard card) {
+    boolean byBin =
+        card.variables().stream()
+            .flatMap(variable -> variable.bins().stream())
+            .anyMatch(bin -> bin.score().logOdds() != null);
+    if (card.variables().isEmpty()
+        || (byBin && card.coefficients().stream().allMatch(term -> term.stdError() == null))) {
+      return null;
+    }
+    List<Coefficient> terms = new ArrayList<>(List.of(card.intercept()));
+    subject.entries().forEach(entry -> terms.add(Objects.requireNonNull(entry.term())));
+    // Away from the optimum, standard errors describe nothing.
+    boolean converged = card.fit().converged();
+    return new Table<>(terms)
+        .names("Term", Coefficient::name)
+        .figures("Coefficient", term -> Figures.fixed(term.value(), 3))
+        .figures("Std. error", term -> converged ? Figures.fixed(term.stdError(), 3) : "")
+        .figures("p-value", term -> converged ? pValue(term.pValue()) : "")
+        .figures("VIF", term -> Figures.fixed(term.vif(), 2))
+        .cells(
+            "Warnings",
+            "text",
+            term ->
+                Cell.of(
+                    term.warnings().stream()
+                        .map(warning -> warning.split("[:;]", 2)[0])
+                        .collect(Collectors.joining(", ")),
+                    "name doubt"));
+  }
+
+  private static String pValue(@Nullable Double p) {
+    return p != null && p < 0.001 ? "< 0.001" : Figures.fixed(p, 3);
+  }
+}

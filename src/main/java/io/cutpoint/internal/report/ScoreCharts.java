@@ -1,0 +1,175 @@
+package io.cutpoint.internal.report;
+
+import io.cutpoint.internal.model.Band;
+import io.cutpoint.internal.model.ScoreSummary;
+import io.cutpoint.internal.performance.Gains;
+import io.cutpoint.internal.report.Plot.Axis;
+import io.cutpoint.internal.targets.Tally;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+
+/** A scorecard's ROC curve, calibration and distributions of scores. */
+final class ScoreCharts {
+  private record Series(String name, String style, ScoreSummary scores) {}
+
+  private record Histogram(String name, String style, double[] shares) {}
+
+  private static final int COLUMNS_PER_TICK = 4;
+
+  private ScoreCharts() {}
+
+  static List<Drawing> of(Subject subject) {
+    List<Series> all = new ArrayList<>();
+    ScoreSummary development = subject.development();
+    ScoreSummary test = subject.testScores();
+    if (development != null) {
+      all.add(new Series("Development", "development", development));
+    }
+    List<Series> judged = new ArrayList<>(all);
+    if (test != null) {
+      all.add(new Series("Test", "test", test));
+      judged = subject.judgedScores() == null ? judged : all;
+    }
+    judged = judged.stream().filter(series -> series.scores.total().hasBothClasses()).toList();
+    List<Drawing> charts = new ArrayList<>();
+    if (!judged.isEmpty()) {
+      charts.add(roc(judged, subject.model().card().reversed()));
+      charts.add(calibration(judged));
+    }
+    charts.addAll(distributions(all, judged));
+    return charts;
+  }
+
+  private static Drawing roc(List<Series> samples, boolean reversed) {
+    Axis unit = Axis.covering(0, 1);
+    Plot plot =
+        new Plot("ROC curve", unit, unit, "Events rejected", Plot.PERCENT)
+            .over("Non-events rejected", Plot.PERCENT);
+    plot.line("mean", 0, 0, 1, 1);
+    for (Series series : samples) {
+      Tally total = series.scores.total();
+      DoubleStream.Builder points = DoubleStream.builder().add(0).add(0);
+      for (Gains.Row row : Gains.of(series.scores.scores(), reversed)) {
+        points.add(row.rejected().nonEvents() / total.nonEvents());
+        points.add(row.rejected().events() / total.events());
+      }
+      plot.line("curve " + series.style, points.build().toArray());
+      plot.drawing.key("curve " + series.style, Drawing.STROKE, series.name);
+    }
+    return plot.drawing;
+  }
+
+  private static Drawing calibration(List<Series> samples) {
+    Series last = samples.get(samples.size() - 1);
+    double most =
+        samples.stream()
+            .flatMap(series -> series.scores.probabilities().stream())
+            .mapToDouble(band -> Math.max(band.mean(), wilson(band.tally(), 1)))
+            .reduce(0, Math::max);
+    Axis axis = Axis.covering(0, Math.min(most, 1));
+    Plot plot =
+        new Plot("Calibration", axis, axis, "Observed event rate", Plot.PERCENT)
+            .over("Predicted, by tenth of the rows", Plot.PERCENT);
+    plot.line("mean", 0, 0, axis.to(), axis.to());
+    for (Band band : last.scores.probabilities()) {
+      Tally rows = band.tally();
+      plot.line(
+          "whisker " + last.style, band.mean(), wilson(rows, -1), band.mean(), wilson(rows, 1));
+    }
+    for (Series series : samples) {
+      String style = "dot " + series.style;
+      series
+          .scores
+          .probabilities()
+          .forEach(band -> plot.dot(style, band.mean(), band.tally().eventRate()));
+      plot.drawing.key(
+          style, Drawing.DOT, series.name + (series.equals(last) ? ", 95% interval" : ""));
+    }
+    return plot.drawing;
+  }
+
+  /** An end of Wilson's 95% interval of the event rate, which holds without events too. */
+  private static double wilson(Tally rows, int side) {
+    double square = Evidence.NORMAL_95 * Evidence.NORMAL_95;
+    double spread = Evidence.NORMAL_95 * Math.sqrt(rows.information() + square / 4);
+    return (rows.events() + square / 2 + side * spread) / (rows.labelled() + square);
+  }
+
+  /** By class where there are classes, and else the samples over each other, on common axes. */
+  private static List<Drawing> distributions(List<Series> all, List<Series> judged) {
+    DoubleSummaryStatistics range =
+        all.stream()
+            .flatMap(series -> series.scores.scores().stream())
+            .flatMapToDouble(band -> DoubleStream.of(band.min(), band.max()))
+            .summaryStatistics();
+    if (range.getCount() == 0) {
+      return List.of();
+    }
+    Axis scores = Axis.covering(range.getMin(), range.getMax());
+    Map<String, List<Histogram>> charts = new LinkedHashMap<>();
+    for (Series series : judged) {
+      charts.put(
+          series.name + " scores by class",
+          List.of(
+              new Histogram("Non-events", "safe", shares(series, scores, Tally::nonEvents)),
+              new Histogram("Events", "risk", shares(series, scores, Tally::events))));
+    }
+    if (judged.size() < all.size()) {
+      charts.put(
+          "Scores of all rows",
+          all.stream()
+              .map(each -> new Histogram(each.name, each.style, shares(each, scores, Tally::total)))
+              .toList());
+    }
+    double most =
+        charts.values().stream()
+            .flatMap(List::stream)
+            .flatMapToDouble(histogram -> Arrays.stream(histogram.shares))
+            .reduce(0, Math::max);
+    return charts.entrySet().stream()
+        .map(chart -> draw(chart.getKey(), chart.getValue(), scores, Axis.covering(0, most)))
+        .toList();
+  }
+
+  /** A stored band keeps only its ends, so its rows are spread evenly between them. */
+  private static double[] shares(Series series, Axis axis, ToDoubleFunction<Tally> rows) {
+    double[] shares = new double[COLUMNS_PER_TICK * axis.steps()];
+    double total = rows.applyAsDouble(series.scores.total());
+    for (Band band : series.scores.scores()) {
+      double from = shares.length * axis.share(band.min());
+      double to = shares.length * axis.share(band.max());
+      double share = rows.applyAsDouble(band.tally()) / total;
+      if (from == to) {
+        shares[Math.min((int) from, shares.length - 1)] += share;
+        continue;
+      }
+      for (int i = (int) from; i < to; i++) {
+        shares[i] += share * (Math.min(to, i + 1) - Math.max(from, i)) / (to - from);
+      }
+    }
+    return shares;
+  }
+
+  private static Drawing draw(String title, List<Histogram> histograms, Axis scores, Axis shares) {
+    Plot plot =
+        new Plot(title, scores, shares, "Share of the group", Plot.PERCENT)
+            .over("Score", Plot.NUMBER);
+    double width = scores.step() / COLUMNS_PER_TICK;
+    for (Histogram histogram : histograms) {
+      DoubleStream.Builder outline = DoubleStream.builder().add(scores.from()).add(0);
+      for (int i = 0; i < histogram.shares.length; i++) {
+        outline.add(scores.from() + i * width).add(histogram.shares[i]);
+        outline.add(scores.from() + (i + 1) * width).add(histogram.shares[i]);
+      }
+      plot.line("area " + histogram.style, outline.add(scores.to()).add(0).build().toArray());
+      plot.drawing.key("area " + histogram.style, Drawing.BOX, histogram.name);
+    }
+    return plot.drawing;
+  }
+}

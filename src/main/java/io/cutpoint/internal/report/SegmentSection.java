@@ -1,0 +1,144 @@
+package io.cutpoint.internal.report;
+
+import io.cutpoint.internal.model.Measure;
+import io.cutpoint.internal.model.ScoreSummary;
+import io.cutpoint.internal.report.Plot.Axis;
+import io.cutpoint.internal.report.SampleTable.Line;
+import io.cutpoint.internal.report.Table.Cell;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/** The test rows by period or segment: the score's figures, and each variable's PSI. */
+record SegmentSection(Table<Line> table, List<Drawing> charts, List<Table<Entry>> drift) {
+  /** More would not fit a printed page. */
+  private static final int MOST_COLUMNS = 12;
+
+  /** Null if the rows were not divided. */
+  static @Nullable SegmentSection of(Subject subject) {
+    if (subject.segments().isEmpty()) {
+      return null;
+    }
+    List<Line> lines = subject.segments().stream().map(each -> Line.of(each.name(), each)).toList();
+    List<Drawing> charts = new ArrayList<>();
+    if (lines.stream().anyMatch(Line::isJudged)) {
+      charts.add(gini(lines, subject.development()));
+    }
+    if (lines.stream().anyMatch(line -> line.stability().psi() != null)) {
+      charts.add(psi(lines));
+    }
+    if (lines.stream().anyMatch(line -> line.scores() != null || line.total().labelled() > 0)) {
+      charts.add(rates(lines));
+    }
+    return new SegmentSection(SampleTable.of("Segment", lines), charts, drift(subject));
+  }
+
+  private static List<Table<Entry>> drift(Subject subject) {
+    List<Table<Entry>> tables = new ArrayList<>();
+    for (int i = 0; i < subject.segments().size(); i++) {
+      if (i % MOST_COLUMNS == 0) {
+        tables.add(
+            new Table<>(subject.entries())
+                .cells("Variable", "text", entry -> Cell.name(entry.name()).linkedTo(entry.id())));
+      }
+      int segment = i;
+      tables
+          .get(tables.size() - 1)
+          .cells(
+              subject.segments().get(i).name(),
+              "segment",
+              entry -> {
+                Cell psi = Stability.of(entry.segments().get(segment)).cell();
+                return entry.makesSegments() ? psi.styled("unsure") : psi;
+              });
+    }
+    return tables;
+  }
+
+  private static Drawing gini(List<Line> lines, @Nullable ScoreSummary development) {
+    Double before = development == null ? null : development.measures().get(Measure.GINI);
+    DoubleSummaryStatistics range =
+        DoubleStream.concat(
+                DoubleStream.of(0, Objects.requireNonNullElse(before, 0.0)),
+                lines.stream()
+                    .filter(Line::isJudged)
+                    .flatMapToDouble(line -> DoubleStream.of(giniAt(line, -1), giniAt(line, 1))))
+            .summaryStatistics();
+    Plot plot = plot("Gini", lines, Axis.covering(range.getMin(), range.getMax()), Plot.NUMBER);
+    plot.drawing.key("dot test", Drawing.DOT, "Segment, 95% interval");
+    if (before != null) {
+      plot.rule("mean development", before);
+      plot.drawing.key("mean development", Drawing.STROKE, "Development");
+    }
+    for (int i = 0; i < lines.size(); i++) {
+      Line line = lines.get(i);
+      if (line.isJudged()) {
+        plot.line("whisker test", i, giniAt(line, -1), i, giniAt(line, 1));
+        plot.dot("dot test", i, giniAt(line, 0));
+      }
+    }
+    return plot.drawing;
+  }
+
+  /** The Gini, or an end of its interval. */
+  private static double giniAt(Line line, int side) {
+    double gini = Objects.requireNonNullElse(line.measure(Measure.GINI), 0.0);
+    double error = Objects.requireNonNullElse(Subject.giniError(line.scores()), 0.0);
+    return Math.max(-1, Math.min(gini + side * Evidence.NORMAL_95 * error, 1));
+  }
+
+  private static Drawing psi(List<Line> lines) {
+    double[] psis =
+        lines.stream()
+            .mapToDouble(line -> Objects.requireNonNullElse(line.stability().psi(), 0.0))
+            .toArray();
+    double most = Arrays.stream(psis).reduce(Stability.FAR, Math::max);
+    Plot plot = plot("Score PSI", lines, Axis.covering(0, most), Plot.NUMBER);
+    for (int i = 0; i < psis.length; i++) {
+      plot.bar(lines.get(i).stability().hasShifted() ? "risk" : "size", i - 0.4, i + 0.4, psis[i]);
+    }
+    plot.rule("mean", Stability.SHIFTED);
+    plot.rule("mean", Stability.FAR);
+    plot.drawing.key("risk", Drawing.BOX, "Shifted beyond chance");
+    plot.drawing.key("mean", Drawing.STROKE, Stability.SHIFTED + " and " + Stability.FAR);
+    return plot.drawing;
+  }
+
+  private static Drawing rates(List<Line> lines) {
+    double most =
+        lines.stream()
+            .mapToDouble(
+                line ->
+                    Math.max(
+                        line.total().eventRate(),
+                        Objects.requireNonNullElse(line.measure(Measure.MEAN_PREDICTED), 0.0)))
+            .reduce(0, Math::max);
+    Plot plot = plot("Event rate", lines, Axis.covering(0, most), Plot.PERCENT);
+    for (int i = 0; i < lines.size(); i++) {
+      if (lines.get(i).total().labelled() > 0) {
+        plot.bar("size", i - 0.4, i + 0.4, lines.get(i).total().eventRate());
+        plot.drawing.key("size", Drawing.BOX, "Observed");
+      }
+      Double predicted = lines.get(i).measure(Measure.MEAN_PREDICTED);
+      if (predicted != null) {
+        plot.dot("dot test", i, predicted);
+        plot.drawing.key("dot test", Drawing.DOT, "Predicted");
+      }
+    }
+    return plot.drawing;
+  }
+
+  private static Plot plot(String title, List<Line> lines, Axis up, DoubleFunction<String> format) {
+    Plot plot = new Plot(title, new Axis(-0.5, lines.size() - 0.5, 1), up, "", format);
+    for (int i = 0; i < lines.size(); i++) {
+      plot.tick(i, lines.get(i).name());
+      plot.tip(i - 0.5, i + 0.5, lines.get(i).name());
+    }
+    return plot;
+  }
+}

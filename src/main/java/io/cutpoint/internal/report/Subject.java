@@ -1,0 +1,103 @@
+package io.cutpoint.internal.report;
+
+import io.cutpoint.internal.binning.Judgement;
+import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.model.Measure;
+import io.cutpoint.internal.model.ScoreSummary;
+import io.cutpoint.internal.model.Scorecard;
+import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.options.Option;
+import io.cutpoint.internal.scorecard.Finding;
+import io.cutpoint.internal.validation.RecountJob;
+import io.cutpoint.internal.validation.Sample;
+import io.cutpoint.internal.validation.Validation;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the report is about: a model, and its results on test rows.
+ *
+ * @param test null without test rows
+ * @param entries the variables that have bins, strongest first
+ * @param leftOut the others, and those that a scorecard did not take
+ */
+record Subject(
+    BinModel model,
+    @Nullable Sample test,
+    List<Sample> segments,
+    List<Entry> entries,
+    List<Finding> leftOut) {
+
+  static Subject of(BinModel model, @Nullable Validation tested) {
+    Scorecard card = model.scorecard();
+    List<Sample> segments = tested == null ? List.of() : tested.segments();
+    List<String> names = binned(model).map(Variable::name).toList();
+    List<Entry> entries = new ArrayList<>();
+    for (Ranked ranked : Ranked.of(model)) {
+      int position = names.indexOf(ranked.variable().name());
+      if (position >= 0) {
+        entries.add(
+            new Entry(
+                entries.size() + 1,
+                ranked.variable(),
+                ranked.metrics(),
+                Judgement.of(ranked.variable()),
+                card == null ? null : card.coefficients().get(position),
+                tested == null ? null : tested.all().variables().get(position),
+                segments.stream().map(each -> each.variables().get(position)).toList()));
+      }
+    }
+    List<Finding> leftOut =
+        Finding.of(model).stream()
+            .filter(each -> card == null ? each.variable().isFailed() : !each.inScorecard())
+            .sorted(
+                Comparator.comparingDouble(each -> -Objects.requireNonNullElse(each.iv(), -1.0)))
+            .toList();
+    return new Subject(model, tested == null ? null : tested.all(), segments, entries, leftOut);
+  }
+
+  private static Stream<Variable> binned(BinModel model) {
+    return model.variables().stream().filter(variable -> !variable.isFailed());
+  }
+
+  @Nullable Scorecard card() {
+    return model.scorecard();
+  }
+
+  @Nullable ScoreSummary development() {
+    Scorecard card = card();
+    return card == null ? null : card.fit().development();
+  }
+
+  @Nullable ScoreSummary testScores() {
+    return test == null || test.total().total() == 0 ? null : test.summary();
+  }
+
+  /** The test scores, if they have enough rows of both classes to judge a scorecard by. */
+  @Nullable ScoreSummary judgedScores() {
+    ScoreSummary scores = testScores();
+    return scores != null && Evidence.isEnough(scores.total()) ? scores : null;
+  }
+
+  /** Whether the test rows count exactly as the development rows do. */
+  boolean testsOnDevelopmentRows() {
+    return test != null
+        && test.variables().stream()
+            .allMatch(each -> each.fitted().counts().sameRowsAs(each.counted().counts()));
+  }
+
+  boolean isWeighted() {
+    Scorecard card = card();
+    return RecountJob.weightOf(model) != null
+        || (card != null && card.fit().options().has(Option.WEIGHT.key()));
+  }
+
+  static @Nullable Double giniError(@Nullable ScoreSummary scores) {
+    Double error = scores == null ? null : scores.measures().get(Measure.AUC_STD_ERROR);
+    return error == null ? null : (Double) (2 * error);
+  }
+}
