@@ -146,7 +146,9 @@ final class BinChart {
     boolean named = false;
     for (int i = 0; i < bins.size(); i++) {
       ModelBin bin = bins.get(i);
-      String name = Drawing.shortened(bin.label(), slot - 3);
+      String full =
+          bin.kind() == BinKind.CATEGORIES ? String.join(", ", bin.categories()) : bin.label();
+      String name = Drawing.shortened(full, slot - 3);
       if (domain.categorical()) {
         tick(centre(i), y, "" + bin.index());
         named |= tick(centre(i), y + Drawing.LINE + 0.5, name);
@@ -157,6 +159,7 @@ final class BinChart {
     }
     for (int i = 0; i < bins.size(); i++) {
       Double lower = bins.get(i).lower();
+      // The spaces keep neighbouring splits from reading as one number.
       if (lower != null && tick(left(i), y, " " + Values.text(type, lower) + " ")) {
         drawing.line("axis", left(i), bottom, left(i), bottom + 4);
       }

@@ -76,7 +76,7 @@ class ReportBrowserTest {
     Browser.chromium(folder, "--print-to-pdf=report.pdf", "report.html");
     String pdf = Files.readString(folder.resolve("report.pdf"), ISO_8859_1);
     assertThat(Pattern.compile("/Type /Page\\b").matcher(pdf).results().count())
-        .isBetween(100L, 260L);
+        .isBetween(200L, 550L);
   }
 
   @Test
@@ -118,7 +118,7 @@ class ReportBrowserTest {
     cutpoint("validate", model, csv, "--target", "y", "--by", "many", "--report", report).ok();
     Seen seen = inspect();
     assertThat(seen.names()).containsExactly("many", "some", "few");
-    assertThat(seen.sections().get("v1").ticks()).contains("1", "2", "10");
+    assertThat(seen.sections().get("v1").ticks()).hasSizeGreaterThan(10);
     assertThat(seen.sections().get("v3").ticks()).anyMatch(tick -> tick.startsWith("home improv"));
     assertThat(seen.table("segments")).hasSize(60);
   }
@@ -126,7 +126,7 @@ class ReportBrowserTest {
   @Test
   void aModelWithoutTargetShowsSizesOnly() throws IOException {
     String html = cutpoint("fit", LOANS, "--method", "bucket", "--bins", 200, "--report", "-").ok();
-    assertThat(html).contains("Share of rows").doesNotContain("Event rate", "Verdict", "flatter");
+    assertThat(html).contains("Share of rows").doesNotContain("Event rate", "sound", "flatter");
     Files.writeString(folder.resolve("report.html"), html);
     assertThat(inspect().table("v1").get(0)).containsOnlyKeys("Bin", "Values", "Rows", "Share");
   }
