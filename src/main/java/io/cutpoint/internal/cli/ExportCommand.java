@@ -161,19 +161,23 @@ final class ExportCommand implements Callable<Integer> {
         throw refusal("the option " + Errors.quote(key));
       }
     }
+    model.refuseStalePoints();
     if (model.scorecard() == null) {
       throw Errors.invalid(
           "PMML needs a scorecard, and this model has only bins;"
               + " make one with cutpoint build --model, or use --format csv");
     }
     return PmmlScorecard.write(
-        model.card(), ViewOptions.parse(options).reasons(true), console::note);
+        model.card(), ViewOptions.parse(options).reasons(model), console::note);
   }
 
   private String csv(BinModel model) throws IOException {
+    model.refuseStalePoints();
     for (Variable variable : model.variables()) {
       if (variable.isFailed()) {
         console.note(Errors.quote(variable.name()) + " has no bins: " + variable.fit().message());
+      } else {
+        variable.counted();
       }
     }
     StringWriter text = new StringWriter();

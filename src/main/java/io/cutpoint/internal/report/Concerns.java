@@ -2,11 +2,12 @@ package io.cutpoint.internal.report;
 
 import io.cutpoint.internal.binning.Judgement;
 import io.cutpoint.internal.model.Band;
+import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.model.Edit;
 import io.cutpoint.internal.model.Measure;
 import io.cutpoint.internal.model.ScoreSummary;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Verdict;
-import io.cutpoint.internal.scorecard.ScorecardJob;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.validation.Sample;
 import java.util.ArrayList;
@@ -42,6 +43,7 @@ final class Concerns {
     if (card != null) {
       ofRegression(card);
     }
+    ofEdits();
     ofSample();
     ofScores();
     ofVariables();
@@ -66,6 +68,27 @@ final class Concerns {
       }
     }
     byKind.forEach((kind, links) -> add("In the regression, " + kind, links));
+  }
+
+  private void ofEdits() {
+    BinModel model = subject.model();
+    if (model.hasStalePoints()) {
+      add("Edits have made the scorecard's points stale, so it is not shown; fit it again");
+    }
+    add(
+        "Edited and not counted since, so unable to score",
+        model.variables().stream()
+            .filter(variable -> !variable.isCounted())
+            .map(variable -> new Link(variable.name(), "edits"))
+            .toList());
+    add(
+        "Edited by hand",
+        model.history().edits().stream()
+            .map(Edit::variable)
+            .filter(Objects::nonNull)
+            .distinct()
+            .map(name -> new Link(name, "edits"))
+            .toList());
   }
 
   private void ofSample() {
@@ -174,7 +197,7 @@ final class Concerns {
                     .anyMatch(
                         warning ->
                             !Judgement.isVerdict(warning)
-                                && !warning.startsWith(ScorecardJob.IN_SCORECARD))));
+                                && !warning.startsWith(Scorecard.IN_SCORECARD))));
   }
 
   private static String meaning(Verdict verdict) {

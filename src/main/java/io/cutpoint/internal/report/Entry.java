@@ -8,9 +8,9 @@ import io.cutpoint.internal.model.Coefficient;
 import io.cutpoint.internal.model.Metrics;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Output;
+import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.model.Verdict;
-import io.cutpoint.internal.scorecard.ScorecardJob;
 import io.cutpoint.internal.validation.Comparison;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -110,7 +110,7 @@ record Entry(
     }
     warnings.addAll(variable.fit().warnings());
     if (term != null) {
-      term.warnings().forEach(warning -> warnings.add(ScorecardJob.IN_SCORECARD + warning));
+      term.warnings().forEach(warning -> warnings.add(Scorecard.IN_SCORECARD + warning));
     }
     if (!variable.hasExactCounts()) {
       warnings.add(
@@ -123,12 +123,19 @@ record Entry(
 
   /** A bin's label, with its special codes where the label is only a name. */
   String values(ModelBin bin) {
-    if (bin.kind() != BinKind.SPECIAL) {
+    if (!bin.part().holds(BinKind.SPECIAL)) {
       return bin.label();
     }
     ValueType type = Objects.requireNonNullElse(variable.domain().type(), ValueType.NUMBER);
-    List<String> codes = new ArrayList<>(bin.categories());
+    List<String> codes = new ArrayList<>();
+    bin.part().members().stream()
+        .filter(part -> part.kind() == BinKind.SPECIAL)
+        .forEach(part -> codes.addAll(part.categories()));
     bin.codes().forEach(code -> codes.add(Values.text(type, code)));
-    return codes.isEmpty() ? bin.label() : bin.label() + ": " + String.join(", ", codes);
+    return codes.isEmpty()
+        ? bin.label()
+        : bin.label()
+            + (bin.part().guests().isEmpty() ? ": " : "; special: ")
+            + String.join(", ", codes);
   }
 }

@@ -1,5 +1,6 @@
 package io.cutpoint.internal.report;
 
+import io.cutpoint.internal.model.BinKind;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.report.Table.Cell;
@@ -68,8 +69,11 @@ record RankingSection(Table<Entry> table, boolean filter) {
   }
 
   private static Cell missing(Variable variable) {
-    List<ModelBin> bins = variable.bins();
-    double share = bins.get(bins.size() - 1).share(variable.total());
+    ModelBin bin = variable.bins().get(variable.partition().holderOf(BinKind.MISSING));
+    if (bin.kind() != BinKind.MISSING) {
+      return Cell.of("in bin " + bin.index(), "soft");
+    }
+    double share = bin.share(variable.total());
     return Cell.of(Figures.percent(share), "").sortedBy(share);
   }
 

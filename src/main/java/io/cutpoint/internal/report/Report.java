@@ -7,6 +7,8 @@ import io.cutpoint.internal.dialect.Dialect;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.ModelWriter;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.validation.RecountJob;
 import io.cutpoint.internal.validation.Validation;
@@ -45,6 +47,7 @@ public final class Report {
       @Nullable RankingSection ranking,
       List<VariableSection> variables,
       @Nullable LeftOutSection leftOut,
+      @Nullable EditsSection edits,
       boolean supervised,
       boolean tested,
       String fingerprint,
@@ -73,6 +76,7 @@ public final class Report {
             RankingSection.of(subject),
             subject.entries().stream().map(entry -> new VariableSection(entry, dialect)).toList(),
             LeftOutSection.of(subject),
+            EditsSection.of(subject),
             subject.entries().stream().anyMatch(Entry::hasTarget),
             tested != null,
             HexFormat.of().formatHex(sha256(ModelWriter.write(model) + "\n")),
@@ -92,12 +96,12 @@ public final class Report {
     facts.add(new Fact("Variables", used == all ? "" + all : used + " of " + all));
     Variable first =
         subject.model().considered().stream()
-            .filter(each -> !each.isFailed())
+            .filter(each -> !each.isFailed() && each.isCounted())
             .findFirst()
             .orElse(null);
     if (first != null) {
       Tally total = Tally.sum(first.counts().unweighted());
-      String event = RecountJob.eventOf(subject.model());
+      Event event = RecountJob.eventOf(subject.model(), Options.NONE);
       facts.add(new Fact("Development rows", Figures.count(total.total())));
       facts.add(
           new Fact(event == null ? "Events" : "Events (" + event + ")", Figures.events(total)));

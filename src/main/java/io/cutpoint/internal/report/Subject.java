@@ -53,7 +53,7 @@ record Subject(
     }
     List<Finding> leftOut =
         Finding.of(model).stream()
-            .filter(each -> card == null ? each.variable().isFailed() : !each.inScorecard())
+            .filter(each -> !names.contains(each.variable().name()))
             .sorted(
                 Comparator.comparingDouble(each -> -Objects.requireNonNullElse(each.iv(), -1.0)))
             .toList();
@@ -61,7 +61,8 @@ record Subject(
   }
 
   private static Stream<Variable> binned(BinModel model) {
-    return model.variables().stream().filter(variable -> !variable.isFailed());
+    return model.variables().stream()
+        .filter(variable -> !variable.isFailed() && variable.isCounted());
   }
 
   @Nullable Scorecard card() {

@@ -36,6 +36,8 @@ public record Finding(
         Metrics.of(variable).iv(),
         judgement.verdict(),
         inScorecard,
-        leftOut == null ? judgement.reason() : leftOut);
+        leftOut != null
+            ? leftOut
+            : variable.isCounted() ? judgement.reason() : variable.fit().message());
   }
 }

@@ -109,6 +109,20 @@ class EditCommandTest {
   }
 
   @Test
+  void theReportShowsTheTrailAsText() throws IOException {
+    String edits =
+        "[{\"variable\": \"income\", \"merge\": [0, 1], \"note\": \"<b>few</b>\"}, {\"variable\": \"age\", \"split\": 33.3}";
+    edit(edits + "]").ok();
+    assertThat(cutpoint("report", out).ok())
+        .contains("&lt;b&gt;few&lt;/b&gt;", "points stale", "not counted since");
+
+    edit(edits + ", {\"refit\": \"scorecard\"}]", LOANS).ok();
+    assertThat(cutpoint("report", out).ok())
+        .contains("Edits by hand", "at 33.3", "Fitted the scorecard")
+        .doesNotContain("points stale", "<b>few");
+  }
+
+  @Test
   void aBadEditChangesNothing() throws IOException {
     out = card;
     String before = Files.readString(card);

@@ -1,0 +1,23 @@
+package io.cutpoint.internal.report;
+
+import io.cutpoint.internal.model.Edit;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The audit trail: what was done to the model by hand, in order. */
+record EditsSection(Table<Integer> table) {
+  /** Null if nothing was. */
+  static @Nullable EditsSection of(Subject subject) {
+    List<Edit> edits = subject.model().history().edits();
+    return edits.isEmpty()
+        ? null
+        : new EditsSection(
+            new Table<>(IntStream.range(0, edits.size()).boxed().toList())
+                .cells("#", "", i -> Table.Cell.of("" + (i + 1), "soft"))
+                .names("Variable", i -> Objects.toString(edits.get(i).variable(), ""))
+                .names("Edit", i -> edits.get(i).description())
+                .names("Note", i -> Objects.toString(edits.get(i).note(), "")));
+  }
+}
