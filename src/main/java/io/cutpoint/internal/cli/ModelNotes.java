@@ -1,12 +1,16 @@
 package io.cutpoint.internal.cli;
 
 import io.cutpoint.internal.binning.Judgement;
+import io.cutpoint.internal.model.BinKind;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Measure;
+import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.ScoreSummary;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Errors;
+import io.cutpoint.internal.validation.Comparison;
 import io.cutpoint.internal.validation.Validation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +73,23 @@ final class ModelNotes {
       variable.fit().warnings().stream()
           .filter(Judgement::isVerdict)
           .forEach(warning -> console.note(Errors.quote(variable.name()) + ": " + warning));
+    }
+  }
+
+  /** Rows in an other bin that the fit left empty are new categories, or misspelled ones. */
+  static void ofUnseen(Validation tested, Console console) {
+    for (Comparison variable : tested.all().variables()) {
+      for (ModelBin bin : variable.counted().bins()) {
+        if (bin.kind() == BinKind.OTHER
+            && bin.count() > 0
+            && variable.fitted().bins().get(bin.position()).count() == 0) {
+          console.note(
+              Errors.quote(variable.fitted().name())
+                  + ": "
+                  + Decimals.percent(bin.share(variable.counted().total()))
+                  + " of the rows have a category that the model does not list; check the spelling");
+        }
+      }
     }
   }
 

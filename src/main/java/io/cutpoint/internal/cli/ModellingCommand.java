@@ -121,6 +121,9 @@ abstract class ModellingCommand implements Callable<Integer> {
         console.out().flush();
       }
       ModelNotes.ofScorecard(model, console);
+      if (tested != null) {
+        ModelNotes.ofUnseen(tested, console);
+      }
     }
     return 0;
   }

@@ -191,6 +191,7 @@ final class ValidateCommand implements Callable<Integer> {
 
   private void note(BinModel model, Validation validation, @Nullable String weight) {
     ModelNotes.ofUse(model, console);
+    ModelNotes.ofUnseen(validation, console);
     if (model.scorecard() != null && model.scorecard().fit().development() == null) {
       console.note(
           "the scorecard holds no development scores, so the score has no PSI; fit it again to store them");

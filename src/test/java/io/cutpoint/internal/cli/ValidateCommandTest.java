@@ -166,6 +166,18 @@ class ValidateCommandTest {
   }
 
   @Test
+  void categoriesThatTheModelDoesNotListAreNoted() throws IOException {
+    Path shouting =
+        Files.writeString(
+            folder.resolve("upper.csv"),
+            Files.readString(Path.of(LOANS)).replace(",rent,", ",RENT,"));
+
+    assertThat(validate(shouting).err())
+        .containsPattern("\"housing\": \\d\\d% of the rows have a category");
+    assertThat(validate(LOANS).err()).isEmpty();
+  }
+
+  @Test
   void aBreachedThresholdHasAnExitCodeOfItsOwn() {
     validate(drifted, "--target", "defaulted", "--fail-above-psi", 0.25, "--fail-below-gini", 0.2)
         .ok();
