@@ -6,7 +6,17 @@ import os
 import platform
 import time
 
-SUITES = ("kernels", "memory", "h2", "postgres", "files", "spark", "accuracy", "holdout")
+SUITES = (
+    "kernels",
+    "memory",
+    "h2",
+    "postgres",
+    "files",
+    "spark",
+    "accuracy",
+    "holdout",
+    "scorecards",
+)
 
 
 def main() -> None:

@@ -40,9 +40,18 @@ def java(main_class: str, *arguments: object, heap: str = "4g") -> str:
     return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True, cwd=ROOT).stdout
 
 
+def cutpoint(*arguments: object) -> str:
+    """Runs the command line and returns what it prints. Its notes are shown only if it fails."""
+    command = [str(ROOT / "cutpoint"), *map(str, arguments)]
+    run = subprocess.run(command, capture_output=True, text=True)
+    if run.returncode != 0:
+        raise SystemExit(run.stderr)
+    return run.stdout
+
+
 def _cell(value: object) -> str:
     if isinstance(value, float):
         return f"{value:,.0f}" if abs(value) >= 100 else f"{value:#.3g}".rstrip(".")
-    if isinstance(value, int):
+    if isinstance(value, int) and not isinstance(value, bool):
         return f"{value:,}"
     return "" if value is None else str(value)

@@ -7,7 +7,7 @@ variable, the data sets that ship with scikit-learn are used.
 
 import json
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TypeAlias
@@ -27,6 +27,8 @@ KNOWN: dict[str, tuple[str, object, list[int]]] = {
     "credit_data": ("Status", "bad", []),
     "german_credit": ("class", 2, []),
     "heloc": ("RiskPerformance", "Bad", [-9, -8, -7]),
+    "hmeq": ("BAD", 1, []),
+    "lending_2007": ("loan_status", "Charged Off", []),
     "taiwan_default": ("default_payment_next_month", 1, []),
 }
 
@@ -57,12 +59,16 @@ def from_file(path: Path) -> DataSet:
     return DataSet(path.stem, frame, events, codes)
 
 
-def data_sets() -> list[DataSet]:
+def data_sets(names: Sequence[str] = ()) -> list[DataSet]:
+    """Those of the folder's files that have these names, or without names all of them."""
     folder = os.environ.get("CUTPOINT_DATASETS")
     if folder:
         paths = sorted(Path(folder).glob("*.csv"))
+        if names:
+            paths = [path for name in names for path in paths if path.stem == name]
         if not paths:
-            raise SystemExit(f"CUTPOINT_DATASETS names {folder}, which holds no CSV file")
+            wanted = f" among {', '.join(names)}" if names else ""
+            raise SystemExit(f"CUTPOINT_DATASETS names {folder}, which holds no CSV file{wanted}")
         return [from_file(path) for path in paths]
     cancer, benign = datasets.load_breast_cancer(return_X_y=True, as_frame=True)
     diabetes, progress = datasets.load_diabetes(return_X_y=True, as_frame=True, scaled=False)
