@@ -2,11 +2,18 @@ package io.cutpoint.suite;
 
 /** The SQL that every engine must run unchanged, with the same results. */
 public interface SqlSuite
-    extends ScoringSuite,
+    extends EditSuite,
+        ScoringSuite,
         SketchSuite,
         SupervisedSuite,
         UnsupervisedSuite,
         WholeTableSuite,
         OptimalOptionsSuite,
         StreamingSuite,
-        ProductionSuite {}
+        ProductionSuite,
+        RobustSuite,
+        BuildSuite,
+        WarningsSuite,
+        CorrectionsSuite,
+        PerformanceSuite,
+        RecountSuite {}

@@ -4,8 +4,8 @@ import io.cutpoint.internal.binning.Judgement;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Measure;
 import io.cutpoint.internal.model.ScoreSummary;
+import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
-import io.cutpoint.internal.scorecard.ScorecardJob;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.validation.Validation;
 import java.util.List;
@@ -41,8 +41,24 @@ final class ModelNotes {
       variable.fit().warnings().stream()
           .filter(
               warning ->
-                  !Judgement.isVerdict(warning) && !warning.startsWith(ScorecardJob.IN_SCORECARD))
+                  !Judgement.isVerdict(warning) && !warning.startsWith(Scorecard.IN_SCORECARD))
           .forEach(warning -> console.note(Errors.quote(variable.name()) + ": " + warning));
+    }
+  }
+
+  /** What is wrong with the variables that were edited, and what remains to be done. */
+  static void ofEdits(BinModel model, Console console) {
+    for (Variable variable : model.considered()) {
+      if (variable.fit().isEdited()) {
+        variable
+            .fit()
+            .warnings()
+            .forEach(warning -> console.note(Errors.quote(variable.name()) + ": " + warning));
+      }
+    }
+    ofScorecard(model, console);
+    if (model.hasStalePoints()) {
+      console.note(BinModel.STALE);
     }
   }
 
@@ -60,11 +76,12 @@ final class ModelNotes {
     ScoreSummary development =
         model.scorecard() == null ? null : model.scorecard().fit().development();
     if (development != null) {
+      Double gini = tested == null ? null : tested.all().measure(Measure.GINI);
       String test =
           tested == null
               ? "; --holdout or --test judges it on others"
               : ", and "
-                  + ValidationPrinter.rounded(tested.all().measure(Measure.GINI))
+                  + (gini == null ? "undefined" : ValidationPrinter.rounded(gini))
                   + " on the test rows";
       console.note(
           "the scorecard's Gini is "

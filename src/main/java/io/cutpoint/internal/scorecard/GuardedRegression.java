@@ -9,6 +9,7 @@ import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.scan.BinLikelihood;
 import io.cutpoint.internal.scan.BinLikelihoodRequest;
 import io.cutpoint.internal.scan.Task;
+import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.util.Vectors;
 import java.util.ArrayList;
@@ -69,7 +70,7 @@ final class GuardedRegression implements Regression {
   }
 
   @Override
-  public @Nullable Task<?> next(List<String> columns, @Nullable String event) {
+  public @Nullable Task<?> next(List<String> columns, @Nullable Event event) {
     DoubleStream logOdds =
         terms.stream().flatMapToDouble(each -> Arrays.stream(each.logOdds(each.coefficients)));
     return isDone
@@ -217,7 +218,7 @@ final class GuardedRegression implements Regression {
       double variance = factors.variance(term);
       Double inflation = variance > 0 ? (Double) factors.inflation(term, variance) : null;
       boolean isSteadied = inflation == null || options.number(Option.PENALTY) > 0;
-      coefficients.add(
+      Coefficient coefficient =
           each.isIdle() && (variance == 0 || TermWarnings.isConstant(each.variable))
               ? TermWarnings.held(each.variable)
               : new Coefficient(
@@ -230,7 +231,8 @@ final class GuardedRegression implements Regression {
                       : TermWarnings.of(
                           each.slope(),
                           isSteadied ? 1 : Objects.requireNonNull(inflation),
-                          movements[term])));
+                          movements[term]));
+      coefficients.add(coefficient.plus(TermWarnings.ofDate(each.variable)));
     }
     boolean converged = largestMovement() < Estimate.TOLERANCE;
     List<String> warnings =

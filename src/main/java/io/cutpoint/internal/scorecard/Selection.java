@@ -102,12 +102,7 @@ public final class Selection {
   /** Every other variable that the model has considered. */
   List<LeftOut> leftOut() {
     Map<String, String> earlier = new HashMap<>();
-    if (model.scorecard() != null) {
-      model
-          .scorecard()
-          .leftOut()
-          .forEach(each -> earlier.put(each.variable().name(), each.reason()));
-    }
+    model.leftOut().forEach(each -> earlier.put(each.variable().name(), each.reason()));
     List<LeftOut> leftOut = new ArrayList<>();
     for (Variable variable : model.considered()) {
       if (!chosen.contains(variable)) {
@@ -128,10 +123,10 @@ public final class Selection {
   private void leaveOutDoubtful() {
     for (Variable variable : List.copyOf(chosen)) {
       Judgement judgement = Judgement.of(variable);
-      // An overfit variable of a robust fit has been measured, and gets the weight that it
-      // deserves.
-      boolean isMeasured = judgement.verdict() == Verdict.OVERFIT && variable.fit().cvIv() != null;
-      if (judgement.reason() != null && !isMeasured) {
+      // An overfit variable of which some IV was seen to hold gets the weight that it deserves.
+      Double cvIv = variable.fit().cvIv();
+      boolean partlyHolds = judgement.verdict() == Verdict.OVERFIT && cvIv != null && cvIv > 0;
+      if (judgement.reason() != null && !partlyHolds) {
         leaveOut(variable::equals, judgement.reason());
       }
     }
@@ -145,7 +140,14 @@ public final class Selection {
     if (options.has(Option.VARIABLES)) {
       return named(Option.VARIABLES).stream().map(Variable::usable).toList();
     }
-    List<Variable> all = options.flag(Option.ROBUST) ? model.considered() : model.variables();
+    List<Variable> all = new ArrayList<>(model.variables());
+    if (options.flag(Option.ROBUST)) {
+      model.leftOut().stream()
+          .filter(each -> !each.isByHand())
+          .map(LeftOut::variable)
+          .filter(Variable::isCounted)
+          .forEach(all::add);
+    }
     return all.size() == 1
         ? List.of(all.get(0).usable())
         : all.stream().filter(variable -> !variable.isFailed()).toList();
@@ -162,7 +164,7 @@ public final class Selection {
   }
 
   static double ivOf(Variable variable) {
-    Double iv = Metrics.of(variable).iv();
+    Double iv = Metrics.of(variable.counted()).iv();
     if (iv == null) {
       throw Errors.invalid(
           "the variable "
