@@ -161,6 +161,7 @@ final class ExportCommand implements Callable<Integer> {
         throw refusal("the option " + Errors.quote(key));
       }
     }
+    model.refuseStalePoints();
     if (model.scorecard() == null) {
       throw Errors.invalid(
           "PMML needs a scorecard, and this model has only bins;"

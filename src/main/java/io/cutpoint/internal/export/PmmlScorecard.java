@@ -36,6 +36,8 @@ public final class PmmlScorecard {
   }
 
   /**
+   * The document's text.
+   *
    * @param reasons how many output fields give reasons
    * @param notes is told of each field that cannot have its usual name
    */
@@ -81,7 +83,7 @@ public final class PmmlScorecard {
 
   /**
    * An evaluator may give a variable that loses exactly nothing as a reason. So such bins share one
-   * other code, which a last characteristic of no points keeps below its baseline's loss of 0.
+   * other code, and a last characteristic of no points makes that code's total loss negative.
    */
   private void addCharacteristics(XmlNode characteristics) {
     Reasons reasons = new Reasons(card);

@@ -5,7 +5,9 @@ import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.data.Values;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.ModelBin;
+import io.cutpoint.internal.model.Part;
 import io.cutpoint.internal.model.Scorecard;
+import io.cutpoint.internal.model.Scorer;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.targets.BinFigure;
 import io.cutpoint.internal.targets.Tally;
@@ -14,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A model as one table, with all that it takes to score a row by hand. */
@@ -28,6 +29,8 @@ public final class PointsTable {
           "lower_bound",
           "upper_bound",
           "values",
+          "takes_missing",
+          "takes_unseen",
           "n",
           "non_events",
           "events",
@@ -40,6 +43,7 @@ public final class PointsTable {
 
   /** A scorecard's base points, then every bin that a value can score as. */
   public static List<List<@Nullable Object>> rows(BinModel model) {
+    model.refuseStalePoints();
     List<List<@Nullable Object>> rows = new ArrayList<>();
     Scorecard card = model.scorecard();
     if (card != null) {
@@ -47,7 +51,11 @@ public final class PointsTable {
     }
     for (int i = 0; i < model.variables().size(); i++) {
       Variable variable = model.variables().get(i);
-      ValueType type = Objects.requireNonNullElse(variable.domain().type(), ValueType.NUMBER);
+      if (variable.isFailed()) {
+        continue;
+      }
+      Scorer scorer = new Scorer(variable);
+      ValueType type = variable.unit();
       Tally total = variable.total();
       List<ModelBin> outcomes = variable.outcomes();
       int counted = variable.bins().size();
@@ -65,6 +73,8 @@ public final class PointsTable {
                 written(type, bin.lower()),
                 written(type, bin.upper()),
                 unseen ? null : values(type, bin),
+                bin.equals(scorer.missing()),
+                variable.domain().categorical() && bin.equals(scorer.unseen()),
                 unseen ? null : bin.count(),
                 figures.get(BinFigure.NON_EVENTS),
                 figures.get(BinFigure.EVENTS),
@@ -98,10 +108,7 @@ public final class PointsTable {
     return values.isEmpty() ? null : values.toString();
   }
 
-  private static @Nullable Object written(ValueType type, @Nullable Double bound) {
-    if (bound == null) {
-      return null;
-    }
-    return type.isTemporal() ? Values.text(type, bound) : (Object) type.written(bound);
+  private static @Nullable String written(ValueType type, @Nullable Double bound) {
+    return bound == null ? null : Part.bound(type, bound);
   }
 }

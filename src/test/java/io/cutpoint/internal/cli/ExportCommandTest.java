@@ -6,15 +6,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonParser;
+import io.cutpoint.Model;
 import io.cutpoint.testing.Fixtures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +61,17 @@ class ExportCommandTest {
         .contains("needs a scorecard", "build --model");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"pmml", "csv"})
+  void stalePointsAreNotHandedOver(String format) {
+    String edited =
+        Model.fromJson(Fixtures.model("scorecard"))
+            .edit("[{\"variable\": \"x\", \"merge\": [1, 2]}]")
+            .toJson();
+    assertThat(Run.with(edited, Map.of(), false, "export", "-", "--format", format).failure(1))
+        .contains("stale");
+  }
+
   @Test
   void thePointsTableAloneGivesEveryScoreAndProbability() throws IOException {
     Path card = folder.resolve("card.json");
@@ -69,7 +82,8 @@ class ExportCommandTest {
             "--special-codes=-1",
             "--out",
             card,
-            "--options={\"per_column\": {\"purpose\": {\"cat_unknown\": -1}}}",
+            "--options={\"per_column\": {\"purpose\": {\"cat_unknown\": -1},"
+                + " \"income\": {\"missing_bin\": \"nearest\"}}}",
             "--scorecard-options={\"intercept_based\": true, \"rounding\": true}")
         .ok();
     Path rows = folder.resolve("rows.csv");
@@ -83,6 +97,7 @@ class ExportCommandTest {
         .startsWith("base")
         .contains("special", "unseen");
     assertThat(number(table.get(0), "points")).isNotZero();
+    assertThat(bins.get("income")).noneMatch(bin -> bin.get("kind").equals("missing"));
     for (List<Map<String, String>> own : bins.values()) {
       assertThat(
               own.stream()
@@ -140,24 +155,27 @@ class ExportCommandTest {
 
   /** As the manual says to read the table. */
   private static Map<String, String> lookUp(List<Map<String, String>> bins, String value) {
-    List<String> order = List.of("special", "missing", "interval", "categories", "other", "unseen");
-    return bins.stream()
-        .sorted(Comparator.comparing(bin -> order.indexOf(bin.get("kind"))))
-        .filter(bin -> value.isEmpty() ? bin.get("kind").equals("missing") : holds(bin, value))
-        .findFirst()
-        .orElse(bins.get(bins.size() - 1));
+    Stream<Predicate<Map<String, String>>> rules =
+        value.isEmpty()
+            ? Stream.of(bin -> bin.get("takes_missing").equals("true"))
+            : Stream.of(
+                bin -> lists(bin, value),
+                bin -> bin.get("kind").equals("interval") && spans(bin, value),
+                bin -> bin.get("takes_unseen").equals("true"));
+    return rules.flatMap(rule -> bins.stream().filter(rule)).findFirst().orElseThrow();
   }
 
-  private static boolean holds(Map<String, String> bin, String value) {
-    if (bin.get("kind").equals("interval")) {
-      String lower = bin.get("lower_bound");
-      String upper = bin.get("upper_bound");
-      return (lower.isEmpty() || !isBelow(value, lower))
-          && (upper.isEmpty() || isBelow(value, upper));
-    }
+  private static boolean lists(Map<String, String> bin, String value) {
     return !bin.get("values").isEmpty()
         && JsonParser.parseString(bin.get("values")).getAsJsonArray().asList().stream()
             .anyMatch(listed -> listed.getAsString().equals(value));
+  }
+
+  private static boolean spans(Map<String, String> bin, String value) {
+    String lower = bin.get("lower_bound");
+    String upper = bin.get("upper_bound");
+    return (lower.isEmpty() || !isBelow(value, lower))
+        && (upper.isEmpty() || isBelow(value, upper));
   }
 
   private static boolean isBelow(String value, String bound) {

@@ -107,6 +107,18 @@ class ExportPmmlTest {
   }
 
   @Test
+  void joinedBinsAndEditedPointsScoreAlike() throws Exception {
+    JsonObject bins = JsonParser.parseString(TYPED_OPTIONS).getAsJsonObject();
+    bins.addProperty("missing_bin", "nearest");
+    bins.addProperty("special_bin", "riskiest");
+    Model card =
+        scorecard(TYPED, bins.toString(), "{}")
+            .edit("[{\"variable\": \"date\", \"bin\": 2, \"points\": 35}]");
+    assertThat(card.toJson()).contains("+ Missing", "+ Special");
+    assertAgrees(card, probes(TYPED, card), Map.of());
+  }
+
+  @Test
   void hostileCategoriesStayText() throws Exception {
     List<String> marks =
         List.of(
