@@ -43,7 +43,6 @@ public final class PointsTable {
 
   /** A scorecard's base points, then every bin that a value can score as. */
   public static List<List<@Nullable Object>> rows(BinModel model) {
-    model.refuseStalePoints();
     List<List<@Nullable Object>> rows = new ArrayList<>();
     Scorecard card = model.scorecard();
     if (card != null) {
