@@ -4,7 +4,7 @@ import io.cutpoint.internal.model.BinCounts;
 import io.cutpoint.internal.model.BinKind;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Variable;
-import io.cutpoint.internal.report.Table.Cell;
+import io.cutpoint.internal.report.HtmlTable.Cell;
 import io.cutpoint.internal.targets.BinFigure;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.validation.Comparison;
@@ -44,7 +44,7 @@ final class BinTable {
     return entry.test() == null ? List.of() : entry.test().counted().counts().tallies();
   }
 
-  static Table<Line> of(Entry entry) {
+  static HtmlTable<Line> of(Entry entry) {
     Variable variable = entry.variable();
     List<Tally> before = development(entry);
     List<Tally> after = test(entry);
@@ -59,7 +59,7 @@ final class BinTable {
     Tally total = Tally.sum(before);
     Tally testTotal = Tally.sum(after);
     lines.add(new Line(null, total, after.isEmpty() ? null : testTotal));
-    return new Table<>(lines)
+    return new HtmlTable<>(lines)
         .styled(line -> line.bin == null ? "total" : line.rows.total() == 0 ? "empty" : "")
         .cells("Bin", "", line -> Cell.of(line.ofBin(bin -> "" + bin.index()), "soft"))
         .names("Values", line -> line.bin == null ? "Total" : entry.values(line.bin))

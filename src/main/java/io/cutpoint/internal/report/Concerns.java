@@ -3,7 +3,6 @@ package io.cutpoint.internal.report;
 import io.cutpoint.internal.binning.Judgement;
 import io.cutpoint.internal.model.Band;
 import io.cutpoint.internal.model.Measure;
-import io.cutpoint.internal.model.ScoreSummary;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Verdict;
 import io.cutpoint.internal.scorecard.ScorecardJob;
@@ -69,7 +68,7 @@ final class Concerns {
   }
 
   private void ofSample() {
-    Sample test = subject.test();
+    Standing test = subject.tested();
     if (test == null) {
       if (subject.entries().stream().anyMatch(Entry::hasTarget)) {
         add(
@@ -88,7 +87,7 @@ final class Concerns {
             "The test rows have no target, so they show drift alone. Figures of strength come from"
                 + " the development rows, and flatter the model");
       }
-    } else if (!Evidence.isEnough(test.total())) {
+    } else if (!test.isEnough()) {
       add(
           "The test rows have %s events and %s non-events, too few to judge the model by"
               .formatted(
@@ -97,49 +96,46 @@ final class Concerns {
   }
 
   private void ofScores() {
-    ScoreSummary test = subject.judgedScores();
+    Standing test = subject.judged();
     if (test == null) {
       return;
     }
-    ScoreSummary development = subject.development();
-    Double before = development == null ? null : development.measures().get(Measure.GINI);
-    Double after = test.measures().get(Measure.GINI);
-    double error = Objects.requireNonNullElse(Subject.giniError(test), 0.0);
-    double errorBefore = Objects.requireNonNullElse(Subject.giniError(development), 0.0);
-    if (after != null && after < BEYOND_CHANCE * error) {
+    Standing development = subject.development();
+    if (test.gini() < BEYOND_CHANCE * test.giniError()) {
       add("The test rows do not show that the score ranks better than chance");
     }
-    if (before != null
-        && after != null
-        && before - after > BEYOND_CHANCE * Math.hypot(error, errorBefore)) {
+    if (development != null
+        && development.gini() - test.gini()
+            > BEYOND_CHANCE * Math.hypot(test.giniError(), development.giniError())) {
       add(
           "Gini falls from %s in development to %s on the test rows, more than chance explains"
-              .formatted(Figures.fixed(before, 3), Figures.fixed(after, 3)));
+              .formatted(Figures.fixed(development.gini(), 3), Figures.fixed(test.gini(), 3)));
     }
-    Double predicted = test.measures().get(Measure.MEAN_PREDICTED);
-    Tally total = test.total();
-    // The predicted rate is itself an estimate from the development rows.
-    double noise = 1 / total.labelled() + 1 / subject.model().card().fit().total().labelled();
+    Double predicted = test.measure(Measure.MEAN_PREDICTED);
+    double rows = test.asRows(test.total()).labelled();
+    // The predictions are themselves estimates from the development rows.
+    double noise = 1 / rows + 1 / test.stability().rowsBefore();
     if (predicted != null
-        && Math.abs(predicted - total.eventRate())
+        && Math.abs(predicted - test.total().eventRate())
             > BEYOND_CHANCE * Math.sqrt(predicted * (1 - predicted) * noise)) {
       add(
           "The test rows have an event rate of %s where the scorecard predicts %s"
-              .formatted(Figures.eventRate(total), Figures.percent(predicted)));
-    } else if (misfit(test.probabilities()) / (noise * total.labelled())
-        > Evidence.chiSquare99(test.probabilities().size())) {
+              .formatted(Figures.eventRate(test.total()), Figures.percent(predicted)));
+    } else if (misfit(test) / (noise * rows)
+        > Evidence.chiSquare99(test.summary().probabilities().size())) {
       add("The predicted probabilities are off on the test rows, as the calibration chart shows");
     }
   }
 
   /** Hosmer and Lemeshow's chi-square, over the bands that expect enough of each class. */
-  private static double misfit(List<Band> probabilities) {
+  private static double misfit(Standing test) {
     double sum = 0;
-    for (Band band : probabilities) {
-      double rows = band.tally().labelled();
-      Tally expected = new Tally(rows * (1 - band.mean()), rows * band.mean(), 0);
+    for (Band band : test.summary().probabilities()) {
+      Tally seen = test.asRows(band.tally());
+      Tally expected =
+          new Tally(1 - band.mean(), band.mean(), 0).map(share -> share * seen.labelled());
       if (Evidence.isEnough(expected)) {
-        sum += Math.pow(band.tally().events() - expected.events(), 2) / expected.information();
+        sum += Math.pow(seen.events() - expected.events(), 2) / expected.information();
       }
     }
     return sum;

@@ -1,7 +1,6 @@
 package io.cutpoint.internal.report;
 
 import io.cutpoint.internal.model.Band;
-import io.cutpoint.internal.model.ScoreSummary;
 import io.cutpoint.internal.performance.Gains;
 import io.cutpoint.internal.performance.Gains.Row;
 import java.math.BigDecimal;
@@ -10,22 +9,22 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Bands of scores from the riskiest on, and what rejecting each with the riskier ones would do. */
-record CutoffSection(boolean onTestRows, Table<Row> table) {
+record CutoffSection(boolean onTestRows, HtmlTable<Row> table) {
   private static final int BANDS = 10;
   private static final int MOST_DECIMALS = 8;
 
   /** On the test rows if they can judge it. Null if there are no scores with a target. */
   static @Nullable CutoffSection of(Subject subject) {
-    ScoreSummary test = subject.judgedScores();
-    ScoreSummary scores = test != null ? test : subject.development();
-    if (scores == null || !scores.total().hasBothClasses()) {
+    Standing test = subject.judged();
+    Standing rows = test != null ? test : subject.development();
+    if (rows == null || !rows.total().hasBothClasses()) {
       return null;
     }
     boolean reversed = subject.model().card().reversed();
-    List<Band> bands = Band.join(scores.scores(), BANDS);
+    List<Band> bands = Band.join(rows.summary().scores(), BANDS);
     int decimals = decimals(bands);
-    Table<Row> table =
-        new Table<>(Gains.of(bands, reversed))
+    HtmlTable<Row> table =
+        new HtmlTable<>(Gains.of(bands, reversed))
             .names(
                 "Scores", row -> range(bound(row.lower(), decimals), bound(row.upper(), decimals)))
             .figures("Rows", row -> Figures.count(row.band().tally().total()))
@@ -36,7 +35,7 @@ record CutoffSection(boolean onTestRows, Table<Row> table) {
                 reversed ? "Approve below" : "Approve from",
                 "apart",
                 row ->
-                    Table.Cell.of(
+                    HtmlTable.Cell.of(
                         bound(reversed ? row.lower() : row.upper(), decimals), "apart lead"))
             .figures("Approval rate", row -> Figures.percent(row.approvalRate()))
             .figures("Event rate if approved", row -> Figures.percent(row.approvedEventRate()))

@@ -60,6 +60,18 @@ record Evidence(double woe, double margin) {
     return freedom * Math.pow(1 - variance + 2.326 * Math.sqrt(variance), 3);
   }
 
+  /**
+   * How much weight one independent row stands for, which is what a variance must be multiplied by.
+   * Only a robust fit records it.
+   */
+  static double rowWeight(Variable variable) {
+    Shrinkage shrinkage = variable.fit().shrinkage();
+    return shrinkage == null || !variable.total().hasBothClasses()
+        ? 1
+        : Tally.sum(variable.counts().unweighted()).information()
+            / shrinkage.toRows().weigh(variable.total()).information();
+  }
+
   private static Tally rows(Comparison sample, int position) {
     return asRows(sample, sample.counted().counts().tallies().get(position));
   }

@@ -1,18 +1,18 @@
 package io.cutpoint.internal.report;
 
-import io.cutpoint.internal.report.Table.Cell;
+import io.cutpoint.internal.report.HtmlTable.Cell;
 import io.cutpoint.internal.scorecard.Finding;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The columns that were considered and are not in the model, each with the reason. */
-record LeftOutSection(Table<Finding> table) {
+record LeftOutSection(HtmlTable<Finding> table) {
   /** Null if there are none. */
   static @Nullable LeftOutSection of(Subject subject) {
     return subject.leftOut().isEmpty()
         ? null
         : new LeftOutSection(
-            new Table<>(subject.leftOut())
+            new HtmlTable<>(subject.leftOut())
                 .names("Variable", each -> each.variable().name())
                 .figures("IV", each -> Figures.fixed(each.iv(), 3))
                 .figures("CV IV", each -> Figures.fixed(each.variable().fit().cvIv(), 3))

@@ -38,6 +38,7 @@ final class Plot {
   private static final double RIGHT = WIDTH - 20;
   private static final double TOP = 26;
   private static final double BOTTOM = HEIGHT - 38;
+  private static final double SHORTEST_NAME = 36;
   private static final double LONGEST_NAME = 80;
 
   final Drawing drawing;
@@ -68,7 +69,10 @@ final class Plot {
 
   /** Writes a text under a place on the bottom axis, if there is room. */
   void tick(double at, String text) {
-    String brief = Drawing.shortened(text, LONGEST_NAME);
+    // Numbers and dates may skip some places, but each of a few names should show.
+    double slot = (RIGHT - LEFT) / across.steps() - 3;
+    boolean isName = !text.matches("[-0-9].*") && slot >= SHORTEST_NAME;
+    String brief = Drawing.shortened(text, isName ? slot : LONGEST_NAME);
     if (drawing.label("tick", Align.MIDDLE, x(at), BOTTOM + 17, brief)) {
       drawing.line("axis", x(at), BOTTOM, x(at), BOTTOM + 4);
     }

@@ -8,7 +8,7 @@ import io.cutpoint.internal.model.Coefficient;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.options.Option;
-import io.cutpoint.internal.report.Table.Cell;
+import io.cutpoint.internal.report.HtmlTable.Cell;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -25,7 +25,7 @@ record PointsSection(
     List<Fact> facts,
     String scale,
     List<Block> blocks,
-    @Nullable Table<Coefficient> terms,
+    @Nullable HtmlTable<Coefficient> terms,
     String options) {
   /** One variable's points. */
   record Block(String name, String id, List<Fact> bins) {
@@ -121,7 +121,7 @@ record PointsSection(
             card.reversed() ? "fewer" : "more");
   }
 
-  private static @Nullable Table<Coefficient> terms(Subject subject, Scorecard card) {
+  private static @Nullable HtmlTable<Coefficient> terms(Subject subject, Scorecard card) {
     boolean byBin =
         card.variables().stream()
             .flatMap(variable -> variable.bins().stream())
@@ -134,7 +134,7 @@ record PointsSection(
     subject.entries().forEach(entry -> terms.add(Objects.requireNonNull(entry.term())));
     // Away from the optimum, standard errors describe nothing.
     boolean converged = card.fit().converged();
-    return new Table<>(terms)
+    return new HtmlTable<>(terms)
         .names("Term", Coefficient::name)
         .figures("Coefficient", term -> Figures.fixed(term.value(), 3))
         .figures("Std. error", term -> converged ? Figures.fixed(term.stdError(), 3) : "")

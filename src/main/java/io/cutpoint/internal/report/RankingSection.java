@@ -1,9 +1,8 @@
 package io.cutpoint.internal.report;
 
-import io.cutpoint.internal.model.ModelBin;
-import io.cutpoint.internal.model.Variable;
-import io.cutpoint.internal.report.Table.Cell;
-import io.cutpoint.internal.report.Table.Head;
+import io.cutpoint.internal.report.HtmlTable.Cell;
+import io.cutpoint.internal.report.HtmlTable.Head;
+import io.cutpoint.internal.targets.Tally;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -13,7 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** All variables in one table, which the page's script sorts and filters. */
-record RankingSection(Table<Entry> table, boolean filter) {
+record RankingSection(HtmlTable<Entry> table, boolean filter) {
   private static final int FEW_VARIABLES = 12;
   private static final double BAR_WIDTH = 70;
   private static final double SPARK_WIDTH = 72;
@@ -26,8 +25,8 @@ record RankingSection(Table<Entry> table, boolean filter) {
       return null;
     }
     double strongest = Objects.requireNonNullElse(entries.get(0).metrics().iv(), 0.0);
-    Table<Entry> table =
-        new Table<>(entries)
+    HtmlTable<Entry> table =
+        new HtmlTable<>(entries)
             .column(new Head("#", "", "smallest"), entry -> Cell.of("" + entry.rank(), "soft"))
             .column(text("Variable"), entry -> Cell.name(entry.name()).linkedTo(entry.id()))
             .column(figure("IV"), entry -> Cell.figure(entry.metrics().iv(), 3))
@@ -39,7 +38,7 @@ record RankingSection(Table<Entry> table, boolean filter) {
             .column(figure("KS"), entry -> Cell.figure(entry.metrics().ks(), 3))
             .column(figure("PSI"), entry -> entry.stability().cell())
             .column(figure("Points"), RankingSection::points)
-            .column(figure("Missing"), entry -> missing(entry.variable()))
+            .column(figure("Missing"), RankingSection::missing)
             .column(figure("Bins"), entry -> Cell.of("" + entry.variable().fittedBins().size(), ""))
             .cells("WoE by bin", "text on-screen", RankingSection::spark)
             .column(
@@ -67,9 +66,10 @@ record RankingSection(Table<Entry> table, boolean filter) {
             .sortedBy(points.getMax() - points.getMin());
   }
 
-  private static Cell missing(Variable variable) {
-    List<ModelBin> bins = variable.bins();
-    double share = bins.get(bins.size() - 1).share(variable.total());
+  private static Cell missing(Entry entry) {
+    List<Tally> bins = BinTable.development(entry);
+    double total = Tally.sum(bins).total();
+    double share = total == 0 ? 0 : bins.get(bins.size() - 1).total() / total;
     return Cell.of(Figures.percent(share), "").sortedBy(share);
   }
 

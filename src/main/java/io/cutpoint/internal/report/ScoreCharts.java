@@ -1,7 +1,6 @@
 package io.cutpoint.internal.report;
 
 import io.cutpoint.internal.model.Band;
-import io.cutpoint.internal.model.ScoreSummary;
 import io.cutpoint.internal.performance.Gains;
 import io.cutpoint.internal.report.Plot.Axis;
 import io.cutpoint.internal.targets.Tally;
@@ -10,14 +9,14 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** A scorecard's ROC curve, calibration and distributions of scores. */
 final class ScoreCharts {
-  private record Series(String name, String style, ScoreSummary scores) {}
-
   private record Histogram(String name, String style, double[] shares) {}
 
   private static final int COLUMNS_PER_TICK = 4;
@@ -25,18 +24,11 @@ final class ScoreCharts {
   private ScoreCharts() {}
 
   static List<Drawing> of(Subject subject) {
-    List<Series> all = new ArrayList<>();
-    ScoreSummary development = subject.development();
-    ScoreSummary test = subject.testScores();
-    if (development != null) {
-      all.add(new Series("Development", "development", development));
-    }
-    List<Series> judged = new ArrayList<>(all);
-    if (test != null) {
-      all.add(new Series("Test", "test", test));
-      judged = subject.judgedScores() == null ? judged : all;
-    }
-    judged = judged.stream().filter(series -> series.scores.total().hasBothClasses()).toList();
+    List<Standing> all =
+        Stream.concat(Stream.ofNullable(subject.development()), Stream.ofNullable(subject.tested()))
+            .filter(sample -> sample.total().total() > 0)
+            .toList();
+    List<Standing> judged = all.stream().filter(Standing::hasGini).toList();
     List<Drawing> charts = new ArrayList<>();
     if (!judged.isEmpty()) {
       charts.add(roc(judged, subject.model().card().reversed()));
@@ -46,50 +38,54 @@ final class ScoreCharts {
     return charts;
   }
 
-  private static Drawing roc(List<Series> samples, boolean reversed) {
+  private static String style(Standing sample) {
+    return sample.name().toLowerCase(Locale.ROOT);
+  }
+
+  private static Drawing roc(List<Standing> samples, boolean reversed) {
     Axis unit = Axis.covering(0, 1);
     Plot plot =
         new Plot("ROC curve", unit, unit, "Events rejected", Plot.PERCENT)
             .over("Non-events rejected", Plot.PERCENT);
     plot.line("mean", 0, 0, 1, 1);
-    for (Series series : samples) {
-      Tally total = series.scores.total();
+    for (Standing sample : samples) {
+      Tally total = sample.summary().total();
       DoubleStream.Builder points = DoubleStream.builder().add(0).add(0);
-      for (Gains.Row row : Gains.of(series.scores.scores(), reversed)) {
+      for (Gains.Row row : Gains.of(sample.summary().scores(), reversed)) {
         points.add(row.rejected().nonEvents() / total.nonEvents());
         points.add(row.rejected().events() / total.events());
       }
-      plot.line("curve " + series.style, points.build().toArray());
-      plot.drawing.key("curve " + series.style, Drawing.STROKE, series.name);
+      plot.line("curve " + style(sample), points.build().toArray());
+      plot.drawing.key("curve " + style(sample), Drawing.STROKE, sample.name());
     }
     return plot.drawing;
   }
 
-  private static Drawing calibration(List<Series> samples) {
-    Series last = samples.get(samples.size() - 1);
+  private static Drawing calibration(List<Standing> samples) {
+    Standing last = samples.get(samples.size() - 1);
     double most =
         samples.stream()
-            .flatMap(series -> series.scores.probabilities().stream())
-            .mapToDouble(band -> Math.max(band.mean(), wilson(band.tally(), 1)))
+            .flatMap(sample -> sample.summary().probabilities().stream())
+            .mapToDouble(band -> Math.max(band.mean(), wilson(last.asRows(band.tally()), 1)))
             .reduce(0, Math::max);
     Axis axis = Axis.covering(0, Math.min(most, 1));
     Plot plot =
         new Plot("Calibration", axis, axis, "Observed event rate", Plot.PERCENT)
             .over("Predicted, by tenth of the rows", Plot.PERCENT);
     plot.line("mean", 0, 0, axis.to(), axis.to());
-    for (Band band : last.scores.probabilities()) {
-      Tally rows = band.tally();
+    for (Band band : last.summary().probabilities()) {
+      Tally rows = last.asRows(band.tally());
       plot.line(
-          "whisker " + last.style, band.mean(), wilson(rows, -1), band.mean(), wilson(rows, 1));
+          "whisker " + style(last), band.mean(), wilson(rows, -1), band.mean(), wilson(rows, 1));
     }
-    for (Series series : samples) {
-      String style = "dot " + series.style;
-      series
-          .scores
+    for (Standing sample : samples) {
+      String style = "dot " + style(sample);
+      sample
+          .summary()
           .probabilities()
           .forEach(band -> plot.dot(style, band.mean(), band.tally().eventRate()));
       plot.drawing.key(
-          style, Drawing.DOT, series.name + (series.equals(last) ? ", 95% interval" : ""));
+          style, Drawing.DOT, sample.name() + (sample.equals(last) ? ", 95% interval" : ""));
     }
     return plot.drawing;
   }
@@ -102,10 +98,10 @@ final class ScoreCharts {
   }
 
   /** By class where there are classes, and else the samples over each other, on common axes. */
-  private static List<Drawing> distributions(List<Series> all, List<Series> judged) {
+  private static List<Drawing> distributions(List<Standing> all, List<Standing> judged) {
     DoubleSummaryStatistics range =
         all.stream()
-            .flatMap(series -> series.scores.scores().stream())
+            .flatMap(sample -> sample.summary().scores().stream())
             .flatMapToDouble(band -> DoubleStream.of(band.min(), band.max()))
             .summaryStatistics();
     if (range.getCount() == 0) {
@@ -113,18 +109,20 @@ final class ScoreCharts {
     }
     Axis scores = Axis.covering(range.getMin(), range.getMax());
     Map<String, List<Histogram>> charts = new LinkedHashMap<>();
-    for (Series series : judged) {
+    for (Standing sample : judged) {
       charts.put(
-          series.name + " scores by class",
+          sample.name() + " scores by class",
           List.of(
-              new Histogram("Non-events", "safe", shares(series, scores, Tally::nonEvents)),
-              new Histogram("Events", "risk", shares(series, scores, Tally::events))));
+              new Histogram("Non-events", "safe", shares(sample, scores, Tally::nonEvents)),
+              new Histogram("Events", "risk", shares(sample, scores, Tally::events))));
     }
     if (judged.size() < all.size()) {
       charts.put(
           "Scores of all rows",
           all.stream()
-              .map(each -> new Histogram(each.name, each.style, shares(each, scores, Tally::total)))
+              .map(
+                  each ->
+                      new Histogram(each.name(), style(each), shares(each, scores, Tally::total)))
               .toList());
     }
     double most =
@@ -138,10 +136,10 @@ final class ScoreCharts {
   }
 
   /** A stored band keeps only its ends, so its rows are spread evenly between them. */
-  private static double[] shares(Series series, Axis axis, ToDoubleFunction<Tally> rows) {
+  private static double[] shares(Standing sample, Axis axis, ToDoubleFunction<Tally> rows) {
     double[] shares = new double[COLUMNS_PER_TICK * axis.steps()];
-    double total = rows.applyAsDouble(series.scores.total());
-    for (Band band : series.scores.scores()) {
+    double total = rows.applyAsDouble(sample.summary().total());
+    for (Band band : sample.summary().scores()) {
       double from = shares.length * axis.share(band.min());
       double to = shares.length * axis.share(band.max());
       double share = rows.applyAsDouble(band.tally()) / total;

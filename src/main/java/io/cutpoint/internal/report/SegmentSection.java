@@ -1,10 +1,8 @@
 package io.cutpoint.internal.report;
 
 import io.cutpoint.internal.model.Measure;
-import io.cutpoint.internal.model.ScoreSummary;
+import io.cutpoint.internal.report.HtmlTable.Cell;
 import io.cutpoint.internal.report.Plot.Axis;
-import io.cutpoint.internal.report.SampleTable.Line;
-import io.cutpoint.internal.report.Table.Cell;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -15,7 +13,8 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** The test rows by period or segment: the score's figures, and each variable's PSI. */
-record SegmentSection(Table<Line> table, List<Drawing> charts, List<Table<Entry>> drift) {
+record SegmentSection(
+    HtmlTable<Standing> table, List<Drawing> charts, List<HtmlTable<Entry>> drift) {
   /** More would not fit a printed page. */
   private static final int MOST_COLUMNS = 12;
 
@@ -24,9 +23,10 @@ record SegmentSection(Table<Line> table, List<Drawing> charts, List<Table<Entry>
     if (subject.segments().isEmpty()) {
       return null;
     }
-    List<Line> lines = subject.segments().stream().map(each -> Line.of(each.name(), each)).toList();
+    List<Standing> lines =
+        subject.segments().stream().map(each -> Standing.of(each.name(), each)).toList();
     List<Drawing> charts = new ArrayList<>();
-    if (lines.stream().anyMatch(Line::isJudged)) {
+    if (lines.stream().anyMatch(Standing::hasGini)) {
       charts.add(gini(lines, subject.development()));
     }
     if (lines.stream().anyMatch(line -> line.stability().psi() != null)) {
@@ -38,12 +38,12 @@ record SegmentSection(Table<Line> table, List<Drawing> charts, List<Table<Entry>
     return new SegmentSection(SampleTable.of("Segment", lines), charts, drift(subject));
   }
 
-  private static List<Table<Entry>> drift(Subject subject) {
-    List<Table<Entry>> tables = new ArrayList<>();
+  private static List<HtmlTable<Entry>> drift(Subject subject) {
+    List<HtmlTable<Entry>> tables = new ArrayList<>();
     for (int i = 0; i < subject.segments().size(); i++) {
       if (i % MOST_COLUMNS == 0) {
         tables.add(
-            new Table<>(subject.entries())
+            new HtmlTable<>(subject.entries())
                 .cells("Variable", "text", entry -> Cell.name(entry.name()).linkedTo(entry.id())));
       }
       int segment = i;
@@ -60,13 +60,13 @@ record SegmentSection(Table<Line> table, List<Drawing> charts, List<Table<Entry>
     return tables;
   }
 
-  private static Drawing gini(List<Line> lines, @Nullable ScoreSummary development) {
-    Double before = development == null ? null : development.measures().get(Measure.GINI);
+  private static Drawing gini(List<Standing> lines, @Nullable Standing development) {
+    Double before = development == null ? null : development.measure(Measure.GINI);
     DoubleSummaryStatistics range =
         DoubleStream.concat(
                 DoubleStream.of(0, Objects.requireNonNullElse(before, 0.0)),
                 lines.stream()
-                    .filter(Line::isJudged)
+                    .filter(Standing::hasGini)
                     .flatMapToDouble(line -> DoubleStream.of(giniAt(line, -1), giniAt(line, 1))))
             .summaryStatistics();
     Plot plot = plot("Gini", lines, Axis.covering(range.getMin(), range.getMax()), Plot.NUMBER);
@@ -76,8 +76,8 @@ record SegmentSection(Table<Line> table, List<Drawing> charts, List<Table<Entry>
       plot.drawing.key("mean development", Drawing.STROKE, "Development");
     }
     for (int i = 0; i < lines.size(); i++) {
-      Line line = lines.get(i);
-      if (line.isJudged()) {
+      Standing line = lines.get(i);
+      if (line.hasGini()) {
         plot.line("whisker test", i, giniAt(line, -1), i, giniAt(line, 1));
         plot.dot("dot test", i, giniAt(line, 0));
       }
@@ -86,13 +86,11 @@ record SegmentSection(Table<Line> table, List<Drawing> charts, List<Table<Entry>
   }
 
   /** The Gini, or an end of its interval. */
-  private static double giniAt(Line line, int side) {
-    double gini = Objects.requireNonNullElse(line.measure(Measure.GINI), 0.0);
-    double error = Objects.requireNonNullElse(Subject.giniError(line.scores()), 0.0);
-    return Math.max(-1, Math.min(gini + side * Evidence.NORMAL_95 * error, 1));
+  private static double giniAt(Standing line, int side) {
+    return Math.max(-1, Math.min(line.gini() + side * Evidence.NORMAL_95 * line.giniError(), 1));
   }
 
-  private static Drawing psi(List<Line> lines) {
+  private static Drawing psi(List<Standing> lines) {
     double[] psis =
         lines.stream()
             .mapToDouble(line -> Objects.requireNonNullElse(line.stability().psi(), 0.0))
@@ -109,7 +107,7 @@ record SegmentSection(Table<Line> table, List<Drawing> charts, List<Table<Entry>
     return plot.drawing;
   }
 
-  private static Drawing rates(List<Line> lines) {
+  private static Drawing rates(List<Standing> lines) {
     double most =
         lines.stream()
             .mapToDouble(
@@ -133,7 +131,8 @@ record SegmentSection(Table<Line> table, List<Drawing> charts, List<Table<Entry>
     return plot.drawing;
   }
 
-  private static Plot plot(String title, List<Line> lines, Axis up, DoubleFunction<String> format) {
+  private static Plot plot(
+      String title, List<Standing> lines, Axis up, DoubleFunction<String> format) {
     Plot plot = new Plot(title, new Axis(-0.5, lines.size() - 0.5, 1), up, "", format);
     for (int i = 0; i < lines.size(); i++) {
       plot.tick(i, lines.get(i).name());

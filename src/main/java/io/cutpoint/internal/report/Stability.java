@@ -1,6 +1,6 @@
 package io.cutpoint.internal.report;
 
-import io.cutpoint.internal.report.Table.Cell;
+import io.cutpoint.internal.report.HtmlTable.Cell;
 import io.cutpoint.internal.validation.Comparison;
 import io.cutpoint.internal.validation.Drift;
 import io.cutpoint.internal.validation.Sample;
@@ -23,8 +23,10 @@ record Stability(@Nullable Double psi, long bins, double rowsBefore, double rows
     return new Stability(
         variable.psi(),
         shifts.stream().filter(shift -> shift.expectedRows() + shift.actualRows() > 0).count(),
-        shifts.stream().mapToDouble(Drift.Shift::expectedRows).sum(),
-        shifts.stream().mapToDouble(Drift.Shift::actualRows).sum());
+        shifts.stream().mapToDouble(Drift.Shift::expectedRows).sum()
+            / Evidence.rowWeight(variable.fitted()),
+        shifts.stream().mapToDouble(Drift.Shift::actualRows).sum()
+            / Evidence.rowWeight(variable.counted()));
   }
 
   static Stability ofScore(Sample sample) {

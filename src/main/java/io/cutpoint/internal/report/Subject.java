@@ -2,8 +2,6 @@ package io.cutpoint.internal.report;
 
 import io.cutpoint.internal.binning.Judgement;
 import io.cutpoint.internal.model.BinModel;
-import io.cutpoint.internal.model.Measure;
-import io.cutpoint.internal.model.ScoreSummary;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.options.Option;
@@ -68,19 +66,18 @@ record Subject(
     return model.scorecard();
   }
 
-  @Nullable ScoreSummary development() {
-    Scorecard card = card();
-    return card == null ? null : card.fit().development();
+  @Nullable Standing development() {
+    return Standing.ofDevelopment(card());
   }
 
-  @Nullable ScoreSummary testScores() {
-    return test == null || test.total().total() == 0 ? null : test.summary();
+  @Nullable Standing tested() {
+    return test == null ? null : Standing.of("Test", test);
   }
 
-  /** The test scores, if they have enough rows of both classes to judge a scorecard by. */
-  @Nullable ScoreSummary judgedScores() {
-    ScoreSummary scores = testScores();
-    return scores != null && Evidence.isEnough(scores.total()) ? scores : null;
+  /** The test rows, if they have scores and enough of both classes to judge them by. */
+  @Nullable Standing judged() {
+    Standing tested = tested();
+    return tested != null && tested.hasGini() ? tested : null;
   }
 
   /** Whether the test rows count exactly as the development rows do. */
@@ -94,10 +91,5 @@ record Subject(
     Scorecard card = card();
     return RecountJob.weightOf(model) != null
         || (card != null && card.fit().options().has(Option.WEIGHT.key()));
-  }
-
-  static @Nullable Double giniError(@Nullable ScoreSummary scores) {
-    Double error = scores == null ? null : scores.measures().get(Measure.AUC_STD_ERROR);
-    return error == null ? null : (Double) (2 * error);
   }
 }

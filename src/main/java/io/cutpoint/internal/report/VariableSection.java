@@ -50,7 +50,7 @@ record VariableSection(Entry entry, Dialect dialect) {
     return BinChart.of(entry);
   }
 
-  Table<BinTable.Line> table() {
+  HtmlTable<BinTable.Line> table() {
     return BinTable.of(entry);
   }
 

@@ -150,6 +150,21 @@ class ReportContentTest {
   }
 
   @Test
+  void aSamplingWeightAddsNoCertainty() throws IOException {
+    String rows = rows("a", 900, 100) + rows("b", 600, 400);
+    String others = rows("a", 88, 12) + rows("b", 63, 37);
+    Seen plain = report("build", csv("fit", rows), "--target", "y", "--test", csv("test", others));
+    Path fitted =
+        Files.writeString(folder.resolve("fit.csv"), "x,y,w\n" + rows.replace("\n", ",500\n"));
+    Path test =
+        Files.writeString(folder.resolve("test.csv"), "x,y,w\n" + others.replace("\n", ",500\n"));
+    Seen weighted = report("build", fitted, "--target", "y", "--weight", "w", "--test", test);
+    assertThat(weighted.concerns()).isEmpty();
+    assertThat(number(weighted.column("performance", "Std. error").get(1)))
+        .isCloseTo(number(plain.column("performance", "Std. error").get(1)), within(0.002));
+  }
+
+  @Test
   void aCardThatTurnsAroundIsCalledOut() throws IOException {
     Path fitted = csv("fit", rows("a", 900, 100) + rows("b", 600, 400));
     Path test = csv("test", rows("a", 600, 400) + rows("b", 900, 100));

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A table as {@code table.html} prints it, with a row for each item. A column that is blank in
  * every row is left out, so that a table shows what the model and the samples have and no more.
  */
-final class Table<T> {
+final class HtmlTable<T> {
   /**
    * One cell. What it lacks is empty.
    *
@@ -64,23 +64,23 @@ final class Table<T> {
   private final List<List<Cell>> columns = new ArrayList<>();
   private Function<T, String> rowStyle = item -> "";
 
-  Table(List<T> items) {
+  HtmlTable(List<T> items) {
     this.items = items;
   }
 
-  Table<T> figures(String head, Function<T, String> text) {
+  HtmlTable<T> figures(String head, Function<T, String> text) {
     return cells(head, "", item -> Cell.of(text.apply(item), ""));
   }
 
-  Table<T> names(String head, Function<T, String> text) {
+  HtmlTable<T> names(String head, Function<T, String> text) {
     return cells(head, "text", item -> Cell.name(text.apply(item)));
   }
 
-  Table<T> cells(String head, String style, Function<T, Cell> cell) {
+  HtmlTable<T> cells(String head, String style, Function<T, Cell> cell) {
     return column(new Head(head, style, ""), cell);
   }
 
-  Table<T> column(Head head, Function<T, Cell> cell) {
+  HtmlTable<T> column(Head head, Function<T, Cell> cell) {
     List<Cell> cells = items.stream().map(cell).toList();
     if (cells.stream().anyMatch(each -> !each.text.isEmpty() || each.spark != null)) {
       heads.add(head);
@@ -89,7 +89,7 @@ final class Table<T> {
     return this;
   }
 
-  Table<T> styled(Function<T, String> style) {
+  HtmlTable<T> styled(Function<T, String> style) {
     rowStyle = style;
     return this;
   }
