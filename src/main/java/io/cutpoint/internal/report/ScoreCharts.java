@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** A scorecard's ROC curve, calibration and distributions of scores. */
 final class ScoreCharts {
-  private record Histogram(String name, String style, double[] shares) {}
+  private record Histogram(String name, String style, List<Double> shares) {}
 
   private static final int COLUMNS_PER_TICK = 4;
 
@@ -128,7 +128,8 @@ final class ScoreCharts {
     double most =
         charts.values().stream()
             .flatMap(List::stream)
-            .flatMapToDouble(histogram -> Arrays.stream(histogram.shares))
+            .flatMap(histogram -> histogram.shares.stream())
+            .mapToDouble(Double::doubleValue)
             .reduce(0, Math::max);
     return charts.entrySet().stream()
         .map(chart -> draw(chart.getKey(), chart.getValue(), scores, Axis.covering(0, most)))
@@ -136,7 +137,7 @@ final class ScoreCharts {
   }
 
   /** A stored band keeps only its ends, so its rows are spread evenly between them. */
-  private static double[] shares(Standing sample, Axis axis, ToDoubleFunction<Tally> rows) {
+  private static List<Double> shares(Standing sample, Axis axis, ToDoubleFunction<Tally> rows) {
     double[] shares = new double[COLUMNS_PER_TICK * axis.steps()];
     double total = rows.applyAsDouble(sample.summary().total());
     for (Band band : sample.summary().scores()) {
@@ -151,7 +152,7 @@ final class ScoreCharts {
         shares[i] += share * (Math.min(to, i + 1) - Math.max(from, i)) / (to - from);
       }
     }
-    return shares;
+    return Arrays.stream(shares).boxed().toList();
   }
 
   private static Drawing draw(String title, List<Histogram> histograms, Axis scores, Axis shares) {
@@ -161,9 +162,9 @@ final class ScoreCharts {
     double width = scores.step() / COLUMNS_PER_TICK;
     for (Histogram histogram : histograms) {
       DoubleStream.Builder outline = DoubleStream.builder().add(scores.from()).add(0);
-      for (int i = 0; i < histogram.shares.length; i++) {
-        outline.add(scores.from() + i * width).add(histogram.shares[i]);
-        outline.add(scores.from() + (i + 1) * width).add(histogram.shares[i]);
+      for (int i = 0; i < histogram.shares.size(); i++) {
+        outline.add(scores.from() + i * width).add(histogram.shares.get(i));
+        outline.add(scores.from() + (i + 1) * width).add(histogram.shares.get(i));
       }
       plot.line("area " + histogram.style, outline.add(scores.to()).add(0).build().toArray());
       plot.drawing.key("area " + histogram.style, Drawing.BOX, histogram.name);

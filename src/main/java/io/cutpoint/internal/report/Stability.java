@@ -36,7 +36,7 @@ record Stability(@Nullable Double psi, long bins, double rowsBefore, double rows
 
   /** What one in a hundred pairs of samples of one population exceed. */
   private double chance() {
-    return Evidence.chiSquare99(Math.max(1, bins - 1)) * (1 / rowsBefore + 1 / rowsAfter);
+    return Evidence.chiSquare99(Math.max(1, bins - 1.0)) * (1 / rowsBefore + 1 / rowsAfter);
   }
 
   boolean hasShifted() {
