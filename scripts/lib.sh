@@ -28,3 +28,11 @@ python_env() {
   "$folder/bin/pip" install --quiet --disable-pip-version-check "$@" >&2
   PATH=$folder/bin:$PATH
 }
+
+# Installs npm packages under target/, and puts their commands on the PATH.
+node_tools() {
+  local folder=$PWD/target/node-tools
+  command -v npm >/dev/null || debian_packages nodejs npm
+  npm install --prefix "$folder" --save-exact --ignore-scripts --no-audit --no-fund --loglevel error "$@" >&2
+  PATH=$folder/node_modules/.bin:$PATH
+}

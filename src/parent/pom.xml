@@ -36,6 +36,7 @@
     <ortools.version>9.15.6755</ortools.version>
     <picocli.version>4.7.7</picocli.version>
     <postgresql.version>42.7.15</postgresql.version>
+    <selenium.version>4.53.0</selenium.version>
     <slf4j-nop.version>2.0.17</slf4j-nop.version>
     <!-- The oldest line that is supported. The cluster test runs the jar on the newest. -->
     <spark.version>4.0.5</spark.version>

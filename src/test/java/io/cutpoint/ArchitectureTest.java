@@ -48,6 +48,7 @@ class ArchitectureTest {
           "engine",
           "io",
           "report",
+          "editor",
           "cli");
 
   static final List<String> BELOW_THE_TOP = LAYERS.subList(0, LAYERS.size() - 1);

@@ -153,7 +153,7 @@ final class Console {
     err.println(printable(masked(message)));
   }
 
-  private String masked(String message) {
+  String masked(String message) {
     String masked = message.replaceAll("(?i)(password|pwd)=[^&;\\s]+", "$1=***");
     for (String secret : secrets) {
       masked = masked.replace(":" + secret + "@", ":***@");

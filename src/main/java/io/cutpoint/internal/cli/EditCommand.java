@@ -14,11 +14,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,13 +29,16 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = {
       "Adjusts a model's bins by hand, and keeps the edits in it.",
-      "With the data, the edited bins are counted."
+      "With the data it opens an editor in the browser, unless --apply gives the edits."
     },
     customSynopsis = {
-      "cutpoint edit MODEL [FILE] --apply EDITS [OPTIONS]",
-      "       cutpoint edit MODEL --url JDBC_URL --table NAME --apply EDITS [OPTIONS]"
+      "cutpoint edit MODEL [FILE] [--apply EDITS] [OPTIONS]",
+      "       cutpoint edit MODEL --url JDBC_URL --table NAME [--apply EDITS] [OPTIONS]"
     },
-    footer = "  cutpoint edit model.json examples/loans.csv --apply edits.json --out edited.json")
+    footer = {
+      "  cutpoint edit model.json examples/loans.csv",
+      "  cutpoint edit model.json examples/loans.csv --apply edits.json --out edited.json"
+    })
 final class EditCommand implements Callable<Integer> {
   private final Console console;
 
@@ -64,12 +69,16 @@ final class EditCommand implements Callable<Integer> {
   @Option(
       names = "--out",
       paramLabel = "FILE",
-      description = "Save the edited model here; it may be MODEL.")
+      description =
+          "Save the edited model here; it may be MODEL. Without it, the page saves beside MODEL as NAME.edited.json.")
   private @Nullable Path out;
 
   @Mixin private RecountFlags counting = new RecountFlags();
 
   @Mixin private SourceFlags source = new SourceFlags();
+
+  @ArgGroup(validate = false, heading = "%nThe page:%n", order = 1)
+  private EditorFlags page = new EditorFlags();
 
   EditCommand(Console console) {
     this.console = console;
@@ -80,7 +89,10 @@ final class EditCommand implements Callable<Integer> {
     if (!(holdout >= 0 && holdout < 1)) {
       throw new Misuse("--holdout is a share above 0 and below 1, such as 0.3");
     } else if (editsFile == null) {
-      throw new Misuse("give the edits with --apply");
+      openPage();
+      return 0;
+    } else if (page.isGiven()) {
+      throw new Misuse("--apply opens no page, so leave out the page's flags");
     }
     OutputFile.requireDifferent(out, file);
     OutputFile.requireDifferent(out, editsFile);
@@ -94,6 +106,36 @@ final class EditCommand implements Callable<Integer> {
       ModelNotes.ofEdits(edited, console);
     }
     return 0;
+  }
+
+  private void openPage() throws IOException, SQLException {
+    if (!source.isGiven(file)) {
+      throw new Misuse("give the data to edit in the browser, or the edits with --apply");
+    }
+    source.check(file);
+    page.check(holdout);
+    BinModel model = ModelFile.read(modelFile, console).withSomeBins();
+    EditorFiles files =
+        EditorFiles.of(modelFile, out, page.editsOut, Arrays.asList(file, page.test), console);
+    Options options = counting.options();
+    String outcome = targetOf(model, options);
+    if (outcome == null) {
+      throw new Misuse("the page shows event rates, so it needs --target COLUMN");
+    }
+    try (JobRows rows =
+            source.open(file, Reading.forModel(model, outcome, options, holdout), console);
+        JobRows others =
+            page.openTest(source, Reading.forModel(model, outcome, options, 0), console)) {
+      new EditorRun(
+              source.name(file) + ", target " + outcome,
+              rows,
+              holdout > 0 ? rows : others,
+              outcome,
+              options,
+              files,
+              console)
+          .serve(model, page);
+    }
   }
 
   private BinModel applyAndCount(BinModel model, List<JsonObject> edits)
