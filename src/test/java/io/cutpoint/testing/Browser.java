@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -18,6 +19,7 @@ import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.logging.LogEntry;
 
 /** Headless Chromium with a real mouse and keyboard. It can reach no host but this one. */
 public final class Browser implements AutoCloseable {
@@ -35,6 +37,7 @@ public final class Browser implements AutoCloseable {
         "--disable-background-networking",
         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
         "--window-size=1440,1040");
+    options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
     // With the driver named, Selenium does not try to download one.
     File executable = find("chromedriver").toFile();
     driver =
@@ -74,6 +77,11 @@ public final class Browser implements AutoCloseable {
 
   public String text(String selector) {
     return String.join("", texts(selector));
+  }
+
+  /** What a log has gained: "browser" is the console, and "performance" the browser's events. */
+  public List<String> log(String name) {
+    return driver.manage().logs().get(name).getAll().stream().map(LogEntry::getMessage).toList();
   }
 
   public Actions input() {

@@ -1,7 +1,6 @@
 package io.cutpoint.internal.editor;
 
 import com.google.gson.JsonObject;
-import io.cutpoint.CutpointException;
 import io.cutpoint.internal.edit.Edits;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Edit;
@@ -124,13 +123,16 @@ public final class EditSession {
     if (!note.isEmpty()) {
       edit.addProperty("note", note);
     }
-    current--;
+    int latest = current;
+    int unchanged = revision;
     try {
-      return (edit.has(Edit.REFIT) ? refit(edit) : edit(edit)) + ", with the note";
-    } catch (CutpointException e) {
-      current++;
-      throw e;
+      current--;
+      var unused = edit.has(Edit.REFIT) ? refit(edit) : edit(edit);
+    } finally {
+      current = latest;
+      revision = unchanged;
     }
+    return note.isEmpty() ? "Removed the note" : "Added the note";
   }
 
   boolean canUndo() {
@@ -143,19 +145,19 @@ public final class EditSession {
 
   String undo() {
     if (!canUndo()) {
-      return "there is nothing to undo";
+      return "There is nothing to undo";
     }
     String undone = latest();
     moveTo(current - 1);
-    return "undone: " + undone;
+    return "Undone: " + undone;
   }
 
   String redo() {
     if (!canRedo()) {
-      return "there is nothing to redo";
+      return "There is nothing to redo";
     }
     moveTo(current + 1);
-    return "redone: " + latest();
+    return "Redone: " + latest();
   }
 
   /** Editing goes on from the uncounted model, just as a replay of the edit list does. */
@@ -170,7 +172,7 @@ public final class EditSession {
     }
     saved = step().edits();
     unsaved = false;
-    return "saved "
+    return "Saved "
         + where
         + (exact.hasStalePoints() ? ". It gives no points until the scorecard is refitted" : "");
   }

@@ -125,7 +125,7 @@ public final class EditorServer implements AutoCloseable {
 
   private static void fail(HttpExchange exchange, int status, @Nullable String message)
       throws IOException {
-    sendJson(exchange, status, Map.of("error", String.valueOf(message)));
+    sendJson(exchange, status, Map.of("refusal", String.valueOf(message)));
   }
 
   private static void sendJson(HttpExchange exchange, int status, Object answer)

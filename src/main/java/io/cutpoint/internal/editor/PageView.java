@@ -1,6 +1,5 @@
 package io.cutpoint.internal.editor;
 
-import io.cutpoint.internal.binning.BrokenConstraints;
 import io.cutpoint.internal.binning.Judgement;
 import io.cutpoint.internal.editor.EditSession.Results;
 import io.cutpoint.internal.model.BinModel;
@@ -123,7 +122,7 @@ record PageView(
         leftOut == null && !variable.isFailed(),
         column == null,
         variable.fit().isEdited(),
-        !BrokenConstraints.of(counted).isEmpty());
+        !VariableView.faults(counted).isEmpty());
   }
 
   private static List<String> warnings(EditSession session) {
@@ -132,7 +131,7 @@ record PageView(
       SketchedColumn column = session.column(variable);
       if (column != null && variable.isCounted() && !column.wasCountedIn(variable)) {
         warnings.add(
-            "The model was counted on other rows (%s) than these (%s), and saving counts it on these. If it was fitted with --holdout, give the same share and no other, or test rows will have been seen."
+            "These are not the rows that the model was counted on (%s rows then, %s now), and saving counts it on these. Give the same --holdout as its fit had, or the test Gini may flatter it."
                 .formatted(rows(Tally.sum(variable.counts().unweighted())), rows(column.total())));
         break;
       }

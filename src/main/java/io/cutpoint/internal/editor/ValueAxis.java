@@ -10,6 +10,7 @@ import io.cutpoint.internal.util.Named;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -77,12 +78,12 @@ record ValueAxis(Scale scale, boolean discrete, List<Double> edges, List<Double>
   /** By value, unless that crowds the cuts. */
   static Scale scaleFor(Distribution values, double[] cuts) {
     ValueAxis axis = of(values, Scale.VALUE, cuts);
-    long crowded =
-        IntStream.range(0, cuts.length)
-            .filter(
-                i -> axis.position(cuts[i]) - (i == 0 ? 0 : axis.position(cuts[i - 1])) < CROWDED)
-            .count();
-    return crowded > 1 ? Scale.RANK : Scale.VALUE;
+    double[] at = Arrays.stream(cuts).map(axis::position).toArray();
+    boolean crowded =
+        IntStream.range(1, at.length)
+            .anyMatch(
+                i -> at[i] - at[i - 1] < CROWDED || (i > 2 && at[i] - at[i - 3] < 4 * CROWDED));
+    return crowded ? Scale.RANK : Scale.VALUE;
   }
 
   /** A round cut that about halves the rows between two bounds; null if no cut parts them. */
@@ -110,8 +111,9 @@ record ValueAxis(Scale scale, boolean discrete, List<Double> edges, List<Double>
     if (found >= 0 || discrete || above == 0 || above > slices) {
       return Math.min(1, (double) above / slices);
     }
-    double lower = edges.get(above - 1) / 2;
-    return (above - 1 + (value / 2 - lower) / (edges.get(above) / 2 - lower)) / slices;
+    double factor = Double.isFinite(edges.get(above) - edges.get(above - 1)) ? 1 : 0.5;
+    double lower = factor * edges.get(above - 1);
+    return (above - 1 + (factor * value - lower) / (factor * edges.get(above) - lower)) / slices;
   }
 
   private static ValueAxis byValue(Distribution values, double low, double high) {

@@ -182,10 +182,26 @@ final class VariableView {
         metrics.gini(),
         new Counts(total),
         counted.counts().error(),
-        BrokenConstraints.of(counted),
+        faults(counted),
         lines,
         Arrays.stream(counted.partition().splits()).mapToObj(this::stop).toList(),
         apart(counted));
+  }
+
+  /**
+   * Broken constraints, and edited bins whose WoE rests on nothing, which no constraint need
+   * forbid.
+   */
+  static List<String> faults(Variable counted) {
+    List<String> faults = new ArrayList<>(BrokenConstraints.of(counted));
+    for (ModelBin bin : counted.fittedBins()) {
+      if (counted.fit().isEdited() && !bin.tally().hasBothClasses()) {
+        String lack =
+            bin.count() == 0 ? "rows" : bin.tally().events() == 0 ? "events" : "non-events";
+        faults.add("bin " + bin.index() + " has no " + lack);
+      }
+    }
+    return faults;
   }
 
   /** The same bins on the test rows; null if these bins have not been tried there. */

@@ -1,13 +1,19 @@
 // The categories of a bin as buttons to pick or drag, and the tools that move them.
 
 /** @import { Actions, Bin, Table } from "./types.js" */
-import { button, html } from "./dom.js";
+import { button, html, keepingFocus } from "./dom.js";
 import { count, described, rateText, shortened } from "./format.js";
 
-const MOST_SHOWN = 24;
+const SHOWN_AT_FIRST = 12;
 
 /** What the user has picked and searched for, which the server need not know. */
-const choice = { variable: "", search: "", picked: /** @type {Set<string>} */ (new Set()) };
+const choice = {
+  variable: "",
+  search: "",
+  most: SHOWN_AT_FIRST,
+  redraw: () => {},
+  picked: /** @type {Set<string>} */ (new Set()),
+};
 
 /**
  * @param {Actions} actions
@@ -35,7 +41,7 @@ function showPicked() {
 /** @param {Bin} bin */
 export function chips(bin) {
   const found = matching(bin);
-  const shown = found.slice(0, MOST_SHOWN).map((category) => {
+  const shown = found.slice(0, choice.most).map((category) => {
     const { name } = category;
     /** @param {boolean} picked */
     const pick = (picked) => {
@@ -61,8 +67,17 @@ export function chips(bin) {
     chip.append(html("small", {}, category.n > 0 ? ` ${rateText(category)} of ${count(category.n)}` : ""));
     return chip;
   });
-  const hidden = bin.categories.length - shown.length;
-  return [...shown, hidden > 0 && html("span", { class: "soft" }, ` and ${count(hidden)} more`)];
+  const more = () => {
+    choice.most *= 4;
+    keepingFocus(choice.redraw);
+  };
+  const hidden = found.length - shown.length;
+  const unmatched = bin.categories.length - found.length;
+  return [
+    ...shown,
+    hidden > 0 && button(`more-${bin.index}`, `${count(hidden)} more…`, more, { class: "chip" }),
+    unmatched > 0 && html("span", { class: "soft" }, ` ${count(unmatched)}  hidden by Find`),
+  ];
 }
 
 /**
@@ -87,8 +102,10 @@ export function dropTarget(actions, to) {
  * @param {() => void} drawTable
  */
 export function categoryTools(variable, table, actions, drawTable) {
-  choice.search = choice.variable === variable ? choice.search : "";
-  choice.variable = variable;
+  if (choice.variable !== variable) {
+    Object.assign(choice, { variable, search: "", most: SHOWN_AT_FIRST });
+  }
+  choice.redraw = drawTable;
   choice.picked.clear();
   const search = html("input", { id: "search", type: "search", value: choice.search, size: 14 });
   search.addEventListener("input", () => {

@@ -14,7 +14,7 @@ const MOST_CATEGORIES = 70;
 const LEAST_ROWS = 10;
 
 /** Where the panels lie, from the top. */
-export const Y = { top: 44, base: 214, woeTop: 250, woeBase: 312, height: 328 };
+export const Y = { top: 60, base: 220, woeTop: 256, woeBase: 314, height: 330 };
 
 /** @typedef {{ bin: Bin, from: number, to: number }} Span */
 /** @typedef {ReturnType<typeof chart>} Chart */
@@ -27,14 +27,12 @@ export const Y = { top: 44, base: 214, woeTop: 250, woeBase: 312, height: 328 };
  */
 function slicesOf(bin, most) {
   const own = bin.categories.length > most ? most - 1 : most;
-  const rest = bin.categories.slice(own);
   const slices = bin.categories.slice(0, own).sort((a, b) => rate(a) - rate(b));
+  const rest = bin.categories.slice(own);
   if (rest.length > 0 || slices.length === 0) {
-    slices.push({
-      name: rest.length > 0 ? `${rest.length} more` : "",
-      n: rest.reduce((sum, each) => sum + each.n, 0),
-      events: rest.reduce((sum, each) => sum + each.events, 0),
-    });
+    const n = rest.reduce((sum, each) => sum + each.n, 0);
+    const events = rest.reduce((sum, each) => sum + each.events, 0);
+    return [...slices, { name: rest.length > 0 ? `${rest.length} more` : "", n, events, isRest: true }];
   }
   return slices;
 }
@@ -118,27 +116,35 @@ export function chart(variable, kept) {
 
   function distribution() {
     const width = (right - LEFT) / slices.length;
-    const largest = Math.max(1e-9, ...slices.map((slice) => slice.n));
+    const largest = Math.max(1e-9, ...slices.map((slice) => (slice.isRest ? 0 : slice.n)));
     const centred = variable.categorical || variable.axis?.discrete;
     const longest = Math.max(...slices.map((slice) => slice.name.length));
-    const every = variable.categorical ? 1 : [1, 2, 5, 10, 20].find((k) => k * width > LETTER * longest + 14);
+    const every = variable.categorical ? 1 : ([1, 2, 5, 10, 20].find((k) => k * width > LETTER * longest + 14) ?? 40);
+    // Labels start at the roundest value.
+    const digits = slices.slice(0, every).map((slice) => slice.name.replace(/^[-0.]+|0+$/g, "").length);
+    const first = digits.indexOf(Math.min(...digits));
     return slices.flatMap((slice, i) => {
       const x = LEFT + i * width;
-      const height = (0.8 * (Y.base - Y.top) * slice.n) / largest;
+      const size = Math.min(1, slice.n / largest);
+      const height = 0.8 * (Y.base - Y.top) * size;
       const name = variable.categorical ? shortened(slice.name, Math.floor(width / LETTER)) : slice.name;
       const readable = name === slice.name || name.length > 3;
       const tip = `${centred ? "" : i === 0 ? "lowest values" : "from "}${centred || i > 0 ? slice.name : ""}`;
       const title = () => svg("title", {}, `${tip}: ${described(slice)}, ${percent(slice.n / kept.total.n)} of all`);
       return [
-        svg("rect", { class: "size", x: x + 0.5, y: Y.base - height, width: width - 1, height }, title()),
+        svg(
+          "rect",
+          { class: slice.isRest ? "size rest" : "size", x: x + 0.5, y: Y.base - height, width: width - 1, height },
+          title(),
+        ),
         slice.n >= LEAST_ROWS &&
           rate(slice) <= topRate &&
           svg(
             "circle",
-            { class: "dot", cx: x + width / 2, cy: rateY(rate(slice)), r: 1.2 + 2.6 * Math.sqrt(slice.n / largest) },
+            { class: "dot", cx: x + width / 2, cy: rateY(rate(slice)), r: 1.2 + 2.6 * Math.sqrt(size) },
             title(),
           ),
-        i % (every ?? 40) === 0 &&
+        i % every === first &&
           readable &&
           (centred || i > 0) &&
           svg("text", { x: centred ? x + width / 2 : x, y: Y.base + 14 }, name),
@@ -205,7 +211,8 @@ export function chart(variable, kept) {
           return [
             marks(bin, from, from + apartWidth - 6),
             svg("text", { x, y: Y.base + 14 }, shortened(bin.label, apartWidth / LETTER + 1)),
-            svg("text", { x, y: Y.base + 26 }, `${percent(bin.n / table.total.n)} rows`),
+            svg("text", { x, y: Y.top - 34 }, percent(bin.n / table.total.n)),
+            svg("text", { x, y: Y.top - 22 }, "of rows"),
           ];
         }),
       );

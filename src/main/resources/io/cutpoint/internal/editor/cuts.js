@@ -148,14 +148,16 @@ function handle(chart, cut, stops, number, y, actions, show) {
  * @param {(table: Table) => void} show
  */
 export function addCuts(chart, axis, kept, actions, show) {
-  let lowRowEnd = 0;
+  // Labels stand in three rows, each in the lowest that has room.
+  const rowEnds = [0, 0, 0];
   kept.cuts.forEach((cut, i) => {
     const between = (/** @type {number} */ from, /** @type {number} */ to) =>
       axis.stops.filter((stop) => stop.x > from && stop.x < to);
     const stops = [...between(kept.cuts[i - 1]?.x ?? 0, cut.x), cut, ...between(cut.x, kept.cuts[i + 1]?.x ?? 1)];
-    const raised = chart.toX(cut.x) - labelWidth(cut) / 2 < lowRowEnd;
-    lowRowEnd = raised ? lowRowEnd : chart.toX(cut.x) + labelWidth(cut) / 2 + 2;
-    chart.element.append(handle(chart, cut, stops, i + 1, raised ? 2 : 21, actions, (table) => show(table ?? kept)));
+    const free = rowEnds.findIndex((end) => end < chart.toX(cut.x) - labelWidth(cut) / 2);
+    const row = free >= 0 ? free : rowEnds.indexOf(Math.min(...rowEnds));
+    rowEnds[row] = chart.toX(cut.x) + labelWidth(cut) / 2 + 2;
+    chart.element.append(handle(chart, cut, stops, i + 1, 39 - 19 * row, actions, (table) => show(table ?? kept)));
   });
   chart.element.addEventListener("dblclick", (event) => {
     const x = chart.shareAt(event);
@@ -187,7 +189,7 @@ export function cutTools(axis, actions) {
     html(
       "p",
       { class: "soft" },
-      "Drag a cut, or move it with ← → and Enter. Double-click to add or remove one. Bars are rows, dots their event rates.",
+      "Drag a cut, or use ← → and Enter. Double-click adds or removes one. Bars: rows. Dots: event rates.",
     ),
     !axis.discrete && html("div", { class: "buttons" }, ...scales),
   );

@@ -65,21 +65,17 @@ export function button(id, text, click, attributes = {}) {
 }
 
 /**
- * A field that hands over its text on Enter. Leaving it puts the old text back.
+ * A field that hands over its text on Enter, or on being left. Escape puts the old text back.
  * @param {Attributes} attributes
  * @param {(text: string) => void} enter
  */
 export function field(attributes, enter) {
   const input = html("input", { autocomplete: "off", ...attributes });
+  input.addEventListener("change", () => enter(input.value.trim()));
   input.addEventListener("keydown", (event) => {
-    if (event.key === "Enter" && input.value !== input.defaultValue) {
-      enter(input.value.trim());
-    } else if (event.key === "Escape") {
+    if (event.key === "Escape") {
       input.value = input.defaultValue;
     }
-  });
-  input.addEventListener("blur", () => {
-    input.value = input.defaultValue;
   });
   return input;
 }

@@ -20,6 +20,9 @@ let page = null;
 let queue = Promise.resolve();
 let waiting = 0;
 
+/** A button that is redrawn while it is pressed would lose its click. */
+let released = Promise.resolve();
+
 /**
  * @param {string} action
  * @param {Record<string, unknown>} body
@@ -34,7 +37,7 @@ async function post(action, body) {
   });
   const answer = await response.json();
   if (!response.ok) {
-    throw new Error(answer.error);
+    throw new Error(answer.refusal);
   }
   return answer;
 }
@@ -44,7 +47,7 @@ async function post(action, body) {
  * @param {boolean} failed
  */
 function say(message, failed = false) {
-  byId("status").textContent = message.charAt(0).toUpperCase() + message.slice(1);
+  byId("status").textContent = message;
   byId("status").classList.toggle("failed", failed);
 }
 
@@ -71,6 +74,7 @@ const actions = {
       say(SLOW[action] ?? "");
       try {
         const next = await post(action, request);
+        await released;
         draw(next);
         say(next.message);
       } catch (failure) {
@@ -103,6 +107,16 @@ async function quit() {
   }
 }
 
+addEventListener("pointerdown", ({ target, button }) => {
+  if (button === 0 && target instanceof Element && target.closest("button, input")) {
+    released = new Promise((resolve) => {
+      for (const end of ["pointerup", "pointercancel", "blur"]) {
+        addEventListener(end, () => setTimeout(resolve), { once: true });
+      }
+    });
+  }
+});
+
 addEventListener("beforeunload", (event) => {
   if (page?.unsaved) {
     event.preventDefault();
@@ -118,8 +132,11 @@ addEventListener("keydown", (event) => {
   const action = shortcuts[key];
   if (page && action && (event.ctrlKey || event.metaKey)) {
     event.preventDefault();
-    // A cut that the arrow keys have moved is kept when it loses the focus.
-    target?.dispatchEvent(new Event("blur"));
+    // What was typed, or moved with the arrow keys, is kept on losing the focus.
+    if (target instanceof HTMLElement || target instanceof SVGElement) {
+      target.blur();
+      target.focus();
+    }
     actions.send(action);
   }
 });

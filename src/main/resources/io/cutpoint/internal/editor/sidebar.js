@@ -1,5 +1,5 @@
 /** @import { Actions, Entry, Page } from "./types.js" */
-import { button, html } from "./dom.js";
+import { button, field, html } from "./dom.js";
 import { fixed } from "./format.js";
 
 /**
@@ -69,11 +69,10 @@ export function variableList(page, actions) {
 export function editList(page, actions) {
   const latestFirst = page.edits.toReversed();
   /** @param {string | null} note */
-  const noteField = (note) => {
-    const input = html("input", { id: "note", value: note, placeholder: "Why? Add a note", "aria-label": "Note" });
-    input.addEventListener("change", () => actions.send("note", { note: input.value.trim() }));
-    return input;
-  };
+  const noteField = (note) =>
+    field({ id: "note", value: note, placeholder: "Why? Add a note", "aria-label": "Note" }, (text) =>
+      actions.send("note", { note: text }),
+    );
   return [
     html("h2", {}, "Edits", html("span", { id: "unsaved" }, page.unsaved ? "not saved" : "")),
     latestFirst.length === 0

@@ -138,7 +138,7 @@ export function binTable(page, table, actions) {
   const heading = (/** @type {string} */ text) => html("th", { scope: "col" }, text);
   return html(
     "table",
-    {},
+    { class: page.variable?.categorical === true && "groups" },
     html(
       "thead",
       {},
@@ -151,7 +151,7 @@ export function binTable(page, table, actions) {
         hasTest && heading("Test rate"),
         ...["WoE", "IV"].map(heading),
         hasPoints && heading("Points"),
-        heading("Change"),
+        html("th", { scope: "col", class: "controls" }, table.cuts.length > 0 && "Upper cut"),
       ),
     ),
     html("tbody", {}, ...table.bins.flatMap(rows)),

@@ -93,6 +93,8 @@ export interface Bin extends Counts {
 
 export interface Category extends Counts {
   name: string;
+  /** Whether it stands for many, and so is not drawn to scale. */
+  isRest?: boolean;
 }
 
 export interface Apart extends Counts {

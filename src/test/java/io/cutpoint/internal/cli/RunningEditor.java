@@ -52,7 +52,7 @@ public final class RunningEditor implements AutoCloseable {
     Run.cutpoint(args).ok();
   }
 
-  /** The answer to a request, whose JSON may use single quotes. A refusal has an "error". */
+  /** The answer to a request, whose JSON may use single quotes. It may be a "refusal". */
   JsonObject ask(String action, String json) {
     JsonObject request = JsonParser.parseString(json).getAsJsonObject();
     if (!request.has("revision")) {
@@ -75,7 +75,7 @@ public final class RunningEditor implements AutoCloseable {
   /** The answer to a request that must succeed. */
   JsonObject ok(String action, String json) {
     JsonObject answer = ask(action, json);
-    assertThat(answer.get("error")).isNull();
+    assertThat(answer.get("refusal")).isNull();
     return answer;
   }
 
