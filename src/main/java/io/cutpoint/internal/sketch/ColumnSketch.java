@@ -104,7 +104,8 @@ public final class ColumnSketch {
   }
 
   public byte[] toBytes() {
-    Tally telling = squares == null || squares.equals(squaresIfEven()) ? null : squares;
+    // Even weights other than 1 are written too, since another shard's may differ from them.
+    Tally telling = total().equals(squares) && squaresIfEven().equals(squares) ? null : squares;
     boolean listsEvents = settings.event() != null && settings.event().isList();
     ByteWriter out =
         new ByteWriter(
