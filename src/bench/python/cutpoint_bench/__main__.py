@@ -6,7 +6,7 @@ import os
 import platform
 import time
 
-SUITES = ("kernels", "memory", "h2", "postgres", "files", "spark", "accuracy", "holdout")
+SUITES = ("kernels", "memory", "h2", "postgres", "files", "editor", "spark", "accuracy", "holdout")
 
 
 def main() -> None:

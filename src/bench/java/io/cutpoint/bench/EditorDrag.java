@@ -1,7 +1,7 @@
 package io.cutpoint.bench;
 
 import io.cutpoint.internal.cli.RunningEditor;
-import io.cutpoint.testing.Browser;
+import io.cutpoint.testing.Chromium;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -37,7 +37,7 @@ public final class EditorDrag {
     try (RunningEditor editor =
         new RunningEditor(model, arguments[0], "--holdout", 0.3, "--out", model)) {
       report("read the file and open", start);
-      try (Browser browser = new Browser()) {
+      try (Chromium browser = new Chromium()) {
         browser.driver.get(editor.address.toString());
         browser.settle();
         browser.element("#show-income").click();
@@ -54,7 +54,7 @@ public final class EditorDrag {
   }
 
   /** The last cut has the most room. */
-  private static void drag(Browser browser, int drags) {
+  private static void drag(Chromium browser, int drags) {
     browser.driver.executeScript(STOPWATCH);
     StringBuilder moves = new StringBuilder("move a cut");
     StringBuilder drops = new StringBuilder("let it go");
@@ -70,7 +70,7 @@ public final class EditorDrag {
     System.out.println(moves + "\n" + drops);
   }
 
-  private static Object nextTime(Browser browser) {
+  private static Object nextTime(Chromium browser) {
     return browser.driver.executeAsyncScript(
         "const poll = () => times.length ? arguments[0](times.pop()) : setTimeout(poll, 20); poll();");
   }

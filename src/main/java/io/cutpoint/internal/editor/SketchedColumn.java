@@ -16,7 +16,6 @@ import io.cutpoint.internal.sketch.Distribution;
 import io.cutpoint.internal.targets.ClassWeights;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.util.Json;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +27,9 @@ final class SketchedColumn {
   private final NavigableMap<String, Tally> categories;
   private Scale scale;
 
-  /** The last variable that was counted, and what that gave. */
-  private Map.@Nullable Entry<Variable, Variable> last;
+  private @Nullable Counted last;
+
+  private record Counted(Variable given, Variable counted) {}
 
   SketchedColumn(Variable variable, ColumnSketch sketch) {
     this.sketch = sketch;
@@ -75,10 +75,10 @@ final class SketchedColumn {
         && variable.counts().classWeights().equals(ClassWeights.NONE)
         && wasCountedIn(variable)) {
       return variable;
-    } else if (last == null || !last.getKey().equals(variable)) {
-      last = Map.entry(variable, estimated(variable));
+    } else if (last == null || !last.given().equals(variable)) {
+      last = new Counted(variable, estimated(variable));
     }
-    return last.getValue();
+    return last.counted();
   }
 
   Variable estimated(Variable variable) {
@@ -87,7 +87,7 @@ final class SketchedColumn {
 
   /** Keeps the exact counts that a scan has found for a variable, for as long as it stays so. */
   void remember(Variable variable, Variable exact) {
-    last = Map.entry(variable, exact);
+    last = new Counted(variable, exact);
   }
 
   /** The edit that gives a variable the best bins under changed constraints. */

@@ -2,10 +2,9 @@ package io.cutpoint.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.Gson;
-import java.io.File;
+import io.cutpoint.testing.Chromium;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLDecoder;
@@ -13,10 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Opens a report in headless Chromium, inside a page that uses it and tells what it saw. */
 final class Browser {
@@ -75,20 +72,10 @@ final class Browser {
   }
 
   static String chromium(Path folder, String action, String page) {
-    Optional<Path> browser =
-        Stream.of("chromium", "chromium-browser", "google-chrome")
-            .flatMap(
-                name ->
-                    Pattern.compile(File.pathSeparator)
-                        .splitAsStream(System.getenv("PATH"))
-                        .map(directory -> Path.of(directory, name)))
-            .filter(Files::isExecutable)
-            .findFirst();
-    assumeTrue(browser.isPresent(), "Chromium is not installed");
     return Run.process(
             folder,
             Map.of(),
-            browser.get(),
+            Chromium.binary(),
             "--headless",
             "--no-sandbox",
             "--disable-gpu",

@@ -4,7 +4,7 @@ import static io.cutpoint.internal.cli.Run.LOANS;
 import static io.cutpoint.internal.cli.Run.cutpoint;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.cutpoint.testing.Browser;
+import io.cutpoint.testing.Chromium;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,21 +22,21 @@ class EditorBrowserTest {
   private static final String LABELS = "tr[id] td.name";
 
   @TempDir Path folder;
-  private Browser browser;
+  private Chromium browser;
   private RunningEditor editor;
   private Path model;
   private Path saved;
 
   @BeforeEach
   void start() {
-    browser = new Browser();
+    browser = new Chromium();
     model = folder.resolve("model.json");
     saved = folder.resolve("model.edited.json");
   }
 
   @AfterEach
   void stop() {
-    try (Browser used = browser;
+    try (Chromium used = browser;
         RunningEditor unused = editor) {
       if (used != null) {
         assertThat(used.log("browser"))

@@ -22,14 +22,14 @@ import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 
 /** Headless Chromium with a real mouse and keyboard. It can reach no host but this one. */
-public final class Browser implements AutoCloseable {
+public final class Chromium implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(2);
 
   public final ChromeDriver driver;
 
-  public Browser() {
+  public Chromium() {
     ChromeOptions options = new ChromeOptions();
-    options.setBinary(chromium().toFile());
+    options.setBinary(binary().toFile());
     options.addArguments(
         "--headless",
         "--no-sandbox",
@@ -46,7 +46,7 @@ public final class Browser implements AutoCloseable {
   }
 
   /** Skips the test if there is none. */
-  public static Path chromium() {
+  public static Path binary() {
     return find("chromium", "chromium-browser", "google-chrome");
   }
 
