@@ -97,7 +97,7 @@ final class SketchedColumn {
             .overriddenBy(constraints, Stage.FIT)
             .with(Option.METHOD, "optimal")
             .with(Option.NAME, variable.name());
-    Variable fitted = Fitter.fit(sketch, options).usable();
+    Variable fitted = Fitter.fit(sketch, options.without(Option.ON_FAILURE));
     JsonArray cuts = new JsonArray();
     for (ModelBin bin : fitted.fittedBins()) {
       Double lower = bin.lower();

@@ -156,8 +156,9 @@ record ValueAxis(Scale scale, boolean discrete, List<Double> edges, List<Double>
   private static List<Double> quantiles(Distribution values, int parts) {
     Histogram sketched = values.sketched();
     double step = sketched.weight() / parts;
+    double slack = sketched.weight() / RANK_SLICES / STOPS_PER_SLICE / 3;
     return IntStream.range(1, sketched.cells().size() < 2 ? 1 : parts)
-        .mapToObj(i -> roundNear(values, sketched, i * step, step / 3))
+        .mapToObj(i -> roundNear(values, sketched, i * step, slack))
         .distinct()
         .sorted()
         .toList();

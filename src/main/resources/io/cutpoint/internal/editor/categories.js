@@ -125,7 +125,7 @@ export function categoryTools(variable, table, actions, drawTable) {
     html("option", { value: "new" }, "a new bin"),
     ...table.bins
       .filter((bin) => bin.index > 0)
-      .map((bin) => html("option", { value: bin.index }, `${bin.index}: ${shortened(bin.label, 28)}`)),
+      .map((bin) => html("option", { value: bin.index }, `${bin.index}: ${shortened(bin.label, 16)}`)),
   );
   return html(
     "div",

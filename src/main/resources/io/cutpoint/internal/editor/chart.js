@@ -120,8 +120,11 @@ export function chart(variable, kept) {
     const centred = variable.categorical || variable.axis?.discrete;
     const longest = Math.max(...slices.map((slice) => slice.name.length));
     const every = variable.categorical ? 1 : ([1, 2, 5, 10, 20].find((k) => k * width > LETTER * longest + 14) ?? 40);
-    // Labels start at the roundest value.
-    const digits = slices.slice(0, every).map((slice) => slice.name.replace(/^[-0.]+|0+$/g, "").length);
+    // Of the ways to label every so many slices, the one with the roundest values.
+    const digits = Array.from({ length: Math.min(every, slices.length) }, (_, offset) => {
+      const labelled = slices.filter((_, i) => i % every === offset);
+      return labelled.map((slice) => slice.name.replace(/^[-0.]+|0+$/g, "")).join("").length / labelled.length;
+    });
     const first = digits.indexOf(Math.min(...digits));
     return slices.flatMap((slice, i) => {
       const x = LEFT + i * width;

@@ -40,7 +40,7 @@ function handle(chart, cut, stops, number, y, actions, show) {
   const element = svg(
     "g",
     { id: `cut-${number}`, class: "cut", tabindex: 0, role: "slider", "aria-label": `Cut after bin ${number}` },
-    svg("rect", { class: "grip", x: -6, width: 12, y, height: Y.woeBase - y }),
+    svg("rect", { class: "grip", x: -6, width: 12, y: Y.top, height: Y.woeBase - Y.top }),
     svg("line", { y1: y + 17, y2: Y.base }),
     svg("line", { y1: Y.base + 20, y2: Y.woeBase }),
     box,

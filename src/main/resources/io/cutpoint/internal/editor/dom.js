@@ -81,6 +81,40 @@ export function field(attributes, enter) {
 }
 
 /**
+ * Calls back once an option is chosen. Those that keys only pass on their way are no choices.
+ * @param {HTMLSelectElement} select
+ * @param {() => void} chosen
+ */
+export function onChoice(select, chosen) {
+  let kept = select.value;
+  let stepping = false;
+  const keep = () => {
+    if (!stepping && select.value !== kept) {
+      kept = select.value;
+      chosen();
+    }
+  };
+  /** @param {KeyboardEvent} event */
+  const key = (event) => {
+    stepping = event.key !== "Enter";
+    if (event.key === "Enter" && select.value !== kept) {
+      event.preventDefault();
+      keep();
+    }
+    setTimeout(() => {
+      stepping = false;
+    });
+  };
+  select.addEventListener("keydown", key);
+  select.addEventListener("keypress", key);
+  select.addEventListener("change", keep);
+  select.addEventListener("blur", () => {
+    stepping = false;
+    keep();
+  });
+}
+
+/**
  * A labelled figure of a `dl`.
  * @param {string} label
  * @param {Child[]} figure

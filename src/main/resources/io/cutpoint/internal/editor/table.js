@@ -3,8 +3,8 @@
 /** @import { Child } from "./dom.js" */
 /** @import { Actions, Apart, Bin, Counts, Page, Table } from "./types.js" */
 import { chips, dropTarget } from "./categories.js";
-import { button, field, html } from "./dom.js";
-import { count, fixed, percent, rateText, shortened, typed } from "./format.js";
+import { button, field, html, onChoice } from "./dom.js";
+import { count, fixed, percent, rateText, typed } from "./format.js";
 
 /**
  * Where missing values or a special group go.
@@ -19,7 +19,7 @@ function placement(table, apart, actions) {
     ["neutral", "own bin, WoE 0"],
   ];
   for (const bin of table.bins.filter((each) => each.index > 0 || each.index === apart.place)) {
-    places.push([bin.index, `in ${bin.index}: ${shortened(bin.label, 24)}`]);
+    places.push([bin.index, `in bin ${bin.index}`]);
   }
   const select = html(
     "select",
@@ -29,7 +29,7 @@ function placement(table, apart, actions) {
     },
     ...places.map(([value, text]) => html("option", { value, selected: value === apart.place }, text)),
   );
-  select.addEventListener("change", () =>
+  onChoice(select, () =>
     actions.edit({ [apart.kind]: apart.kind === "special" ? apart.label : true, to: typed(select.value) }),
   );
   return select;

@@ -215,7 +215,8 @@ class EditorBrowserTest {
     assertThat(browser.texts(LABELS)).contains("[80, inf)");
     assertThat(browser.text("#broken")).contains("trend");
     tabTo("place-Never");
-    press("i");
+    press(Keys.ARROW_DOWN, Keys.ARROW_DOWN, Keys.ENTER);
+    assertThat(edits()).hasSize(4);
     assertThat(browser.texts(LABELS).get(0)).endsWith("+ Never");
     tabTo("max_n_bins");
     press("3", Keys.ENTER);
