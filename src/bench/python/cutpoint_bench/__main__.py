@@ -12,6 +12,7 @@ SUITES = (
     "h2",
     "postgres",
     "files",
+    "editor",
     "spark",
     "accuracy",
     "holdout",

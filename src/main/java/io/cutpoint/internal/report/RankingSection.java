@@ -1,5 +1,8 @@
 package io.cutpoint.internal.report;
 
+import io.cutpoint.internal.model.BinKind;
+import io.cutpoint.internal.model.ModelBin;
+
 import io.cutpoint.internal.report.HtmlTable.Cell;
 import io.cutpoint.internal.report.HtmlTable.Head;
 import io.cutpoint.internal.targets.Tally;
