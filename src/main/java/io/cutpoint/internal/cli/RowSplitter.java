@@ -35,7 +35,7 @@ final class RowSplitter {
         hash ^= hash >>> 29;
       }
       long key = hash * GOLDEN & ~COUNT_MASK;
-      flags[row] = (key + copyNumber(key) * GOLDEN >>> 11) * 0x1p-53 < share ? 1 : 0;
+      flags[row] = ((key + copyNumber(key) * GOLDEN) >>> 11) * 0x1p-53 < share ? 1 : 0;
     }
     return Column.ofNumbers(ValueType.BOOLEAN, flags);
   }

@@ -1,5 +1,7 @@
 package io.cutpoint.internal.report;
 
+import io.cutpoint.internal.model.BinKind;
+import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.report.HtmlTable.Cell;
 import io.cutpoint.internal.report.HtmlTable.Head;
 import io.cutpoint.internal.targets.Tally;
@@ -67,7 +69,8 @@ record RankingSection(HtmlTable<Entry> table, boolean filter) {
   }
 
   private static Cell missing(Entry entry) {
-    ModelBin bin = entry.variable().bins().get(entry.variable().partition().holderOf(BinKind.MISSING));
+    ModelBin bin =
+        entry.variable().bins().get(entry.variable().partition().holderOf(BinKind.MISSING));
     if (bin.kind() != BinKind.MISSING) {
       return Cell.of("in bin " + bin.index(), "soft");
     }

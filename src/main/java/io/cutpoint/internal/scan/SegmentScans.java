@@ -33,7 +33,7 @@ public final class SegmentScans implements Scan {
 
   public ModelScan whole() {
     if (segments.size() == 1) {
-      return segments.get(segments.firstKey());
+      return segments.values().iterator().next();
     }
     ModelScan whole = start();
     segments.values().forEach(segment -> whole.merge(segment.state()));

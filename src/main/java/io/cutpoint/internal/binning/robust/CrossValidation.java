@@ -41,7 +41,7 @@ public final class CrossValidation {
     for (Tally level : column.weighed(toRows).all()) {
       seed = 1_000_003 * seed + 1009 * rows(level.events()) + rows(level.nonEvents());
     }
-    random = new Random(seed * 0x9E3779B97F4A7C15L >>> 16);
+    random = new Random((seed * 0x9E3779B97F4A7C15L) >>> 16);
   }
 
   /**

@@ -184,7 +184,7 @@ public final class Signal {
    * @param sure how many columns pass at {@link #LEVEL}
    */
   public static double levelAmong(long sure, long others) {
-    double odds = Math.max(0, sure - MANY_COLUMNS) / Math.max(1.0, others);
+    double odds = Math.max(0, sure - MANY_COLUMNS) / (double) Math.max(1, others);
     return Math.max(LEVEL, Math.min(LAXEST_LEVEL, odds * odds / 2));
   }
 
