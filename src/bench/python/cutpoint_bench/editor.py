@@ -9,7 +9,7 @@ from .harness import ROOT, java, table
 
 
 def run(quick: bool) -> None:
-    rows, drags = (100_000, 4) if quick else (1_000_000, 20)
+    rows, drags = (100_000, 4) if quick else (1_000_000, 40)
     with tempfile.TemporaryDirectory() as folder:
         file = Path(folder) / "loans.csv"
         with file.open("w") as out:

@@ -3,14 +3,17 @@ package io.cutpoint.bench;
 import io.cutpoint.internal.cli.RunningEditor;
 import io.cutpoint.testing.Chromium;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Drags a cut in Chromium. Arguments: a CSV file of loans, a folder to work in, the number of
  * drags. Prints a line for each step: its name, then the milliseconds of each time that it ran.
  */
 public final class EditorDrag {
-  private static final int MOVES_PER_DRAG = 10;
+  private static final int MOVES_PER_DRAG = 5;
 
   /** Times from the mouse's event to the end of the frame that shows the changed table. */
   private static final String STOPWATCH =
@@ -53,21 +56,32 @@ public final class EditorDrag {
     }
   }
 
-  /** The last cut has the most room. */
   private static void drag(Chromium browser, int drags) {
+    String cut = roomiestCut(browser);
     browser.driver.executeScript(STOPWATCH);
     StringBuilder moves = new StringBuilder("move a cut");
     StringBuilder drops = new StringBuilder("let it go");
     for (int drag = 0; drag < drags; drag++) {
-      browser.input().clickAndHold(browser.element(".cut:last-child .label")).perform();
+      browser.input().clickAndHold(browser.element(cut)).perform();
       for (int move = 0; move < MOVES_PER_DRAG; move++) {
-        browser.input().moveByOffset(drag % 2 == 0 ? 8 : -8, 0).perform();
+        browser.input().moveByOffset(drag % 2 == 0 ? 12 : -12, 0).perform();
         moves.append('\t').append(nextTime(browser));
       }
       browser.input().release().perform();
       drops.append('\t').append(nextTime(browser));
     }
     System.out.println(moves + "\n" + drops);
+  }
+
+  /** Each move must reach another stop, or there would be no answer to wait for. */
+  private static String roomiestCut(Chromium browser) {
+    IntUnaryOperator x = number -> browser.element("#cut-" + number + " .grip").getRect().getX();
+    int roomiest =
+        IntStream.range(1, browser.texts(".cut").size())
+            .boxed()
+            .max(Comparator.comparingInt(number -> x.applyAsInt(number + 1) - x.applyAsInt(number)))
+            .orElseThrow();
+    return "#cut-" + roomiest + " .label";
   }
 
   private static Object nextTime(Chromium browser) {

@@ -111,9 +111,25 @@ record ValueAxis(Scale scale, boolean discrete, List<Double> edges, List<Double>
     if (found >= 0 || discrete || above == 0 || above > slices) {
       return Math.min(1, (double) above / slices);
     }
-    double factor = Double.isFinite(edges.get(above) - edges.get(above - 1)) ? 1 : 0.5;
-    double lower = factor * edges.get(above - 1);
-    return (above - 1 + (factor * value - lower) / (factor * edges.get(above) - lower)) / slices;
+    List<Double> knots = new ArrayList<>(edges.subList(above - 1, above + 1));
+    if (scale == Scale.RANK) {
+      // The stops are finer ranks. By value they would crowd at one end of a tail's slice.
+      knots.addAll(
+          1,
+          stops.stream()
+              .filter(stop -> stop > edges.get(above - 1) && stop < edges.get(above))
+              .toList());
+    }
+    return (above - 1 + share(knots, value)) / slices;
+  }
+
+  /** How far a value lies along knots that are drawn evenly, and of which the last is above it. */
+  private static double share(List<Double> knots, double value) {
+    int above = (int) knots.stream().filter(knot -> knot <= value).count();
+    double factor = Double.isFinite(knots.get(above) - knots.get(above - 1)) ? 1 : 0.5;
+    double lower = factor * knots.get(above - 1);
+    return (above - 1 + (factor * value - lower) / (factor * knots.get(above) - lower))
+        / (knots.size() - 1);
   }
 
   private static ValueAxis byValue(Distribution values, double low, double high) {

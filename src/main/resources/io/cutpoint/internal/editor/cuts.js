@@ -97,21 +97,20 @@ function handle(chart, cut, stops, number, y, actions, show) {
     const { signal } = drag;
     const offset = at.x - chart.shareAt(press);
     let moved = false;
-    element.setPointerCapture(press.pointerId);
-    element.addEventListener(
-      "pointermove",
-      (event) => {
-        moved ||= Math.abs(event.clientX - press.clientX) >= LEAST_DRAG;
-        if (moved) {
-          moveTo(nearest(stops, chart.shareAt(event) + offset));
-        }
-      },
-      { signal },
-    );
-    element.addEventListener("pointerup", keep, { signal });
-    element.addEventListener("pointercancel", () => moveTo(cut), { signal });
-    element.addEventListener("keydown", (event) => event.key === "Escape" && drag.abort(), { signal });
-    element.addEventListener("lostpointercapture", () => drag.abort(), { signal });
+    const follow = (/** @type {PointerEvent} */ event) => {
+      moved ||= Math.abs(event.clientX - press.clientX) >= LEAST_DRAG;
+      if (moved && element.isConnected) {
+        moveTo(nearest(stops, chart.shareAt(event) + offset));
+      }
+    };
+    const end = (/** @type {() => void} */ last) => {
+      drag.abort();
+      last();
+    };
+    addEventListener("pointermove", follow, { signal });
+    addEventListener("pointerup", () => end(keep), { signal });
+    addEventListener("pointercancel", () => end(() => moveTo(cut)), { signal });
+    addEventListener("keydown", (event) => event.key === "Escape" && drag.abort(), { signal });
   });
   element.addEventListener("dblclick", (event) => {
     event.stopPropagation();
