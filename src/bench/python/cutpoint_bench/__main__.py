@@ -6,7 +6,18 @@ import os
 import platform
 import time
 
-SUITES = ("kernels", "memory", "h2", "postgres", "files", "editor", "spark", "accuracy", "holdout")
+SUITES = (
+    "kernels",
+    "memory",
+    "h2",
+    "postgres",
+    "files",
+    "editor",
+    "spark",
+    "accuracy",
+    "holdout",
+    "scorecards",
+)
 
 
 def main() -> None:
