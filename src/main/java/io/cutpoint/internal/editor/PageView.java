@@ -129,9 +129,12 @@ record PageView(
     List<String> warnings = new ArrayList<>();
     for (Variable variable : session.first().model().variables()) {
       SketchedColumn column = session.column(variable);
-      if (column != null && variable.isCounted() && !column.wasCountedIn(variable)) {
+      if (column != null
+          && variable.isCounted()
+          && variable.domain().hasTarget()
+          && !column.wasCountedIn(variable)) {
         warnings.add(
-            "These are not the rows that the model was counted on (%s rows then, %s now), and saving counts it on these. Give the same --holdout as its fit had, or the test Gini may flatter it."
+            "These are not the rows that the model was counted on (%s then, %s now), and saving counts it on these. Give the same --holdout as its fit had, or the test Gini may flatter it."
                 .formatted(rows(Tally.sum(variable.counts().unweighted())), rows(column.total())));
         break;
       }
@@ -144,6 +147,7 @@ record PageView(
   }
 
   private static String rows(Tally total) {
-    return String.format(Locale.ROOT, "%,.0f", total.total());
+    return String.format(
+        Locale.ROOT, "%,.0f rows with %,.0f events", total.total(), total.events());
   }
 }

@@ -245,13 +245,32 @@ class EditorSessionTest {
     make("build", LOANS, "--target", "defaulted");
     try (RunningEditor editor = new RunningEditor(model(), LOANS, "--holdout", 0.3)) {
       assertThat(editor.ok("show", "{}").get("warnings").toString())
-          .contains("5,000 rows then", "flatter");
+          .contains("5,000 rows with 877 events then", "flatter");
     }
     try (RunningEditor editor = new RunningEditor(model(), LOANS, "--test", LOANS)) {
       JsonObject page = editor.ok("show", "{}");
       assertThat(page.getAsJsonArray("warnings")).isEmpty();
       assertThat(gini(page, "test")).isEqualTo(gini(page, "development"));
     }
+  }
+
+  @Test
+  void binsWithoutATargetGetOneAndThenAScorecard() throws IOException {
+    make("fit", LOANS, "--method", "quantile", "--columns", "income,purpose");
+    assertThat(misuse(LOANS)).contains("--target");
+    try (RunningEditor editor = new RunningEditor(model(), LOANS, "--target", "defaulted")) {
+      assertThat(editor.ok("show", "{}").getAsJsonArray("warnings")).isEmpty();
+      assertThat(
+              editor
+                  .ask("rebin", "{variable: income, options: {min_n_bins: 3, min_bin_size: 0.4}}")
+                  .get("refusal")
+                  .getAsString())
+          .contains("no binning meets");
+      editor.ok("rebin", "{variable: income, options: {max_n_bins: 4}}");
+      assertThat(gini(editor.ok("refit", "{}"), "development")).isGreaterThan(0.3);
+      editor.ok("save", "{}");
+    }
+    assertReplays(LOANS, "--target", "defaulted");
   }
 
   @Test
