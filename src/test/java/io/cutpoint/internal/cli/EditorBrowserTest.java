@@ -36,13 +36,13 @@ class EditorBrowserTest {
 
   @AfterEach
   void stop() {
-    try (Chromium used = browser;
-        RunningEditor unused = editor) {
-      if (used != null) {
-        assertThat(used.log("browser"))
-            .as("errors of the page")
-            .allMatch(line -> line.contains("status of 422"));
-      }
+    if (editor != null) {
+      editor.close();
+    }
+    if (browser != null) {
+      List<String> console = browser.log("browser");
+      browser.close();
+      assertThat(console).as("errors of the page").allMatch(line -> line.contains("status of 422"));
     }
   }
 
