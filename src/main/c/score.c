@@ -1,34 +1,58 @@
 /* bin_index, bin_woe and their kin: a lookup for each row, in a table made once for each model. */
 #include "postgres.h"
 
+#include "catalog/pg_type.h"
 #include "model_cache.h"
 #include "nodes/primnodes.h"
 #include "score_table.h"
+#include "utils/builtins.h"
+#include "utils/float.h"
 #include "utils/lsyscache.h"
 
 typedef struct Scorer {
-  Reader reader;
+  Reader readers[2]; /* of the arguments after the model */
   ModelCache *tables;
   bool model_is_constant;
-  const ScoreTable *table; /* of the current row's model */
+  bool gives_integer;
+  /* What is being looked up. The key picks one of a model's tables; see ScoreTables.java. */
+  int argument;
+  Field key;
+  const ScoreTable *table;
 } Scorer;
+
+static const Field NO_KEY = {"", 0};
 
 static void *load_table(FunctionCallInfo fcinfo, Field model) {
   const Scorer *scorer = fcinfo->flinfo->fn_extra;
 
-  return score_table_build(fcinfo->flinfo->fn_oid, model, scorer->reader.type);
+  return score_table_build(fcinfo->flinfo->fn_oid, model, scorer->key,
+                           scorer->readers[scorer->argument - 1].type);
 }
 
 static pg_noinline Scorer *new_scorer(FunctionCallInfo fcinfo) {
   FmgrInfo *info = fcinfo->flinfo;
   Scorer *scorer = MemoryContextAllocZero(info->fn_mcxt, sizeof *scorer);
 
-  reader_init(&scorer->reader, argument_type(fcinfo, 1), "the value to score", info->fn_mcxt);
+  for (int argument = 1; argument < Min(PG_NARGS(), 3); argument++) {
+    reader_init(&scorer->readers[argument - 1], argument_type(fcinfo, argument),
+                "the value to score", info->fn_mcxt);
+  }
   scorer->tables = model_cache_new(fcinfo, load_table);
   /* Not a parameter: rescans and PL/pgSQL change those while the call site lives on. */
   scorer->model_is_constant = first_argument(fcinfo) && IsA(first_argument(fcinfo), Const);
+  scorer->gives_integer = get_func_rettype(info->fn_oid) == INT4OID;
   info->fn_extra = scorer;
   return scorer;
+}
+
+static inline Scorer *scorer_of(FunctionCallInfo fcinfo) {
+  return likely(fcinfo->flinfo->fn_extra) ? fcinfo->flinfo->fn_extra : new_scorer(fcinfo);
+}
+
+static void find_table(Scorer *scorer, FunctionCallInfo fcinfo, int argument, Field key) {
+  scorer->argument = argument;
+  scorer->key = key;
+  scorer->table = model_cache_get(scorer->tables, fcinfo, key);
 }
 
 /* Numerical bins read text as a number or a date. Java decides all but plain decimals. */
@@ -46,42 +70,81 @@ static pg_noinline NullableDatum score_numerical_text(const Scorer *scorer, Func
   request = request_new("score_text");
   request_add_string(request, get_func_name(fcinfo->flinfo->fn_oid));
   request_add_argument(request, fcinfo, 0);
+  request_add_field(request, scorer->key);
   request_add_field(request, text);
   result = linitial(java_call(request));
   return (NullableDatum){
       result ? result_datum(get_func_rettype(fcinfo->flinfo->fn_oid), result) : 0, result == NULL};
 }
 
-static NullableDatum score(const Scorer *scorer, FunctionCallInfo fcinfo) {
+static inline NullableDatum score(const Scorer *scorer, FunctionCallInfo fcinfo) {
   const ScoreTable *table = scorer->table;
+  const Reader *reader = &scorer->readers[scorer->argument - 1];
   Field text;
 
-  if (PG_ARGISNULL(1)) {
+  if (PG_ARGISNULL(scorer->argument)) {
     return table->missing;
   }
-  if (scorer->reader.type != TYPE_TEXT) {
-    return score_number(table, read_number(&scorer->reader, PG_GETARG_DATUM(1)));
+  if (reader->type != TYPE_TEXT) {
+    return score_number(table, read_number(reader, PG_GETARG_DATUM(scorer->argument)));
   }
-  text = read_text(&scorer->reader, PG_GETARG_DATUM(1));
+  text = read_text(reader, PG_GETARG_DATUM(scorer->argument));
   return table->categories ? score_category(table, text)
                            : score_numerical_text(scorer, fcinfo, text);
 }
 
+static inline Datum answer(FunctionCallInfo fcinfo, NullableDatum result) {
+  fcinfo->isnull = result.isnull;
+  return result.value;
+}
+
 PG_FUNCTION_INFO_V1(cutpoint_score);
 Datum cutpoint_score(PG_FUNCTION_ARGS) {
-  Scorer *scorer = fcinfo->flinfo->fn_extra;
-  NullableDatum result;
+  Scorer *scorer;
 
   if (PG_ARGISNULL(0)) {
     PG_RETURN_NULL();
   }
-  if (unlikely(scorer == NULL)) {
-    scorer = new_scorer(fcinfo);
-  }
+  scorer = scorer_of(fcinfo);
   if (scorer->table == NULL || !scorer->model_is_constant) {
-    scorer->table = model_cache_get(scorer->tables, fcinfo, (Field){0});
+    find_table(scorer, fcinfo, 1, NO_KEY);
   }
-  result = score(scorer, fcinfo);
-  fcinfo->isnull = result.isnull;
-  return result.value;
+  return answer(fcinfo, score(scorer, fcinfo));
+}
+
+PG_FUNCTION_INFO_V1(cutpoint_score_class);
+Datum cutpoint_score_class(PG_FUNCTION_ARGS) {
+  Scorer *scorer;
+  Field name;
+
+  if (PG_ARGISNULL(0) || PG_ARGISNULL(2)) {
+    PG_RETURN_NULL();
+  }
+  scorer = scorer_of(fcinfo);
+  if (scorer->readers[1].type == TYPE_TEXT) {
+    name = read_text(&scorer->readers[1], PG_GETARG_DATUM(2));
+  } else {
+    char *digits = float8out_internal(read_number(&scorer->readers[1], PG_GETARG_DATUM(2)));
+
+    name = (Field){digits, strlen(digits)};
+  }
+  find_table(scorer, fcinfo, 1, name);
+  return answer(fcinfo, score(scorer, fcinfo));
+}
+
+PG_FUNCTION_INFO_V1(cutpoint_score_pair);
+Datum cutpoint_score_pair(PG_FUNCTION_ARGS) {
+  Scorer *scorer;
+  Datum first;
+  char position[12];
+
+  if (PG_ARGISNULL(0)) {
+    PG_RETURN_NULL();
+  }
+  scorer = scorer_of(fcinfo);
+  find_table(scorer, fcinfo, 1, NO_KEY);
+  first = score(scorer, fcinfo).value;
+  pg_ltoa(scorer->gives_integer ? DatumGetInt32(first) : (int32)DatumGetFloat8(first), position);
+  find_table(scorer, fcinfo, 2, (Field){position, strlen(position)});
+  return answer(fcinfo, score(scorer, fcinfo));
 }

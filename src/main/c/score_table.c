@@ -69,7 +69,7 @@ static void read_categories(ScoreTable *table, Cursor *cursor) {
   }
 }
 
-ScoreTable *score_table_build(Oid function, Field model, ValueType type) {
+ScoreTable *score_table_build(Oid function, Field model, Field key, ValueType type) {
   ScoreTable *table = palloc0(sizeof *table);
   Request *request = request_new("score_table");
   char letter = type;
@@ -77,6 +77,7 @@ ScoreTable *score_table_build(Oid function, Field model, ValueType type) {
 
   request_add_string(request, get_func_name(function));
   request_add_field(request, model);
+  request_add_field(request, key);
   request_add(request, &letter, 1);
   cursor.fields = java_call(request);
   table->missing = next_result(&cursor);

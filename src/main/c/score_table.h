@@ -28,7 +28,7 @@ typedef struct ScoreTable {
 } ScoreTable;
 
 /* The function is one of bin_index, bin_woe and their kin. Allocates in the current context. */
-extern ScoreTable *score_table_build(Oid function, Field model, ValueType type);
+extern ScoreTable *score_table_build(Oid function, Field model, Field key, ValueType type);
 
 static inline NullableDatum score_number(const ScoreTable *table, double value) {
   const double *first = table->steps;

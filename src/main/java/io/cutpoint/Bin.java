@@ -1,5 +1,6 @@
 package io.cutpoint;
 
+import io.cutpoint.internal.model.Lookup;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Output;
 import io.cutpoint.internal.model.Variable;
@@ -14,7 +15,7 @@ public final class Bin {
   public enum Kind {
     /** The numbers or times from a lower bound up to, but not including, an upper one. */
     INTERVAL,
-    /** A group of categories. */
+    /** A group of categories, or a rectangle of a pair. */
     CATEGORIES,
     /** Rare and unseen categories. */
     OTHER,
@@ -59,7 +60,7 @@ public final class Bin {
 
   /** The categories that the fit put here. */
   public List<String> categories() {
-    return bin.categories();
+    return variable.isPair() ? List.of() : bin.categories();
   }
 
   /** The number of rows, or their weight. */
@@ -74,7 +75,7 @@ public final class Bin {
 
   /** The part of {@link #count} that were non-events; 0 without a target. */
   public double nonEvents() {
-    return bin.tally().nonEvents();
+    return bin.tally().detail() == null ? bin.tally().nonEvents() : 0;
   }
 
   /** Fails without a target. It is 0 for an empty bin. */
@@ -88,6 +89,24 @@ public final class Bin {
    */
   public double woe() {
     return output(Output.WOE);
+  }
+
+  /** The mean of a continuous target; for an empty bin, that of all rows. */
+  public double mean() {
+    return output(Output.MEAN);
+  }
+
+  /**
+   * The share of the bin's rows that are of a class of a multiclass target; for an empty bin, of
+   * all rows.
+   */
+  public double classRate(String name) {
+    return output(Output.CLASS_RATE, name);
+  }
+
+  /** The weight of evidence with a class of a multiclass target as the event. */
+  public double classWoe(String name) {
+    return output(Output.CLASS_WOE, name);
   }
 
   /** Fails unless the model is a scorecard. */
@@ -111,7 +130,12 @@ public final class Bin {
   }
 
   private double output(Output output) {
-    output.require(variable);
-    return output.of(bin) instanceof Double value ? value : Double.NaN;
+    return output(output, "");
+  }
+
+  private double output(Output output, String ofClass) {
+    return Lookup.of(output, variable, ofClass).of(bin) instanceof Double value
+        ? value
+        : Double.NaN;
   }
 }

@@ -55,6 +55,16 @@ public final class Binning {
     return Optionals.of(Metrics.of(variable).iv());
   }
 
+  /** The share of a continuous target's variance that the bins explain; empty for other targets. */
+  public OptionalDouble r2() {
+    return Optionals.of(Metrics.of(variable).r2());
+  }
+
+  /** The classes of a multiclass target, in sorted order; none for other targets. */
+  public List<String> classes() {
+    return variable.domain().target().classes();
+  }
+
   /**
    * The ascending lower bounds of all intervals but the first; none for categories. Dates are days
    * and timestamps seconds since 1970.
@@ -75,7 +85,12 @@ public final class Binning {
    *     timestamp; null and NaN are missing
    */
   public Bin binOf(@Nullable Object value) {
-    return new Bin(variable, scorer().binOf(value));
+    return new Bin(variable.reading(1), scorer().binOf(value));
+  }
+
+  /** The bin of a pair's two values. */
+  public Bin binOf(@Nullable Object first, @Nullable Object second) {
+    return new Bin(variable.reading(2), scorer().binOf(first, second));
   }
 
   @Override

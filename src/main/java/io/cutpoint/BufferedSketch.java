@@ -5,7 +5,6 @@ import io.cutpoint.internal.data.Rows;
 import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.data.Values;
 import io.cutpoint.internal.sketch.ColumnSketch;
-import io.cutpoint.internal.targets.Outcomes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +48,7 @@ final class BufferedSketch {
       return;
     }
     // Classifying the row checks its target and weight.
-    var unused = new Outcomes(row, sketch.settings().event());
+    var unused = sketch.settings().outcomes(row);
     waiting.add(value, target, weight);
     if (waiting.size() == BATCH_ROWS) {
       flush();

@@ -123,7 +123,15 @@ public final class Model {
     return new Score(
         card,
         reasons,
-        variables.stream().map(each -> each.scorer().binOf(valueOf(each.name(), row))).toList());
+        variables.stream()
+            .map(Binning::scorer)
+            .map(
+                scorer ->
+                    scorer.binOfInputs(
+                        scorer.inputs().stream()
+                            .map(input -> input.binOf(valueOf(input.variable().name(), row)))
+                            .toList()))
+            .toList());
   }
 
   /**

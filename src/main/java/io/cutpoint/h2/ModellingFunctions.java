@@ -87,6 +87,41 @@ public final class ModellingFunctions {
     return (String) call(null, "bin_edit", model, edits);
   }
 
+  public static ResultSet means(Connection connection, @Nullable String model) throws SQLException {
+    return CatalogueCalls.table(connection, "bin_means", model);
+  }
+
+  public static ResultSet classes(Connection connection, @Nullable String model)
+      throws SQLException {
+    return CatalogueCalls.table(connection, "bin_classes", model);
+  }
+
+  public static @Nullable String fitPair(
+      Connection connection,
+      @Nullable String relation,
+      @Nullable String x1,
+      @Nullable String x2,
+      @Nullable String target)
+      throws SQLException {
+    return fitPair(connection, relation, x1, x2, target, null);
+  }
+
+  public static @Nullable String fitPair(
+      Connection connection,
+      @Nullable String relation,
+      @Nullable String x1,
+      @Nullable String x2,
+      @Nullable String target,
+      @Nullable String options)
+      throws SQLException {
+    return (String) call(connection, "bin_fit_pair", relation, x1, x2, target, options);
+  }
+
+  public static ResultSet rectangles(Connection connection, @Nullable String model)
+      throws SQLException {
+    return CatalogueCalls.table(connection, "bin_rectangles", model);
+  }
+
   public static ResultSet diagnostics(Connection connection, @Nullable String model)
       throws SQLException {
     return CatalogueCalls.table(connection, "bin_diagnostics", model);

@@ -1,8 +1,10 @@
 package io.cutpoint.h2;
 
 import io.cutpoint.CutpointException;
-import io.cutpoint.internal.function.Models;
+import io.cutpoint.internal.function.SqlFunction;
+import io.cutpoint.internal.model.Lookup;
 import io.cutpoint.internal.model.Output;
+import io.cutpoint.internal.model.Scorer;
 import java.sql.SQLException;
 import org.h2.value.DataType;
 import org.h2.value.Value;
@@ -33,10 +35,63 @@ public final class Scoring {
     return (Double) score(Output.POINTS, model, x);
   }
 
+  public static @Nullable Double mean(@Nullable String model, Value x) throws SQLException {
+    return (Double) score(Output.MEAN, model, x);
+  }
+
+  public static @Nullable Double classRate(@Nullable String model, Value x, Value name)
+      throws SQLException {
+    return (Double) score(Output.CLASS_RATE, model, x, name.getString());
+  }
+
+  public static @Nullable Double classWoe(@Nullable String model, Value x, Value name)
+      throws SQLException {
+    return (Double) score(Output.CLASS_WOE, model, x, name.getString());
+  }
+
+  public static @Nullable Integer pairIndex(@Nullable String model, Value x1, Value x2)
+      throws SQLException {
+    return (Integer) scorePair(Output.INDEX, model, x1, x2);
+  }
+
+  public static @Nullable Double pairWoe(@Nullable String model, Value x1, Value x2)
+      throws SQLException {
+    return (Double) scorePair(Output.WOE, model, x1, x2);
+  }
+
+  public static @Nullable Double pairMean(@Nullable String model, Value x1, Value x2)
+      throws SQLException {
+    return (Double) scorePair(Output.MEAN, model, x1, x2);
+  }
+
+  private static @Nullable Object scorePair(
+      Output output, @Nullable String model, Value x1, Value x2) throws SQLException {
+    try {
+      return model == null
+          ? null
+          : output.of(
+              new SqlFunction.Scoring(output, true)
+                  .scorer(model)
+                  .binOf(toObject(x1), toObject(x2)));
+    } catch (CutpointException e) {
+      throw Border.toSql(e);
+    }
+  }
+
   private static @Nullable Object score(Output output, @Nullable String model, Value x)
       throws SQLException {
+    return score(output, model, x, "");
+  }
+
+  private static @Nullable Object score(
+      Output output, @Nullable String model, Value x, @Nullable String ofClass)
+      throws SQLException {
+    if (model == null || ofClass == null) {
+      return null;
+    }
     try {
-      return model == null ? null : output.of(Models.scorer(model, output).binOf(toObject(x)));
+      Scorer scorer = new SqlFunction.Scoring(output, false).scorer(model);
+      return Lookup.of(output, scorer.variable(), ofClass).of(scorer.binOf(toObject(x)));
     } catch (CutpointException e) {
       throw Border.toSql(e);
     }

@@ -3,6 +3,8 @@ package io.cutpoint.suite;
 /** The SQL that every engine must run unchanged, with the same results. */
 public interface SqlSuite
     extends EditSuite,
+        PairSuite,
+        TargetSuite,
         ScoringSuite,
         SketchSuite,
         SupervisedSuite,

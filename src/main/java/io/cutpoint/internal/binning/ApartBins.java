@@ -65,14 +65,28 @@ public final class ApartBins {
       return hosts
           .max(
               Comparator.comparing((ModelBin bin) -> bin.kind().isFitted())
-                  .thenComparingDouble(ModelBin::eventRate))
+                  .thenComparingDouble(bin -> bin.tally().level()))
           .orElse(null);
     }
     return rule.equals("nearest") && guest.count() > 0
-        ? hosts
-            .min(Comparator.comparingDouble(bin -> Math.abs(bin.eventRate() - guest.eventRate())))
-            .orElse(null)
+        ? hosts.min(Comparator.comparingDouble(bin -> distance(variable, bin, guest))).orElse(null)
         : null;
+  }
+
+  private static double distance(Variable variable, ModelBin one, ModelBin other) {
+    return variable.domain().target().levels(List.of(one.tally(), other.tally())).stream()
+        .mapToDouble(pair -> Math.abs(pair[0] - pair[1]))
+        .sum();
+  }
+
+  /** Joined bins are taken to keep the same share of their IV on unseen rows. */
+  static @Nullable Double cvIvOf(Variable before, Variable joined) {
+    Double iv = Metrics.of(before).iv();
+    Double left = Metrics.of(joined).iv();
+    Double cvIv = before.fit().cvIv();
+    return cvIv != null && iv != null && left != null && iv > 0
+        ? (Double) (cvIv * left / iv)
+        : cvIv;
   }
 
   private static Variable withFindings(Variable before, Variable joined, Set<Integer> riskiest) {
@@ -82,7 +96,8 @@ public final class ApartBins {
     warnings.addAll(BinChecks.ofAdjustedWoe(joined));
     for (int position : riskiest) {
       ModelBin host = joined.bins().get(position);
-      if (joined.fittedBins().stream().anyMatch(bin -> bin.eventRate() > host.eventRate())) {
+      if (joined.fittedBins().stream()
+          .anyMatch(bin -> bin.tally().level() > host.tally().level())) {
         warnings.add(
             "the bin "
                 + Errors.quote(host.label())
@@ -95,13 +110,6 @@ public final class ApartBins {
           "with missing or special values joined to them, the bins no longer follow the trend "
               + fit.trend());
     }
-    // The joined bins are taken to keep the same share of their IV on unseen rows.
-    Double iv = Metrics.of(before).iv();
-    Double left = Metrics.of(joined).iv();
-    Double cvIv = fit.cvIv();
-    if (cvIv != null && iv != null && left != null && iv > 0) {
-      cvIv = cvIv * left / iv;
-    }
-    return joined.withFit(fit.withFindings(trend, cvIv).withWarnings(warnings));
+    return joined.withFit(fit.withFindings(trend, cvIvOf(before, joined)).withWarnings(warnings));
   }
 }

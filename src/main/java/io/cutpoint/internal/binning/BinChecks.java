@@ -55,17 +55,19 @@ final class BinChecks {
   static List<String> ofSignal(Variable variable) {
     List<Tally> bins = variable.counts().unweighted();
     Tally total = Tally.sum(bins);
-    if (!total.hasBothClasses() || total.labelled() != Math.rint(total.labelled())) {
+    if (total.freedom() == 0 || total.labelled() != Math.rint(total.labelled())) {
       return List.of();
     }
     LevelCounts rows = new LevelCounts(bins, false, List.of());
     String leak =
-        variable.domain().categorical() && freedom(variable) < bins.size() ? Leak.in(rows) : null;
+        variable.domain().categorical() && total.hasBothClasses() && freedom(variable) < bins.size()
+            ? Leak.in(rows)
+            : null;
     if (leak != null) {
       return List.of(leak(leak));
     }
     double deviance = bins.stream().mapToDouble(bin -> bin.devianceFrom(total)).sum();
-    return Signal.chiSquare(deviance, freedom(variable)) > SIGNIFICANT
+    return Signal.chiSquare(deviance, freedom(variable) * total.freedom()) > SIGNIFICANT
         ? List.of(Verdict.CHANCE.warning("its bins differ no more than those of noise would"))
         : List.of();
   }
@@ -79,7 +81,10 @@ final class BinChecks {
     warnings.addAll(BrokenConstraints.of(variable));
     if (!fit.isEdited() && trend != null && !trend.equals(fit.trend())) {
       warnings.add(
-          "the event rates of these rows do not follow the trend of the fit, " + fit.trend());
+          "the "
+              + BrokenConstraints.levelsOf(variable)
+              + " of these rows do not follow the trend of the fit, "
+              + fit.trend());
     }
     return variable.withFit(fit.withFindings(trend, fit.cvIv()).plus(warnings));
   }

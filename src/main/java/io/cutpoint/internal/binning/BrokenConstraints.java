@@ -1,5 +1,6 @@
 package io.cutpoint.internal.binning;
 
+import io.cutpoint.internal.binning.optimal.Trends;
 import io.cutpoint.internal.model.FitRecord;
 import io.cutpoint.internal.model.Metrics;
 import io.cutpoint.internal.model.ModelBin;
@@ -9,20 +10,21 @@ import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
 import io.cutpoint.internal.solver.Trend;
+import io.cutpoint.internal.targets.MeanRuns;
 import io.cutpoint.internal.targets.Tally;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Holds bins that no solver has placed, or that have new counts, against what their fit asked. */
 public final class BrokenConstraints {
-  private static final List<Trend> SHAPES =
-      List.of(Trend.ASCENDING, Trend.DESCENDING, Trend.PEAK, Trend.VALLEY);
+
   private static final double NOISE = 1e-9;
 
   private final Variable variable;
@@ -40,7 +42,7 @@ public final class BrokenConstraints {
   public static List<String> of(Variable variable) {
     if (!variable.fit().isEdited()
         || variable.fit().method() != Method.OPTIMAL
-        || !variable.total().hasBothClasses()) {
+        || variable.total().freedom() == 0) {
       return List.of();
     }
     BrokenConstraints check = new BrokenConstraints(variable);
@@ -56,35 +58,37 @@ public final class BrokenConstraints {
    * such trend.
    */
   static @Nullable String trendOf(Variable variable) {
-    Trend wanted = wanted(variable);
-    if (wanted == null || !variable.total().hasBothClasses()) {
-      return null;
-    }
-    double[] rates =
-        variable.fittedBins().stream()
-            .filter(bin -> bin.count() > 0)
-            .mapToDouble(ModelBin::eventRate)
-            .toArray();
-    List<Trend> allowed =
-        switch (wanted) {
-          case AUTO, AUTO_HEURISTIC -> SHAPES;
-          case AUTO_ASC_DESC -> SHAPES.subList(0, 2);
-          default -> List.of(wanted);
-        };
-    return allowed.stream()
-        .filter(trend -> trend.holds(rates))
-        .findFirst()
-        .orElse(Trend.NONE)
-        .label();
+    List<Trend> wanted = wanted(variable);
+    List<double[]> levels =
+        variable
+            .domain()
+            .target()
+            .levels(
+                variable.fittedBins().stream()
+                    .filter(bin -> bin.count() > 0)
+                    .map(ModelBin::tally)
+                    .toList());
+    return wanted.size() == levels.size() && variable.total().freedom() > 0
+        ? Trends.foundIn(wanted, levels)
+        : null;
   }
 
-  private static @Nullable Trend wanted(Variable variable) {
+  private static List<Trend> wanted(Variable variable) {
     FitRecord fit = variable.fit();
-    String label = fit.isEdited() ? fit.trendToKeep() : fit.trend();
-    return Arrays.stream(Trend.values())
-        .filter(each -> each.label().equals(label))
-        .findFirst()
-        .orElse(null);
+    List<Trend> wanted = Trends.parse(fit.isEdited() ? fit.trendToKeep() : fit.trend());
+    return wanted.size() == 1
+        ? Collections.nCopies(
+            Math.max(1, variable.domain().target().classes().size()), wanted.get(0))
+        : wanted;
+  }
+
+  /** What the bins' levels are called. */
+  static String levelsOf(Variable variable) {
+    return switch (variable.domain().target().type()) {
+      case BINARY -> "event rates";
+      case CONTINUOUS -> "means";
+      case MULTICLASS -> "class rates";
+    };
   }
 
   private boolean isOrdered() {
@@ -92,12 +96,12 @@ public final class BrokenConstraints {
   }
 
   private void trend() {
-    Trend wanted = wanted(variable);
+    List<Trend> wanted = wanted(variable);
+    List<Trend> found = Trends.parse(trendOf(variable));
     if (isOrdered()
-        && wanted != null
-        && wanted != Trend.NONE
-        && Trend.NONE.label().equals(trendOf(variable))) {
-      broken.add("the event rates break the trend " + wanted.label());
+        && IntStream.range(0, found.size())
+            .anyMatch(i -> found.get(i) == Trend.NONE && wanted.get(i) != Trend.NONE)) {
+      broken.add("the " + levelsOf(variable) + " break the trend " + Trends.text(wanted));
     }
   }
 
@@ -140,22 +144,41 @@ public final class BrokenConstraints {
     List<ModelBin> line =
         isOrdered()
             ? bins
-            : bins.stream().sorted(Comparator.comparingDouble(ModelBin::eventRate)).toList();
+            : bins.stream().sorted(Comparator.comparingDouble(bin -> bin.tally().level())).toList();
     for (int right = 1; right < line.size(); right++) {
       for (int left = allPairs ? 0 : right - 1; left < right; left++) {
         ModelBin a = line.get(left);
         ModelBin b = line.get(right);
         String pair = "bins " + a.index() + " and " + b.index();
+        Option step =
+            options.has(Option.MIN_MEAN_DIFF) ? Option.MIN_MEAN_DIFF : Option.MIN_EVENT_RATE_DIFF;
         if (left == right - 1
-            && Math.abs(a.eventRate() - b.eventRate())
-                < limit(Option.MIN_EVENT_RATE_DIFF) - NOISE) {
-          broken.add(pair + " differ by less than " + setting(Option.MIN_EVENT_RATE_DIFF));
+            && variable.domain().target().levels(List.of(a.tally(), b.tally())).stream()
+                .anyMatch(both -> Math.abs(both[0] - both[1]) < limit(step) * (1 - NOISE))) {
+          broken.add(pair + " differ by less than " + setting(step));
         }
-        if (1 - Metrics.confidence(a, b) > limit(Option.MAX_PVALUE) + NOISE) {
+        if (options.has(Option.MAX_PVALUE)
+            && pValue(a.tally(), b.tally()) > limit(Option.MAX_PVALUE) + NOISE) {
           broken.add(pair + " are too alike for " + setting(Option.MAX_PVALUE));
         }
       }
     }
+  }
+
+  private double pValue(Tally one, Tally other) {
+    return switch (variable.domain().target().type()) {
+      case BINARY -> 1 - Metrics.confidence(one, other);
+      case CONTINUOUS -> MeanRuns.pValue(one, other);
+      case MULTICLASS ->
+          variable.domain().target().classes().stream()
+              .mapToDouble(
+                  name ->
+                      1
+                          - Metrics.confidence(
+                              one.classes().against(name), other.classes().against(name)))
+              .max()
+              .orElse(1);
+    };
   }
 
   private void order() {

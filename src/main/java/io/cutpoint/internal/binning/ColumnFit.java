@@ -3,24 +3,37 @@ package io.cutpoint.internal.binning;
 import io.cutpoint.internal.binning.robust.Signal;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.model.Verdict;
+import io.cutpoint.internal.options.Method;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.scan.RowFilter;
 import io.cutpoint.internal.scan.SketchRequest;
 import io.cutpoint.internal.scan.Task;
 import io.cutpoint.internal.sketch.ColumnSketch;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Fits one column exactly: a sketch first, then probes until the fit has no open question. */
 final class ColumnFit {
   private final String column;
+  private final @Nullable String target;
   private final Options options;
   private final int budget;
   private final boolean mayBeIdentifier;
   private boolean isSerial;
-  private @Nullable Task<?> next;
+
+  /** Gives the tasks of the next scan, once those before are answered. */
+  private Supplier<List<Task<?>>> next;
+
   private @Nullable Variable result;
+
+  /** Keeps outliers out; null unless they are to be. */
+  private @Nullable RowFilter filter;
+
+  private double outliers;
 
   /** Of the test that the column is noise; NaN if it was not tested. */
   private double pValue = Double.NaN;
@@ -32,17 +45,23 @@ final class ColumnFit {
    * @param budget the finer cells that one probe may make
    * @param mayBeIdentifier whether to skip the column if it looks like one
    */
-  ColumnFit(String column, Options options, int budget, boolean mayBeIdentifier) {
+  ColumnFit(
+      String column,
+      @Nullable String target,
+      Options options,
+      int budget,
+      boolean mayBeIdentifier) {
     this.column = column;
+    this.target = target;
     this.options = options;
     this.budget = budget;
     this.mayBeIdentifier = mayBeIdentifier;
-    next = new Task<>(List.of(column), new SketchRequest(options), scan -> begin(scan.sketch()));
+    next = () -> List.of(sketch(this::begin));
   }
 
-  /** Null once the fit is done. */
-  @Nullable Task<?> next() {
-    return next;
+  /** None once the fit is done. */
+  List<Task<?>> tasks() {
+    return next.get();
   }
 
   double pValue() {
@@ -51,12 +70,19 @@ final class ColumnFit {
 
   /** The variable, if a column has a signal below this p-value. */
   Variable result(double level) {
-    return asSignal != null && pValue < level ? asSignal : Objects.requireNonNull(result);
+    Variable variable =
+        asSignal != null && pValue < level ? asSignal : Objects.requireNonNull(result);
+    return filter == null ? variable : Outliers.noted(variable, outliers);
   }
 
   void finish(Variable variable) {
-    next = null;
+    next = List::of;
     result = variable;
+  }
+
+  private Task<?> sketch(Consumer<ColumnSketch> then) {
+    return new Task<>(
+        List.of(column), new SketchRequest(options), filter, scan -> then.accept(scan.sketch()));
   }
 
   private void begin(ColumnSketch sketch) {
@@ -64,23 +90,50 @@ final class ColumnFit {
     if ((isSerial && options.flag(Option.ROBUST))
         || (mayBeIdentifier && Identifiers.looksLikeOne(column, sketch))) {
       finish(Fitter.failed(options, false, Identifiers.REASON));
+    } else if (options.has(Option.OUTLIER_DETECTOR) && !sketch.histogram().isEmpty()) {
+      dropOutliers(new OutlierScans(column, target, sketch, options), sketch.total().total());
     } else {
       tryToFit(new ScannedDistribution(sketch));
     }
   }
 
+  private void dropOutliers(OutlierScans scans, double before) {
+    Supplier<List<Task<?>>> again =
+        () -> {
+          filter = scans.filter();
+          return List.of(
+              sketch(
+                  kept -> {
+                    outliers = Math.max(0, before - kept.total().total());
+                    tryToFit(new ScannedDistribution(kept));
+                  }));
+        };
+    next =
+        scans.tasks().isEmpty()
+            ? again
+            : () -> {
+              next = again;
+              return scans.tasks();
+            };
+  }
+
   private void tryToFit(ScannedDistribution values) {
+    boolean isStable = options.has(Option.STABLE_BY);
+    Options pooled = isStable ? options.without(Option.MISSING_BIN, Option.SPECIAL_BIN) : options;
     try {
       Variable variable =
           Fitter.fit(
               values.sketch(),
               values,
-              options,
+              options.is(Option.METHOD, "optimal") ? pooled : options,
               found -> {
                 pValue = found;
                 return found < Signal.LEVEL;
               });
-      if (options.flag(Option.ROBUST) && pValue >= Signal.LEVEL && pValue < Signal.LAXEST_LEVEL) {
+      if (options.flag(Option.ROBUST)
+          && !isStable
+          && pValue >= Signal.LEVEL
+          && pValue < Signal.LAXEST_LEVEL) {
         asSignal = Fitter.fit(values.sketch(), values, options, found -> true);
       }
       String doubt =
@@ -90,17 +143,33 @@ final class ColumnFit {
           isSerial && variable.domain().hasTarget()
               ? variable.withFit(variable.fit().plus(List.of(doubt)))
               : variable);
+      if (isStable && !variable.isFailed() && variable.fit().method() == Method.OPTIMAL) {
+        steady(Objects.requireNonNull(result), values.sketch());
+      }
     } catch (ScannedDistribution.ScanNeeded needed) {
       if (options.flag(Option.EXACT_PERCENTILES)) {
         values.want(ValueStatistics.percentileRanks(values.sketched().weight()));
       }
       // As objects, the cells of a wide table would fill the heap while they wait.
       byte[] waiting = values.toBytes();
-      next =
+      Task<?> probe =
           new Task<>(
               List.of(column),
               values.nextProbe(budget),
+              filter,
               scan -> tryToFit(ScannedDistribution.fromBytes(waiting).learn(scan.probe())));
+      next = () -> List.of(probe);
     }
+  }
+
+  private void steady(Variable pooled, ColumnSketch sketch) {
+    if (pooled.fittedBins().size() < 2) {
+      finish(ApartBins.place(pooled, options));
+      return;
+    }
+    Task<?> periods =
+        new StableFit(options, pooled, StableFit.candidates(sketch, options))
+            .task(column, options.text(Option.STABLE_BY), this::finish);
+    next = () -> List.of(periods);
   }
 }

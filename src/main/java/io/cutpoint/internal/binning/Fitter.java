@@ -4,6 +4,9 @@ import com.google.gson.JsonObject;
 import io.cutpoint.CutpointException;
 import io.cutpoint.internal.binning.optimal.OptimalBinning;
 import io.cutpoint.internal.binning.optimal.Placement;
+import io.cutpoint.internal.binning.optimal.Robustness;
+import io.cutpoint.internal.binning.optimal.TargetOptions;
+import io.cutpoint.internal.binning.robust.LevelCounts;
 import io.cutpoint.internal.binning.robust.Signal;
 import io.cutpoint.internal.model.BinCounts;
 import io.cutpoint.internal.model.Domain;
@@ -13,6 +16,7 @@ import io.cutpoint.internal.model.Partition;
 import io.cutpoint.internal.model.Statistic;
 import io.cutpoint.internal.model.Status;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.model.Verdict;
 import io.cutpoint.internal.options.Method;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
@@ -26,6 +30,7 @@ import io.cutpoint.internal.targets.ClassWeights;
 import io.cutpoint.internal.targets.Shrinkage;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.targets.Target;
+import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Errors;
 import java.util.ArrayList;
@@ -35,6 +40,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.function.DoublePredicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a sketch into a variable: picks the method, places the bins and tabulates them. */
@@ -65,14 +71,27 @@ public final class Fitter {
     Tally total = ordinary.plus(Tally.sum(specials)).plus(sketch.missing());
     this.domain =
         new Domain(
-            sketch.isCategorical(), sketch.type(), Target.of(total, sketch.settings().event()));
+            sketch.isCategorical(),
+            sketch.type(),
+            Target.of(total, sketch.settings().event(), sketch.settings().target()),
+            null);
     long ignored = sketch.nullWeights() + (domain.hasTarget() ? sketch.nullTargets() : 0);
     this.totals = new RowTotals(ordinary, specials, sketch.missing(), ignored);
     this.method = methodOf(options, domain.hasTarget());
   }
 
   public static Variable fit(ColumnSketch sketch, Options options) {
-    return fit(sketch, new Distribution(sketch), options, pValue -> pValue < Signal.LEVEL);
+    if (!options.has(Option.OUTLIER_DETECTOR) || sketch.histogram().isEmpty()) {
+      return fit(sketch, new Distribution(sketch), options, pValue -> pValue < Signal.LEVEL);
+    }
+    Outliers outliers = new Outliers(options);
+    if (outliers.testsTarget()) {
+      throw Errors.invalid("outlier_detector yquantile needs further scans; use bin_fit_table");
+    }
+    Outliers.Bounds bounds = outliers.bounds(sketch);
+    ColumnSketch kept = sketch.within(bounds.low(), bounds.high());
+    Variable variable = fit(kept, new Distribution(kept), options, pValue -> pValue < Signal.LEVEL);
+    return Outliers.noted(variable, Math.max(0, sketch.total().total() - kept.total().total()));
   }
 
   /**
@@ -83,8 +102,13 @@ public final class Fitter {
   static Variable fit(
       ColumnSketch sketch, Distribution values, Options options, DoublePredicate isSignal) {
     Fitter fitter = new Fitter(sketch, values, options, isSignal);
+    return guarded(options, fitter.domain.hasTarget(), fitter::run);
+  }
+
+  /** Runs a fit, or a later step of one, under the option {@code on_failure}. */
+  static Variable guarded(Options options, boolean hasTarget, Supplier<Variable> fit) {
     try {
-      return fitter.run();
+      return fit.get();
     } catch (CutpointException e) {
       boolean aboutTheFit =
           switch (e.reason()) {
@@ -94,7 +118,7 @@ public final class Fitter {
       if (!aboutTheFit) {
         throw e;
       }
-      return failure(options, fitter.domain.hasTarget(), e);
+      return failure(options, hasTarget, e);
     }
   }
 
@@ -127,7 +151,7 @@ public final class Fitter {
   }
 
   /** The method and name have fields of their own, so equal fits give equal models. */
-  private static JsonObject recorded(Options options) {
+  static JsonObject recorded(Options options) {
     return options.without(Option.METHOD, Option.NAME).toJson(Stage.FIT);
   }
 
@@ -157,11 +181,13 @@ public final class Fitter {
             ? ClassWeights.of(options, total, domain.target().event())
             : ClassWeights.NONE;
     Scrutiny scrutiny =
-        domain.hasTarget() ? new Scrutiny(sketch, values, totals, options, isSignal) : null;
+        domain.has(TargetType.BINARY)
+            ? new Scrutiny(sketch, values, totals, options, isSignal)
+            : null;
+    Robustness robustness = scrutiny == null ? robustnessOfDetails() : scrutiny.robustness();
     OptimalBinning optimal =
-        scrutiny != null && method == Method.OPTIMAL
-            ? new OptimalBinning(
-                options, total, totals.apart(), classWeights, scrutiny.robustness())
+        domain.hasTarget() && method == Method.OPTIMAL
+            ? new OptimalBinning(options, total, totals.apart(), classWeights, robustness)
             : null;
     Placement<?> placement;
     Partition partition;
@@ -208,7 +234,33 @@ public final class Fitter {
       fit = fit.plus(BinChecks.ofGivenCategories(variable, sketch.categories().keySet()));
     }
     return ApartBins.place(
-        variable.withFit(scrutiny == null ? fit : fit.plus(scrutiny.warnings(variable))), options);
+        variable.withFit(
+            fit.plus(
+                scrutiny != null
+                    ? scrutiny.warnings(variable)
+                    : robustness != null && robustness.isNoise()
+                        ? List.of(
+                            Verdict.CHANCE.warning(
+                                "it tells no more of the target than noise would"))
+                        : BinChecks.ofSignal(variable))),
+        options);
+  }
+
+  /** Null unless the fit is robust, and of a continuous or multiclass target. */
+  private @Nullable Robustness robustnessOfDetails() {
+    if (!options.flag(Option.ROBUST) || !domain.hasTarget()) {
+      return null;
+    }
+    ClassWeights toRows = RowWorth.of(options, totals.total(), sketch.squaredWeights());
+    List<Tally> levels =
+        sketch.isCategorical()
+            ? List.copyOf(sketch.categories().values())
+            : values.tallies(values.cells());
+    return new Robustness(
+        toRows,
+        !isSignal.test(
+            Signal.pValue(
+                new LevelCounts(levels, !sketch.isCategorical(), totals.apart()).weighed(toRows))));
   }
 
   /** A column of missing values alone has no type, and its special codes may be words. */
@@ -224,6 +276,10 @@ public final class Fitter {
   }
 
   private void checkRequest() {
+    TargetOptions.check(options, domain.target().type());
+    if (sketch.isCategorical() && options.has(Option.OUTLIER_DETECTOR)) {
+      warnings.add("option outlier_detector has no effect on a categorical column");
+    }
     Tally total = totals.total();
     if (total.total() == 0) {
       throw Errors.fitFailed(
@@ -234,7 +290,9 @@ public final class Fitter {
           "method optimal needs a target, and no row has one; give a target, or use another method");
     }
     String defect = domain.target().defectOf(total);
-    if (defect != null) {
+    if (defect != null && !domain.has(TargetType.BINARY)) {
+      throw Errors.fitFailed("the target has only one value; check the filter and the target");
+    } else if (defect != null) {
       throw Errors.fitFailed(
           "the target has only one class: there are "
               + defect

@@ -1,6 +1,8 @@
 package io.cutpoint.internal.binning;
 
 import com.google.gson.JsonObject;
+import io.cutpoint.internal.binning.optimal.TargetOptions;
+import io.cutpoint.internal.binning.optimal.Trends;
 import io.cutpoint.internal.model.BinCounts;
 import io.cutpoint.internal.model.BinKind;
 import io.cutpoint.internal.model.BinScores;
@@ -149,8 +151,9 @@ public final class Layout {
           Options.of(recorded, Stage.FIT)
               .overriddenBy(constraints, Stage.FIT)
               .without(Option.METHOD, Option.NAME);
+      TargetOptions.check(options, source.domain().target().type());
       recorded = options.toJson(Stage.FIT);
-      trend = options.text(Option.MONOTONIC_TREND);
+      trend = Trends.text(TargetOptions.trends(options));
     }
     List<String> warnings =
         new ArrayList<>(fit.warnings().stream().filter(this::isAboutTheColumn).toList());

@@ -24,7 +24,7 @@ import io.cutpoint.internal.targets.ClassWeights;
 import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.targets.Shrinkage;
 import io.cutpoint.internal.targets.Tally;
-import io.cutpoint.internal.targets.Target;
+import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Json;
 import java.util.ArrayList;
@@ -68,6 +68,7 @@ public final class Recount {
             .with(Option.DTYPE, variable.domain().categorical() ? "categorical" : "numerical")
             .with(Option.MAX_CATEGORIES, Limits.CATEGORIES)
             .with(Option.SPECIAL_CODES, codes)
+            .with(Option.TARGET_TYPE, variable.domain().target().type().label())
             .with(Option.ROBUST, true);
     Event event = variable.domain().target().event();
     return event == null ? options : options.with(Option.EVENT, event.toJson());
@@ -121,7 +122,7 @@ public final class Recount {
     Tally total = Tally.sum(apart);
     Domain before = source.domain();
     Domain domain =
-        new Domain(before.categorical(), before.type(), Target.of(total, before.target().event()));
+        new Domain(before.categorical(), before.type(), before.target().in(total), before.pair());
     BinCounts counts =
         BinCounts.of(partition.gather(apart), domain.target(), error, ClassWeights.NONE);
 
@@ -136,7 +137,10 @@ public final class Recount {
             nullWeights + (domain.hasTarget() ? nullTargets : 0))
         .report(statistics, warnings);
     if (domain.target().defectOf(total) != null) {
-      warnings.add("the target has only one class in these rows, so WoE and IV are undefined");
+      warnings.add(
+          domain.has(TargetType.BINARY)
+              ? "the target has only one class in these rows, so WoE and IV are undefined"
+              : "the target has only one value in these rows");
     }
 
     // Bins were proved best, and cross-validated, for the rows of their fit alone.

@@ -50,10 +50,10 @@ final class ScannedDistribution extends Distribution {
     ByteReader in = new ByteReader(bytes, MAGIC, 1, "task");
     ScannedDistribution values = new ScannedDistribution(ColumnSketch.fromBytes(in.readBytes()));
     for (int left = in.readLength(1); left > 0; left--) {
-      values.refine(Histogram.read(in));
+      values.refine(Histogram.read(in, values.sketch.settings().target()));
     }
     for (int left = in.readLength(1); left > 0; left--) {
-      values.counts.add(Histogram.read(in));
+      values.counts.add(Histogram.read(in, values.sketch.settings().target()));
     }
     return values;
   }

@@ -3,6 +3,7 @@ package io.cutpoint.internal.binning;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import io.cutpoint.internal.binning.optimal.TargetOptions;
 import io.cutpoint.internal.binning.robust.Signal;
 import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.data.ValueType;
@@ -17,6 +18,7 @@ import io.cutpoint.internal.options.Stage;
 import io.cutpoint.internal.scan.Job;
 import io.cutpoint.internal.scan.Task;
 import io.cutpoint.internal.sketch.ColumnSketch;
+import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.Json;
 import java.util.ArrayList;
@@ -40,8 +42,10 @@ public final class TableJob implements Job {
   private final Options options;
   private final @Nullable String target;
   private final @Nullable String weight;
+  private final @Nullable String period;
 
   private final List<ColumnFit> fits = new ArrayList<>();
+  private final List<PairFit> pairs = new ArrayList<>();
 
   public TableJob(List<RelationColumn> relation, @Nullable String target, Options options) {
     this.relation = List.copyOf(relation);
@@ -49,7 +53,81 @@ public final class TableJob implements Job {
     this.options = options.withDefault(Option.ON_FAILURE, "status");
     this.weight =
         RelationColumn.nameOrNull(relation, options.textOrNull(Option.WEIGHT), "the weight");
-    planFits();
+    this.period =
+        RelationColumn.nameOrNull(
+            relation, options.textOrNull(Option.STABLE_BY), "option stable_by");
+    if (period != null
+        && (target == null
+            || options.has(Option.CLASS_WEIGHT)
+            || options.has(Option.OUTLIER_DETECTOR))) {
+      throw Errors.invalid(
+          "option \"stable_by\" needs a target, and goes with neither class_weight nor outlier_detector");
+    }
+    planPairs();
+    if (pairs.isEmpty()
+        || !options.has(Option.COLUMNS)
+        || !options.list(Option.COLUMNS).isEmpty()) {
+      planFits();
+    }
+  }
+
+  /** {@code bin_fit_pair}: a table's fit of one pair and no single column. */
+  public static TableJob ofPair(
+      List<RelationColumn> relation, String first, String second, String target, Options given) {
+    for (Option option :
+        Stream.concat(
+                PairFit.OF_ONE_COLUMN.stream(),
+                Stream.of(Option.COLUMNS, Option.EXCLUDE, Option.PAIRS, Option.METHOD))
+            .toList()) {
+      if (given.has(option)) {
+        throw Errors.invalid(
+            "option \""
+                + option.key()
+                + "\" does not apply to a pair; remove it, or see whether it has forms that end in _x and _y");
+      }
+    }
+    JsonArray pairs = new JsonArray();
+    pairs.add(Json.texts(List.of(first, second)));
+    return new TableJob(
+        relation,
+        target,
+        given
+            .withDefault(Option.ON_FAILURE, "error")
+            .with(Option.COLUMNS, new JsonArray())
+            .with(Option.PAIRS, pairs));
+  }
+
+  private void planPairs() {
+    Map<RelationColumn, JsonObject> overrides = overrides();
+    for (JsonElement listed : options.list(Option.PAIRS)) {
+      List<RelationColumn> columns =
+          listed.getAsJsonArray().asList().stream()
+              .map(name -> RelationColumn.findUsable(relation, name.getAsString(), "a pair"))
+              .toList();
+      if (target == null
+          || columns.get(0).equals(columns.get(1))
+          || columns.stream().anyMatch(column -> column.name().equals(target))) {
+        throw Errors.invalid("a pair needs a target, and two other columns; check " + listed);
+      }
+      String name = columns.get(0).name() + "_x_" + columns.get(1).name();
+      Options own =
+          options.list(Option.PAIRS).size() == 1 && options.has(Option.NAME)
+              ? options
+              : options.with(Option.NAME, name);
+      pairs.add(
+          new PairFit(
+              weight == null ? own : own.with(Option.WEIGHT, weight),
+              columns.stream()
+                  .map(
+                      column -> optionsOf(column, overrides.getOrDefault(column, new JsonObject())))
+                  .toList()));
+    }
+    if (pairs.isEmpty() && !options.only(Stage.PAIR).isEmpty()) {
+      throw Errors.invalid(
+          "the options "
+              + options.toJson(Stage.PAIR).keySet()
+              + " shape pairs; name some in \"pairs\", or use bin_fit_pair");
+    }
   }
 
   public TableJob(
@@ -69,7 +147,9 @@ public final class TableJob implements Job {
 
   @Override
   public List<Task<?>> tasks() {
-    return fits.stream().<Task<?>>flatMap(fit -> Stream.ofNullable(fit.next())).toList();
+    return Stream.concat(fits.stream().map(ColumnFit::tasks), pairs.stream().map(PairFit::tasks))
+        .<Task<?>>flatMap(List::stream)
+        .toList();
   }
 
   /** An option shared by all columns deserves a warning only if no column's method uses it. */
@@ -79,7 +159,14 @@ public final class TableJob implements Job {
         Signal.levelAmong(
             fits.stream().filter(fit -> fit.pValue() < Signal.LEVEL).count(),
             fits.stream().filter(fit -> fit.pValue() >= Signal.LEVEL).count());
-    List<Variable> variables = fits.stream().map(fit -> fit.result(level)).toList();
+    List<Variable> variables =
+        Stream.concat(
+                fits.stream().map(fit -> fit.result(level)), pairs.stream().map(PairFit::result))
+            .toList();
+    if (variables.stream().map(Variable::name).distinct().count() < variables.size()) {
+      throw Errors.invalid(
+          "a pair has the name of a column or of another pair; list each pair once, or rename the column");
+    }
     List<Method> methods = variables.stream().map(each -> each.fit().method()).distinct().toList();
     Set<String> needless = new HashSet<>();
     for (Method method : methods) {
@@ -107,6 +194,7 @@ public final class TableJob implements Job {
       ColumnFit fit =
           new ColumnFit(
               column.name(),
+              target,
               kept.contains(column) ? own : own.without(Option.KEEP),
               budget,
               !named);
@@ -127,7 +215,11 @@ public final class TableJob implements Job {
     Set<RelationColumn> chosen =
         new LinkedHashSet<>(options.has(Option.COLUMNS) ? listed(Option.COLUMNS) : relation);
     listed(Option.EXCLUDE).forEach(chosen::remove);
-    chosen.removeIf(column -> column.name().equals(target) || column.name().equals(weight));
+    chosen.removeIf(
+        column ->
+            column.name().equals(target)
+                || column.name().equals(weight)
+                || column.name().equals(period));
     if (chosen.isEmpty()) {
       throw Errors.invalid(
           "no column is left to bin besides the target and weight; check the options \"columns\""
@@ -171,6 +263,11 @@ public final class TableJob implements Job {
     // Other sketches stand in for the scans that this job makes, so it always uses the grid.
     own = own.without(Option.SKETCH, Option.EPS, Option.COMPRESSION, Option.MIN, Option.MAX);
     own = weight == null ? own : own.with(Option.WEIGHT, weight);
+    own = period == null ? own : own.with(Option.STABLE_BY, period);
+    TargetOptions.check(own, TargetType.of(own));
+    if (own.has(Option.OUTLIER_DETECTOR)) {
+      var unused = new Outliers(own).ofTarget();
+    }
     ValueType type = column.type();
     if (type == null) {
       return own;

@@ -8,6 +8,7 @@ import io.cutpoint.internal.scan.Job;
 import io.cutpoint.internal.scorecard.BuildJob;
 import io.cutpoint.internal.scorecard.ScorecardJob;
 import io.cutpoint.internal.targets.Event;
+import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.Json;
 import io.cutpoint.internal.validation.Validation;
 import java.io.IOException;
@@ -71,7 +72,7 @@ final class BuildCommand extends ModellingCommand {
     if (target == null) {
       throw new Misuse("a scorecard needs --target COLUMN");
     } else if (saved == null) {
-      return new Reading(target, Event.of(options), Map.of(), holdout);
+      return new Reading(target, TargetType.of(options), Event.of(options), Map.of(), holdout);
     }
     Set<String> ofBins = new TreeSet<>(options.toJson(Stage.ofBuild()).keySet());
     ofBins.removeAll(options.toJson(Stage.ofScorecard()).keySet());

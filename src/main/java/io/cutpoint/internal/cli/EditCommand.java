@@ -7,6 +7,7 @@ import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.ModelWriter;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.scorecard.Selection;
+import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.Spelling;
 import io.cutpoint.internal.validation.RecountJob;
@@ -115,6 +116,13 @@ final class EditCommand implements Callable<Integer> {
     source.check(file);
     page.check(holdout);
     BinModel model = ModelFile.read(modelFile, console).withSomeBins();
+    if (model.considered().stream()
+        .anyMatch(
+            variable ->
+                variable.isPair() || variable.domain().target().type() != TargetType.BINARY)) {
+      throw new Misuse(
+          "the page shows neither pairs nor a target_type other than binary; give the edits with --apply");
+    }
     EditorFiles files =
         EditorFiles.of(modelFile, out, page.editsOut, Arrays.asList(file, page.test), console);
     Options options = counting.options();
@@ -165,7 +173,9 @@ final class EditCommand implements Callable<Integer> {
     List<String> columns = new ArrayList<>(source.columns(file, console));
     Selection selection = new Selection(model, options);
     Stream.concat(
-            model.considered().stream().map(selection::columnOf),
+            model.considered().stream()
+                .flatMap(variable -> variable.inputs().stream())
+                .map(selection::columnOf),
             Stream.of(
                     RecountJob.weightOf(model),
                     options.textOrNull(io.cutpoint.internal.options.Option.WEIGHT))

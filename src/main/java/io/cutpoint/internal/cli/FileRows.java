@@ -11,6 +11,7 @@ import io.cutpoint.internal.model.Domain;
 import io.cutpoint.internal.scan.Job;
 import io.cutpoint.internal.scan.JobRunner;
 import io.cutpoint.internal.targets.Event;
+import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.Spelling;
 import java.io.IOException;
@@ -111,7 +112,7 @@ final class FileRows implements JobRows {
     return new SpooledTable(
         of.fields(),
         of.names(),
-        of.hasTarget()
+        of.hasTarget() && reading.targetType() == TargetType.BINARY
             ? new TargetReader(of.fields().get(0), of.event(), !reading.types().isEmpty())
             : null,
         reading.holdout(),

@@ -6,14 +6,16 @@ import io.cutpoint.internal.io.Batch;
 import io.cutpoint.internal.io.RowSource;
 import io.cutpoint.internal.io.Schema;
 import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.model.Lookup;
 import io.cutpoint.internal.model.ModelBin;
-import io.cutpoint.internal.model.Output;
 import io.cutpoint.internal.model.Scorecard;
+import io.cutpoint.internal.model.Scorer;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.scorecard.Reasons;
 import io.cutpoint.internal.scorecard.Selection;
 import io.cutpoint.internal.util.Errors;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Consumer;
@@ -29,7 +31,11 @@ final class FileScorer {
 
   private final RowSource file;
   private final List<Integer> kept;
-  private final List<ScoredColumn> columns = new ArrayList<>();
+  private final List<Scorer> scorers = new ArrayList<>();
+
+  /** By variable, the one or two columns that it reads. */
+  private final List<List<ScoredColumn>> columns = new ArrayList<>();
+
   private final List<Added> added = new ArrayList<>();
   private final ColumnNames names = new ColumnNames(null);
   private @Nullable Reasons reasons;
@@ -54,11 +60,14 @@ final class FileScorer {
                 .toList()
             : selection.variables();
     for (Variable variable : read) {
-      columns.add(new ScoredColumn(variable, survey, position(variable, selection)));
+      scorers.add(new Scorer(variable));
+      columns.add(
+          variable.inputs().stream()
+              .map(input -> new ScoredColumn(input, survey, position(input, selection)))
+              .toList());
     }
     for (Variable variable : selection.variables()) {
-      for (Output output : options.outputsOf(variable)) {
-        output.require(variable);
+      for (Lookup output : options.lookupsOf(variable)) {
         addOutput(read.indexOf(variable), output);
       }
     }
@@ -85,7 +94,8 @@ final class FileScorer {
   }
 
   void score(Batch batch, Consumer<List<@Nullable String>> out) {
-    List<ModelBin[]> binned = columns.stream().map(column -> column.bins(batch)).toList();
+    List<ModelBin[]> binned =
+        IntStream.range(0, columns.size()).mapToObj(variable -> bins(variable, batch)).toList();
     List<ModelBin> bins = new ArrayList<>();
     List<@Nullable String> line = new ArrayList<>();
     for (int row = 0; row < batch.rows(); row++) {
@@ -110,8 +120,19 @@ final class FileScorer {
     }
   }
 
+  private ModelBin[] bins(int variable, Batch batch) {
+    List<ModelBin[]> found =
+        columns.get(variable).stream().map(column -> column.bins(batch)).toList();
+    ModelBin[] bins = found.get(0);
+    if (found.size() > 1) {
+      Arrays.setAll(
+          bins, row -> scorers.get(variable).binOfInputs(List.of(bins[row], found.get(1)[row])));
+    }
+    return bins;
+  }
+
   void noteUnknownCategories(Console console) {
-    columns.forEach(column -> column.noteUnknownCategories(console));
+    columns.stream().flatMap(List::stream).forEach(column -> column.noteUnknownCategories(console));
   }
 
   private int position(Variable variable, Selection selection) {
@@ -125,10 +146,15 @@ final class FileScorer {
     return position;
   }
 
-  private void addOutput(int variable, Output output) {
+  private void addOutput(int variable, Lookup output) {
     IdentityHashMap<ModelBin, @Nullable String> texts = new IdentityHashMap<>();
     Function<ModelBin, @Nullable String> text = bin -> RowPrinter.text(output.of(bin));
-    String name = names.derive(columns.get(variable).name(), output.label());
+    String name =
+        names.derive(
+            columns.get(variable).size() > 1
+                ? scorers.get(variable).variable().name()
+                : columns.get(variable).get(0).name(),
+            output.suffix());
     added.add(new Added(name, bins -> texts.computeIfAbsent(bins.get(variable), text)));
   }
 

@@ -8,6 +8,7 @@ import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
 import io.cutpoint.internal.scorecard.ScorecardJob;
 import io.cutpoint.internal.targets.Event;
+import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.validation.Validation;
 import java.io.IOException;
 import java.sql.SQLException;
@@ -61,7 +62,7 @@ final class FitCommand extends ModellingCommand {
               ? chosen.with(Option.WEIGHT, options.text(Option.WEIGHT))
               : chosen;
     }
-    return new Reading(target, Event.of(options), Map.of(), holdout);
+    return new Reading(target, TargetType.of(options), Event.of(options), Map.of(), holdout);
   }
 
   @Override

@@ -31,6 +31,25 @@ final class FitFlags {
       description = "The target's value that is an event, unless it is 1 or true. Repeatable.")
   private List<String> events = new ArrayList<>();
 
+  @Option(
+      names = "--target-type",
+      paramLabel = "TYPE",
+      description = "binary (the default), continuous or multiclass.")
+  private @Nullable String targetType;
+
+  @Option(
+      names = "--stable-by",
+      paramLabel = "COLUMN",
+      description =
+          "Keep the trend and the bins' sizes in each value of this column, such as the quarter.")
+  private @Nullable String stableBy;
+
+  @Option(
+      names = "--pair",
+      paramLabel = "COLUMN,COLUMN",
+      description = "Also bin these two together, as rectangles. Repeatable.")
+  private List<String> pairs = new ArrayList<>();
+
   @Option(names = "--weight", paramLabel = "COLUMN", description = "The rows' weights.")
   private @Nullable String weight;
 
@@ -88,6 +107,11 @@ final class FitFlags {
 
     JsonObject flags = new JsonObject();
     flags.add("event", eventOf(events));
+    flags.addProperty("target_type", targetType);
+    flags.addProperty("stable_by", stableBy);
+    JsonArray paired = new JsonArray();
+    pairs.forEach(pair -> paired.add(names(List.of(pair.split(",", -1)))));
+    flags.add("pairs", paired.isEmpty() ? null : paired);
     flags.addProperty("weight", weight);
     flags.add("columns", columns == null ? null : names(columns));
     flags.add("exclude", exclude == null ? null : names(exclude));

@@ -9,8 +9,10 @@ import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Metrics;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.report.Ranked;
+import io.cutpoint.internal.targets.TargetType;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -25,7 +27,14 @@ final class RankingPrinter {
 
   static void print(BinModel model, Format format, Writer out) throws IOException {
     List<Variable> variables = Ranked.of(model).stream().map(Ranked::variable).toList();
-    if (format == Format.TABLE) {
+    TargetType type = variables.get(0).domain().target().type();
+    if (type != TargetType.BINARY) {
+      List<String> header = new ArrayList<>(HEADER.subList(3, HEADER.size()));
+      header.set(0, type == TargetType.CONTINUOUS ? "r2" : "js");
+      header.add(0, "variable");
+      format.print(
+          header, variables.stream().map(variable -> byStrength(variable, format)).toList(), out);
+    } else if (format == Format.TABLE) {
       format.print(HEADER, variables.stream().map(RankingPrinter::brief).toList(), out);
     } else {
       print(ModelTables.summary(new BinModel(variables, null)), format, out);
@@ -52,6 +61,14 @@ final class RankingPrinter {
 
   private static void print(Table table, Format format, Writer out) throws IOException {
     format.print(table.header(), table.rows(), out);
+  }
+
+  private static List<@Nullable Object> byStrength(Variable variable, Format format) {
+    List<@Nullable Object> row = new ArrayList<>(brief(variable));
+    Double strength = Metrics.of(variable).strength();
+    row.subList(1, 4).clear();
+    row.add(1, format == Format.TABLE ? rounded(strength) : strength);
+    return row;
   }
 
   private static List<@Nullable Object> brief(Variable variable) {

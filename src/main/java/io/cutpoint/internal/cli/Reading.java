@@ -7,6 +7,7 @@ import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
 import io.cutpoint.internal.scorecard.Selection;
 import io.cutpoint.internal.targets.Event;
+import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.validation.RecountJob;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -20,7 +21,11 @@ import org.jspecify.annotations.Nullable;
  * @param holdout the share of the rows to hold out; 0 for none
  */
 record Reading(
-    @Nullable String target, @Nullable Event event, Map<String, Domain> types, double holdout) {
+    @Nullable String target,
+    TargetType targetType,
+    @Nullable Event event,
+    Map<String, Domain> types,
+    double holdout) {
   /** The rows that a model is applied to, under the option {@code inputs}. */
   static Reading forModel(
       BinModel model, @Nullable String target, Options options, double holdout) {
@@ -28,7 +33,16 @@ record Reading(
     Map<String, Domain> types = new LinkedHashMap<>();
     model.considered().stream()
         .filter(variable -> !variable.isFailed())
+        .flatMap(variable -> variable.inputs().stream())
         .forEach(variable -> types.put(selection.columnOf(variable), variable.domain()));
-    return new Reading(target, RecountJob.eventOf(model, options), types, holdout);
+    return new Reading(
+        target,
+        types.values().stream()
+            .map(domain -> domain.target().type())
+            .findFirst()
+            .orElse(TargetType.BINARY),
+        RecountJob.eventOf(model, options),
+        types,
+        holdout);
   }
 }

@@ -79,7 +79,11 @@ final class TargetReader {
         places.keySet().stream().map(Errors::quote).collect(Collectors.joining(", "))
             + (places.size() == LISTED_VALUES ? " ..." : "");
     if (event == null && type == ValueType.TEXT) {
-      throw Errors.invalid(name + " holds " + values + "; say which is the event with --event");
+      throw Errors.invalid(
+          name
+              + " holds "
+              + values
+              + "; say which is the event with --event, or for a target_type other than binary give --target-type");
     }
     if (event == null) {
       return;
@@ -154,7 +158,7 @@ final class TargetReader {
           field.where(batch, row)
               + "the target holds "
               + text
-              + " and not only 0 and 1; say which value is the event with --event");
+              + " and not only 0 and 1; say which value is the event with --event, or for a target_type other than binary give --target-type");
     }
     if (isEvent) {
       seenNumbers[which] = true;

@@ -50,10 +50,20 @@ final class ValidationPrinter {
               variable.iv(),
               own.gini(),
               variable.gini(),
+              own.r2(),
+              variable.r2(),
               variable.psi()));
     }
     printFilled(
-        List.of("variable", "iv_development", "iv_test", "gini_development", "gini_test", "psi"),
+        List.of(
+            "variable",
+            "iv_development",
+            "iv_test",
+            "gini_development",
+            "gini_test",
+            "r2_development",
+            "r2_test",
+            "psi"),
         rows,
         out);
     if (!tested.segments().isEmpty()) {
@@ -140,6 +150,7 @@ final class ValidationPrinter {
         rows.add(Arrays.asList("test", segment, name, "psi", variable.psi()));
         rows.add(Arrays.asList("test", segment, name, "iv", variable.iv()));
         rows.add(Arrays.asList("test", segment, name, "gini", variable.gini()));
+        rows.add(Arrays.asList("test", segment, name, "r2", variable.r2()));
       }
     }
     rows.removeIf(row -> row.get(4) == null);

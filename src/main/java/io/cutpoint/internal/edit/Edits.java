@@ -87,6 +87,10 @@ public final class Edits {
   }
 
   private static BinModel redraw(BinModel model, Variable variable, Request request) {
+    if (variable.isPair() && request.kind.compareTo(Request.Kind.MISSING) < 0) {
+      throw Errors.invalid(
+          "the rectangles of a pair cannot be edited; fit it again, such as with a lower max_n_bins");
+    }
     Layout layout = new Layout(variable.withoutPoints());
     String description =
         switch (request.kind) {

@@ -4,6 +4,7 @@ import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.data.Values;
 import io.cutpoint.internal.dialect.Dialect;
 import io.cutpoint.internal.dialect.Operand;
+import io.cutpoint.internal.model.Lookup;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Output;
 import io.cutpoint.internal.model.Scorer;
@@ -27,13 +28,25 @@ public final class CaseSql {
   private final Input input;
   private final List<Branch> branches = new ArrayList<>();
 
+  /** The variable that is scored. Of a pair, the fields above are about its first column. */
+  private final Scorer whole;
+
+  /** Of a pair's second column, to stand within each branch. */
+  private final @Nullable CaseSql inner;
+
   private record Branch(String condition, ModelBin bin) {}
 
-  CaseSql(Dialect dialect, Variable variable, Input input) {
+  /**
+   * @param inputs one for each of the variable's columns
+   */
+  CaseSql(Dialect dialect, Variable scored, List<Input> inputs) {
     this.dialect = dialect;
-    this.scorer = new Scorer(variable);
-    this.variable = variable;
-    this.input = input;
+    this.whole = new Scorer(scored.reading(inputs.size()));
+    this.scorer = whole.inputs().get(0);
+    this.variable = scorer.variable();
+    this.input = inputs.get(0);
+    this.inner =
+        scored.isPair() ? new CaseSql(dialect, scored.inputs().get(1), inputs.subList(1, 2)) : null;
     ValueType type = input.type() == null ? variable.domain().type() : input.type();
     if (type == ValueType.BOOLEAN) {
       addTruths();
@@ -48,26 +61,40 @@ public final class CaseSql {
   public static String of(
       Variable variable, String expression, String output, @Nullable String options, Dialect own) {
     Dialect dialect = new ViewOptions(Options.parse(options, Stage.SQL)).dialect(own);
-    return new CaseSql(dialect, variable, Input.of(expression)).write(Output.named(output));
+    return new CaseSql(dialect, variable, List.of(Input.of(expression)))
+        .write(Output.named(output));
   }
 
   Variable variable() {
-    return variable;
+    return whole.variable();
   }
 
   String write(Output output) {
-    output.require(variable);
+    if (output.isByClass()) {
+      throw Errors.invalid(
+          output.label() + " has a column for each class; get them from bin_view_sql");
+    }
+    return write(Lookup.of(output, variable(), ""));
+  }
+
+  String write(Lookup lookup) {
     return write(
         bin ->
-            switch (output) {
+            switch (lookup.output()) {
               case INDEX -> Integer.toString(bin.index());
               case LABEL -> dialect.text(bin.label());
-              case WOE, EVENT_RATE, POINTS -> dialect.number((Double) output.of(bin));
+              default -> dialect.number((Double) lookup.of(bin));
             });
   }
 
   /** The expression that gives each bin's literal. */
   String write(Function<ModelBin, String> literal) {
+    return inner == null
+        ? cases(literal)
+        : cases(one -> inner.cases(other -> literal.apply(whole.binOfInputs(List.of(one, other)))));
+  }
+
+  private String cases(Function<ModelBin, String> literal) {
     StringBuilder sql = new StringBuilder("CASE");
     for (Branch branch : branches) {
       sql.append("\n  WHEN ").append(branch.condition());

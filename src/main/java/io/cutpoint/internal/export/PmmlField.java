@@ -7,6 +7,7 @@ import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Scorer;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.util.Decimals;
+import io.cutpoint.internal.util.Errors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -30,6 +31,12 @@ final class PmmlField {
 
   PmmlField(Variable variable, String name, ColumnNames names) {
     this.variable = variable;
+    if (variable.isPair()) {
+      throw Errors.invalid(
+          "the pair "
+              + Errors.quote(variable.name())
+              + " cannot be written as PMML; export the scorecard as SQL");
+    }
     this.scorer = new Scorer(variable);
     this.name = name;
     this.type = typeOf(variable);

@@ -71,7 +71,7 @@ public final class PointsTable {
                 bin.label(),
                 written(type, bin.lower()),
                 written(type, bin.upper()),
-                unseen ? null : values(type, bin),
+                unseen || variable.isPair() ? null : values(type, bin),
                 bin.equals(scorer.missing()),
                 variable.domain().categorical() && bin.equals(scorer.unseen()),
                 unseen ? null : bin.count(),

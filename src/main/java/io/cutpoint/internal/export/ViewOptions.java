@@ -4,6 +4,7 @@ import com.google.gson.JsonPrimitive;
 import io.cutpoint.internal.dialect.Dialect;
 import io.cutpoint.internal.dialect.Dialects;
 import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.model.Lookup;
 import io.cutpoint.internal.model.Output;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.options.Option;
@@ -41,10 +42,18 @@ public record ViewOptions(Options given) {
     return given.has(Option.DIALECT) ? Dialects.named(given.text(Option.DIALECT)) : otherwise;
   }
 
-  /** By default points if the variable has them, else its WoE, else its bin's number. */
-  public List<Output> outputsOf(Variable variable) {
+  public List<Lookup> lookupsOf(Variable variable) {
+    return outputsOf(variable).stream()
+        .flatMap(output -> Lookup.all(output, variable).stream())
+        .toList();
+  }
+
+  /**
+   * By default points if the variable has them, else what its target gives, else its bin's number.
+   */
+  private List<Output> outputsOf(Variable variable) {
     if (!given.has(Option.OUTPUTS)) {
-      return Stream.of(Output.POINTS, Output.WOE, Output.INDEX)
+      return Stream.of(Output.POINTS, Output.WOE, Output.MEAN, Output.CLASS_WOE, Output.INDEX)
           .filter(output -> output.isAvailable(variable))
           .limit(1)
           .toList();

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.cutpoint.internal.dialect.Dialect;
 import io.cutpoint.internal.model.BinModel;
-import io.cutpoint.internal.model.Output;
+import io.cutpoint.internal.model.Lookup;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.scorecard.Selection;
 import io.cutpoint.internal.util.Errors;
@@ -62,10 +62,13 @@ public final class ViewSql {
   private List<String> outputs(ColumnNames names) {
     List<String> items = new ArrayList<>();
     for (Variable variable : selection.variables()) {
-      String column = binding.column(selection.columnOf(variable), Selection.ROLE);
+      String column =
+          variable.isPair()
+              ? variable.name()
+              : binding.column(selection.columnOf(variable), Selection.ROLE);
       CaseSql sql = caseOf(variable);
-      for (Output output : options.outputsOf(variable)) {
-        String name = names.derive(column, output.label());
+      for (Lookup output : options.lookupsOf(variable)) {
+        String name = names.derive(column, output.suffix());
         items.add(sql.write(output) + " AS " + dialect.name(name));
       }
     }
@@ -105,7 +108,9 @@ public final class ViewSql {
                 .distinct()
                 .toList();
     if (columns == null) {
-      model.variables().forEach(variable -> requireNoClash(variable, names));
+      model.variables().stream()
+          .flatMap(variable -> variable.inputs().stream())
+          .forEach(variable -> requireNoClash(variable, names));
       return List.of(Binding.ALIAS + ".*");
     }
     List<String> shown = names.inputs(columns);
@@ -131,6 +136,9 @@ public final class ViewSql {
   }
 
   private CaseSql caseOf(Variable variable) {
-    return new CaseSql(dialect, variable, binding.input(selection.columnOf(variable)));
+    return new CaseSql(
+        dialect,
+        variable,
+        variable.inputs().stream().map(input -> binding.input(selection.columnOf(input))).toList());
   }
 }

@@ -53,6 +53,7 @@ public record Call(Kind kind, String argument) {
 
   public Aggregation start() {
     if (kind == Kind.COUNT) {
+      Models.parse(argument).only().reading(1);
       return new Aggregation(
           new CountScan(Models.scorer(argument)), Options.NONE, Models.parse(argument).history());
     } else if (kind == Kind.PASS) {

@@ -18,6 +18,8 @@ import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Metrics;
 import io.cutpoint.internal.model.ModelWriter;
 import io.cutpoint.internal.model.Output;
+import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.options.Stage;
 import io.cutpoint.internal.scan.Job;
 import io.cutpoint.internal.scorecard.BuildJob;
 import io.cutpoint.internal.scorecard.ScorecardJob;
@@ -39,7 +41,10 @@ public final class Catalogue {
   static {
     add(AggregateFunction.values());
     for (Output output : Output.values()) {
-      add(new SqlFunction.Scoring(output));
+      add(new SqlFunction.Scoring(output, false));
+    }
+    for (Output output : List.of(Output.INDEX, Output.WOE, Output.MEAN)) {
+      add(new SqlFunction.Scoring(output, true));
     }
     add(
         new Scalar(
@@ -94,6 +99,9 @@ public final class Catalogue {
                 new ViewSql(in.model(1), in.relation(2), in.textOrNull(3), in.dialect())
                     .create(in.text(0))),
         ofModel("bin_table", ModelTables.BINS, ModelTables::bins),
+        ofModel("bin_means", TargetTables.MEANS, TargetTables::means),
+        ofModel("bin_classes", TargetTables.CLASSES, TargetTables::classes),
+        ofModel("bin_rectangles", TargetTables.RECTANGLES, TargetTables::rectangles),
         ofModel("bin_summary", ModelTables.SUMMARY, ModelTables::summary),
         ofModel("bin_stats", ModelTables.STATISTICS, ModelTables::statistics),
         ofModel("bin_diagnostics", ModelTables.DIAGNOSTICS, ModelTables::diagnostics),
@@ -120,6 +128,16 @@ public final class Catalogue {
         new Scanning(
             new Signature("bin_fit_table", RELATION, text("target").orNull(), OPTIONS),
             in -> new TableJob(in.relation(0).columns(), in.textOrNull(1), in.textOrNull(2))),
+        new Scanning(
+            new Signature(
+                "bin_fit_pair", RELATION, text("x1"), text("x2"), text("target"), OPTIONS),
+            in ->
+                TableJob.ofPair(
+                    in.relation(0).columns(),
+                    in.text(1),
+                    in.text(2),
+                    in.text(3),
+                    Options.parse(in.textOrNull(4), Stage.ofTableFit()))),
         new Scanning(
             new Signature("bin_build", RELATION, text("target"), OPTIONS),
             in -> new BuildJob(in.relation(0).columns(), in.text(1), in.textOrNull(2))),

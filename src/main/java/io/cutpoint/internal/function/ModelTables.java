@@ -14,6 +14,7 @@ import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.scorecard.Finding;
 import io.cutpoint.internal.targets.BinFigure;
 import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.internal.targets.TargetType;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -150,6 +151,9 @@ public final class ModelTables {
               (statistic, amount) ->
                   table.add(
                       variable.name(), statistic.label(), Double.isFinite(amount) ? amount : null));
+      if (variable.domain().has(TargetType.CONTINUOUS)) {
+        table.add(variable.name(), "r2", Metrics.of(variable).r2());
+      }
     }
     return table;
   }

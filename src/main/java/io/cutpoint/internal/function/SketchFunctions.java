@@ -12,6 +12,7 @@ import io.cutpoint.internal.scan.SketchScan;
 import io.cutpoint.internal.sketch.ColumnSketch;
 import io.cutpoint.internal.sketch.Histogram;
 import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.Json;
@@ -77,8 +78,12 @@ public final class SketchFunctions {
     json.add("error_bound", Json.number(sketch.hasTooManyCategories() ? 1 : error));
     json.addProperty("exact", error == 0 && !sketch.hasTooManyCategories());
     Tally total = sketch.total();
-    json.add("non_events", Json.number(total.nonEvents()));
-    json.add("events", Json.number(total.events()));
+    if (sketch.settings().target() == TargetType.BINARY) {
+      json.add("non_events", Json.number(total.nonEvents()));
+      json.add("events", Json.number(total.events()));
+    } else {
+      json.addProperty("target_type", sketch.settings().target().label());
+    }
     json.addProperty("rows", sketch.rows());
     json.addProperty("bytes", bytes.length);
     return json.toString();

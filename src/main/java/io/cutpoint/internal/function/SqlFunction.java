@@ -1,6 +1,7 @@
 package io.cutpoint.internal.function;
 
 import io.cutpoint.internal.model.Output;
+import io.cutpoint.internal.model.Scorer;
 import io.cutpoint.internal.scan.Job;
 import java.util.List;
 import java.util.function.Function;
@@ -31,10 +32,27 @@ public sealed interface SqlFunction
   /**
    * What a value's bin scores. It runs for every row, so each adapter has a fast way of its own.
    */
-  record Scoring(Output output) implements SqlFunction {
+  record Scoring(Output output, boolean ofPair) implements SqlFunction {
+    /** The scorer of a model that this function can score. */
+    public Scorer scorer(String model) {
+      Scorer scorer = Models.scorer(model, output);
+      scorer.variable().reading(ofPair ? 2 : 1);
+      return scorer;
+    }
+
     @Override
     public Signature signature() {
-      return new Signature("bin_" + output.label(), Parameter.MODEL, Parameter.X);
+      if (ofPair) {
+        return new Signature(
+            "bin_pair_" + output.label(),
+            Parameter.MODEL,
+            Parameter.of("x1", SqlType.VALUE).orNull(),
+            Parameter.of("x2", SqlType.VALUE).orNull());
+      }
+      String name = "bin_" + output.label();
+      return output.isByClass()
+          ? new Signature(name, Parameter.MODEL, Parameter.X, Parameter.of("class", SqlType.VALUE))
+          : new Signature(name, Parameter.MODEL, Parameter.X);
     }
 
     public SqlType result() {

@@ -4,7 +4,9 @@ import io.cutpoint.internal.targets.ClassWeights;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.targets.Target;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -13,10 +15,21 @@ import java.util.stream.IntStream;
  * @param error a bound on the error of any count; 0 if they are true counts, and infinite if an
  *     edit has left them unknown
  * @param classWeights what {@code class_weight} has multiplied the tallies by
+ * @param periods the tallies in each period of {@code stable_by}, in order; none without that
  */
-public record BinCounts(List<Tally> tallies, double error, ClassWeights classWeights) {
+public record BinCounts(
+    List<Tally> tallies,
+    double error,
+    ClassWeights classWeights,
+    Map<String, List<Tally>> periods) {
   public BinCounts {
     tallies = List.copyOf(tallies);
+    periods =
+        periods.isEmpty() ? Map.of() : Collections.unmodifiableMap(new LinkedHashMap<>(periods));
+  }
+
+  public BinCounts(List<Tally> tallies, double error, ClassWeights classWeights) {
+    this(tallies, error, classWeights, Map.of());
   }
 
   /** The part of these tallies that bins count under a target, with class weights applied. */

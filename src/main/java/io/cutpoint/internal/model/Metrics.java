@@ -1,21 +1,28 @@
 package io.cutpoint.internal.model;
 
 import io.cutpoint.internal.targets.BinFigure;
+import io.cutpoint.internal.targets.MulticlassTarget;
 import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.internal.targets.TargetType;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.numbers.gamma.Erf;
 import org.jspecify.annotations.Nullable;
 
-/** The figures of {@code bin_summary}, each null where it is undefined. */
+/**
+ * The figures of {@code bin_summary}, each null where it is undefined.
+ *
+ * @param r2 the share of a continuous target's variance that the bins explain
+ */
 public record Metrics(
     @Nullable Double iv,
     @Nullable Double js,
     @Nullable Double gini,
     @Nullable Double ks,
     @Nullable Double hhi,
-    @Nullable Double quality) {
+    @Nullable Double quality,
+    @Nullable Double r2) {
 
   /** The information value at which OptBinning's quality score peaks. */
   private static final double BEST_IV = 0.39573882184806863;
@@ -24,14 +31,32 @@ public record Metrics(
     List<ModelBin> bins = variable.bins();
     Tally total = variable.total();
     if (total.total() == 0) {
-      return new Metrics(null, null, null, null, null, null);
+      return new Metrics(null, null, null, null, null, null, null);
     }
     double hhi = 0;
     for (ModelBin bin : bins) {
       hhi += bin.share(total) * bin.share(total);
     }
     if (!total.hasBothClasses()) {
-      return new Metrics(null, null, null, null, hhi, null);
+      List<Tally> tallies = variable.counts().tallies();
+      boolean varies = total.freedom() > 0;
+      return new Metrics(
+          null,
+          varies && variable.domain().has(TargetType.MULTICLASS)
+              ? (Double) MulticlassTarget.divergence(tallies)
+              : null,
+          null,
+          null,
+          hhi,
+          null,
+          varies && variable.domain().has(TargetType.CONTINUOUS)
+              ? (Double)
+                  (bins.stream()
+                          .filter(bin -> !bin.part().neutral())
+                          .mapToDouble(bin -> bin.tally().devianceFrom(total))
+                          .sum()
+                      / total.labelled())
+              : null);
     }
     Double iv = 0.0;
     double js = 0;
@@ -42,7 +67,12 @@ public record Metrics(
       js += figures.getOrDefault(BinFigure.JS, 0.0);
     }
     Double quality = iv == null ? null : (Double) quality(variable, iv, hhi);
-    return new Metrics(iv, js, gini(bins, total), ks(bins, total), hhi, quality);
+    return new Metrics(iv, js, gini(bins, total), ks(bins, total), hhi, quality, null);
+  }
+
+  /** What variables are ranked by: IV, explained variance, or the divergence between classes. */
+  public @Nullable Double strength() {
+    return gini != null ? iv : r2 != null ? r2 : js;
   }
 
   private static double gini(List<ModelBin> bins, Tally total) {
@@ -73,20 +103,20 @@ public record Metrics(
     double score = strength * StrictMath.exp((1 - strength * strength) / 2);
     List<ModelBin> fitted = variable.fittedBins();
     for (int i = 1; i < fitted.size(); i++) {
-      score *= confidence(fitted.get(i - 1), fitted.get(i));
+      score *= confidence(fitted.get(i - 1).tally(), fitted.get(i).tally());
     }
     double even = 1.0 / optBinningRows(variable.bins());
     return score * (1 - (hhi - even) / (1 - even));
   }
 
   /** One less the p-value of a chi-square test that two bins have the same event rate. */
-  public static double confidence(ModelBin left, ModelBin right) {
-    Tally both = left.tally().plus(right.tally());
-    if (left.count() == 0 || right.count() == 0 || !both.hasBothClasses()) {
+  public static double confidence(Tally left, Tally right) {
+    Tally both = left.plus(right);
+    if (left.total() == 0 || right.total() == 0 || !both.hasBothClasses()) {
       return 0;
     }
     double rate = both.events() / both.labelled();
-    double variance = rate * (1 - rate) * (1 / left.count() + 1 / right.count());
+    double variance = rate * (1 - rate) * (1 / left.total() + 1 / right.total());
     double z = Math.abs(left.eventRate() - right.eventRate()) / Math.sqrt(variance);
     // The library uses Math.exp, whose last digit varies between processors.
     return Math.rint(Erf.value(z / Math.sqrt(2)) * 1e12) / 1e12;

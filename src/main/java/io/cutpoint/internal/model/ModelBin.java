@@ -1,6 +1,8 @@
 package io.cutpoint.internal.model;
 
+import io.cutpoint.internal.targets.MulticlassTarget;
 import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.internal.targets.Woe;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,9 +11,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param position of the part, from 0
  * @param index from 1 for ordinary bins, 0 for missing, from -1 down for special groups
+ * @param whole the rows of all its variable's bins
  */
 public record ModelBin(
-    int position, int index, Part part, String label, Tally tally, BinScore score) {
+    int position, int index, Part part, String label, Tally tally, BinScore score, Tally whole) {
   public BinKind kind() {
     return part.kind();
   }
@@ -47,6 +50,21 @@ public record ModelBin(
   /** 0 for an empty bin. */
   public double eventRate() {
     return tally.eventRate();
+  }
+
+  /** The rows whose mean and class rates it scores: its own, or all if it is empty or neutral. */
+  public Tally evidence() {
+    return part.neutral() || tally.labelled() == 0 ? whole : tally;
+  }
+
+  public double classRate(String name) {
+    return evidence().classes().against(name).eventRate();
+  }
+
+  /** With this class as the event. Null if the variable has no rows of it, or no others. */
+  public @Nullable Double classWoe(String name) {
+    return Woe.of(
+        evidence().classes().against(name), whole.classes().against(name), MulticlassTarget.ADJUST);
   }
 
   public @Nullable Double woe() {

@@ -2,18 +2,14 @@ package io.cutpoint.internal.model;
 
 import static io.cutpoint.internal.model.Fields.check;
 
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import io.cutpoint.CutpointException;
 import io.cutpoint.CutpointException.Reason;
 import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.options.Method;
 import io.cutpoint.internal.targets.ClassWeights;
-import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.targets.Shrinkage;
 import io.cutpoint.internal.targets.Tally;
-import io.cutpoint.internal.targets.Target;
-import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.Json;
@@ -84,7 +80,8 @@ public final class ModelReader {
             json.optionalText("value_type") == null
                 ? null
                 : json.oneOf("value_type", ValueType.values(), ValueType::label),
-            json.oneOf("target", Target.kinds(event(json)), Target::label));
+            TallyJson.readTarget(json),
+            pair(json.objects("pair")));
     List<Fields> bins = json.objects("bins");
     Partition partition = PartJson.read(bins, domain);
     Map<Statistic, Double> statistics = statistics(json.object("statistics"));
@@ -99,8 +96,7 @@ public final class ModelReader {
               statistics)
           .uncounted(partition);
     }
-    List<Tally> tallies =
-        bins.stream().map(bin -> domain.target().read(key -> count(bin, key))).toList();
+    List<Tally> tallies = bins.stream().map(bin -> TallyJson.read(bin, domain.target())).toList();
     double countError = json.number("count_error");
     check(countError >= 0, "its count error is negative");
     ClassWeights applied = factors(json.optionalObject("class_weights"));
@@ -108,9 +104,8 @@ public final class ModelReader {
         new BinCounts(
             tallies,
             countError,
-            applied != null
-                ? applied
-                : UnrecordedClassWeights.of(fit, domain, tallies, statistics));
+            applied != null ? applied : UnrecordedClassWeights.of(fit, domain, tallies, statistics),
+            TallyJson.readPeriods(json, domain.target(), bins.size()));
     return new Variable(
         json.text("name"),
         domain,
@@ -130,11 +125,14 @@ public final class ModelReader {
     return factors;
   }
 
-  private static @Nullable Event event(Fields json) {
-    JsonElement stored = json.json().get("event");
-    Event event = Event.of(stored);
-    check(event != null || stored == null || stored.isJsonNull(), "\"event\" is not text");
-    return event;
+  private static @Nullable Pair pair(List<Fields> stored) {
+    List<Variable> axes = stored.stream().map(ModelReader::variable).toList();
+    check(
+        axes.isEmpty()
+            || (axes.size() == 2
+                && axes.stream().noneMatch(axis -> axis.isFailed() || axis.isPair())),
+        "its pair is not two columns");
+    return axes.isEmpty() ? null : new Pair(axes.get(0), axes.get(1));
   }
 
   private static BinScores scores(List<Fields> bins, @Nullable Fields unseen) {
@@ -149,12 +147,6 @@ public final class ModelReader {
   private static BinScore score(Fields json) {
     return new BinScore(
         json.optionalNumber("woe"), json.optionalNumber("points"), json.optionalNumber("log_odds"));
-  }
-
-  private static double count(Fields json, String key) {
-    double count = json.number(key);
-    check(count >= 0 && count <= ByteReader.MAX_WEIGHT * 1e20, "a count is out of range");
-    return count;
   }
 
   private static Map<Statistic, Double> statistics(Fields json) {

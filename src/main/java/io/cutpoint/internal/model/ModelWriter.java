@@ -6,6 +6,7 @@ import io.cutpoint.internal.targets.BinFigure;
 import io.cutpoint.internal.targets.ClassWeights;
 import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +54,9 @@ public final class ModelWriter {
 
   private static boolean needsVersion2(Variable variable) {
     Event event = variable.domain().target().event();
-    return !variable.isCounted()
+    return variable.domain().target().type() != TargetType.BINARY
+        || !variable.isCounted()
+        || variable.isPair()
         || variable.partition().hasGuests()
         || (event != null && event.isList());
   }
@@ -73,22 +76,27 @@ public final class ModelWriter {
     Domain domain = variable.domain();
     json.addProperty("dtype", domain.categorical() ? "categorical" : "numerical");
     json.addProperty("value_type", domain.type() == null ? null : domain.type().label());
-    json.addProperty("target", domain.target().label());
-    Event event = domain.target().event();
-    json.add("event", event == null ? null : event.toJson());
+    TallyJson.write(domain.target(), json);
     json.addProperty("exact_counts", variable.hasExactCounts());
     json.add("count_error", Json.number(variable.counts().error()));
     if (!variable.isCounted()) {
       json.addProperty("uncounted", true);
     }
     addEvidence(json, variable);
+    if (variable.isPair()) {
+      JsonArray axes = new JsonArray();
+      variable.inputs().forEach(axis -> axes.add(toJson(axis)));
+      json.add("pair", axes);
+    }
     Tally total = variable.total();
     JsonArray bins = new JsonArray();
     for (ModelBin bin : variable.bins()) {
       JsonObject row = new JsonObject();
       row.addProperty("bin", bin.index());
       PartJson.write(bin.part(), variable.unit(), row);
-      addPresent(row, "n", variable.isCounted() ? (Double) bin.count() : null);
+      if (variable.isCounted()) {
+        TallyJson.write(bin.tally(), domain.target(), row);
+      }
       variable
           .figures(bin, total)
           .forEach(
@@ -98,6 +106,7 @@ public final class ModelWriter {
       bins.add(row);
     }
     json.add("bins", bins);
+    TallyJson.writePeriods(variable.counts(), domain.target(), json);
     ModelBin fallback = variable.unseen();
     if (fallback != null) {
       JsonObject unseen = new JsonObject();
@@ -151,6 +160,7 @@ public final class ModelWriter {
     addPresent(json, "ks", metrics.ks());
     addPresent(json, "hhi", metrics.hhi());
     addPresent(json, "quality", metrics.quality());
+    addPresent(json, "r2", metrics.r2());
     return json;
   }
 

@@ -52,7 +52,12 @@ final class PartJson {
   }
 
   static Partition read(List<Fields> bins, Domain domain) {
-    List<Part> parts = bins.stream().map(PartJson::part).toList();
+    Pair pair = domain.pair();
+    List<Part> parts =
+        bins.stream()
+            .map(PartJson::part)
+            .map(part -> pair == null ? part : pair.named(part))
+            .toList();
     Partition partition = new Partition(parts, domain.type());
     List<Part> apart = partition.apart().parts();
     checkTail(apart, domain.categorical() ? checkGroups(apart) : checkIntervals(apart));

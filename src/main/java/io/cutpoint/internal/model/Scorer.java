@@ -1,12 +1,15 @@
 package io.cutpoint.internal.model;
 
 import io.cutpoint.internal.data.Column;
+import io.cutpoint.internal.data.Rows;
 import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.data.Values;
 import io.cutpoint.internal.sketch.Edges;
 import io.cutpoint.internal.util.Errors;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,6 +24,10 @@ public final class Scorer {
   private final double[] codes;
   private final ModelBin[] codeBins;
   private final Map<String, ModelBin> categories = new HashMap<>();
+
+  /** Of a pair's two columns; otherwise none. */
+  private final List<Scorer> axes;
+
   private final ModelBin missing;
   private final ModelBin unseen;
 
@@ -36,6 +43,10 @@ public final class Scorer {
   private Scorer(Variable variable, List<ModelBin> bins) {
     this.variable = variable;
     this.bins = bins;
+    this.axes =
+        variable.isPair()
+            ? variable.inputs().stream().map(Scorer::forCounting).toList()
+            : List.of();
     this.splits = Edges.of(variable.partition().splits());
     this.missing = bins.get(variable.partition().holderOf(BinKind.MISSING));
     Map<Double, ModelBin> byCode = new TreeMap<>();
@@ -51,6 +62,43 @@ public final class Scorer {
 
   public Variable variable() {
     return variable;
+  }
+
+  /** What finds a bin in each of its columns: itself, or the two sides of a pair. */
+  public List<Scorer> inputs() {
+    return axes.isEmpty() ? List.of(this) : axes;
+  }
+
+  /** The bin of a row, given its bin in each of the {@link #inputs}. */
+  public ModelBin binOfInputs(List<ModelBin> found) {
+    return axes.isEmpty() ? found.get(0) : binOfText(Pair.cellOf(found.get(0), found.get(1)));
+  }
+
+  /**
+   * Rows with one column for each scorer: a pair's two become the one of their cells. Further
+   * columns follow.
+   */
+  public static Rows oneColumnEach(List<Scorer> scorers, Rows rows) {
+    if (rows.xs().size() < scorers.stream().mapToInt(scorer -> scorer.inputs().size()).sum()) {
+      throw Errors.invalid("bin_pass is internal; call bin_scorecard or bin_recount instead");
+    }
+    Iterator<Column> given = rows.xs().iterator();
+    List<Column> columns = new ArrayList<>();
+    for (Scorer scorer : scorers) {
+      columns.add(
+          scorer.axes.isEmpty()
+              ? given.next()
+              : scorer.cells(given.next(), given.next(), rows.size()));
+    }
+    given.forEachRemaining(columns::add);
+    return new Rows(rows.size(), columns, rows.y(), rows.w());
+  }
+
+  private Column cells(Column first, Column second, int size) {
+    @Nullable String[] cells = new String[size];
+    Arrays.setAll(
+        cells, row -> Pair.cellOf(axes.get(0).binOf(first, row), axes.get(1).binOf(second, row)));
+    return Column.ofTexts(cells);
   }
 
   public ModelBin missing() {
@@ -71,6 +119,11 @@ public final class Scorer {
     return type == ValueType.TEXT
         ? binOfText(value.toString())
         : binOf(type, Values.numberOf(value));
+  }
+
+  /** Likewise, of a pair. */
+  public ModelBin binOf(@Nullable Object first, @Nullable Object second) {
+    return binOfInputs(List.of(axes.get(0).binOf(first), axes.get(1).binOf(second)));
   }
 
   public ModelBin binOf(Column column, int row) {

@@ -8,6 +8,7 @@ public enum Statistic implements Named {
   MISSING,
   SPECIAL,
   IGNORED,
+  OUTLIERS,
   MIN,
   MAX,
   MEAN,

@@ -83,6 +83,29 @@ public record Variable(
     return new Variable(name, domain, fit, other, BinCounts.unknown(parts), none, statistics);
   }
 
+  public boolean isPair() {
+    return domain.pair() != null;
+  }
+
+  /** What reads each of its columns: itself, or the two sides of a pair. */
+  public List<Variable> inputs() {
+    Pair pair = domain.pair();
+    return pair == null ? List.of(this) : List.of(pair.first(), pair.second());
+  }
+
+  /** This variable, if it reads so many columns. */
+  public Variable reading(int columns) {
+    if (usable().inputs().size() != columns) {
+      throw Errors.invalid(
+          "the model of "
+              + Errors.quote(name)
+              + (isPair()
+                  ? " is a pair, and takes two values; use bin_pair_index, bin_pair_woe, bin_recount or a view"
+                  : " takes one value; make a pair with bin_fit_pair"));
+    }
+    return this;
+  }
+
   /** The unit of its bounds. */
   public ValueType unit() {
     return Objects.requireNonNullElse(domain.type(), ValueType.NUMBER);
@@ -99,8 +122,9 @@ public record Variable(
   /** In table order. They are made for each call, so a loop over rows should keep them. */
   public List<ModelBin> bins() {
     List<ModelBin> bins = new ArrayList<>();
+    Tally whole = total();
     for (int position = 0; position < partition.parts().size(); position++) {
-      bins.add(bin(position, partition.label(position), scores.parts().get(position)));
+      bins.add(bin(position, partition.label(position), scores.parts().get(position), whole));
     }
     return bins;
   }
@@ -110,7 +134,7 @@ public record Variable(
     BinScores.Unseen unseen = scores.unseen();
     return unseen == null
         ? null
-        : bin(partition.holderOf(BinKind.OTHER), unseen.label(), unseen.score());
+        : bin(partition.holderOf(BinKind.OTHER), unseen.label(), unseen.score(), total());
   }
 
   /** Every bin that a value can score as. */
@@ -135,6 +159,10 @@ public record Variable(
     return isCounted() ? domain.target().figures(bin.tally(), total, bin.woe()) : Map.of();
   }
 
+  public Variable withDomain(Domain newDomain) {
+    return new Variable(name, newDomain, fit, partition, counts, scores, statistics);
+  }
+
   public Variable withFit(FitRecord newFit) {
     return new Variable(name, domain, newFit, partition, counts, scores, statistics);
   }
@@ -155,13 +183,14 @@ public record Variable(
     return new Variable(name, domain, fit, partition, counts, rescored, statistics);
   }
 
-  private ModelBin bin(int position, String label, BinScore score) {
+  private ModelBin bin(int position, String label, BinScore score, Tally whole) {
     return new ModelBin(
         position,
         partition.index(position),
         partition.parts().get(position),
         label,
         counts.tallies().get(position),
-        score);
+        score,
+        whole);
   }
 }

@@ -7,6 +7,7 @@ public final class Limits {
   public static final int CELLS = 1 << 18;
   public static final int BINS = 1000;
   public static final int PREBINS = 1000;
+  public static final int PAIR_PREBINS = 15;
   public static final int SPECIAL_CODES = 1000;
   public static final int CATEGORIES = 1_000_000;
   public static final int CATEGORY_CHARS = 8 << 20;

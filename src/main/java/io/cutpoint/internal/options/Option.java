@@ -44,6 +44,7 @@ public enum Option {
   MAX(in(Stage.SKETCH), Structure.NUMBER),
   SPECIAL_CODES(in(Stage.SKETCH), Structure.CODES),
   EVENT(in(Stage.SKETCH, REGRESSION, RECOUNT), Structure.VALUES),
+  TARGET_TYPE(in(Stage.SKETCH), oneOf("binary", "continuous", "multiclass"), "binary"),
   DTYPE(in(Stage.SKETCH), oneOf("numerical", "categorical")),
   MAX_CATEGORIES(in(Stage.SKETCH), whole(1, Limits.CATEGORIES), 100_000),
 
@@ -61,13 +62,13 @@ public enum Option {
   ON_FAILURE(in(FIT), oneOf("error", "status"), "error"),
   MISSING_BIN(in(FIT), oneOf("own", "nearest", "riskiest", "neutral"), "own"),
   SPECIAL_BIN(in(FIT), oneOf("own", "nearest", "riskiest", "neutral"), "own"),
-  PREBINNING_METHOD(OPTIMAL, oneOf("auto", "cart", "quantile", "uniform"), "auto"),
+  PREBINNING_METHOD(OPTIMAL, oneOf("auto", "cart", "quantile", "uniform", "mdlp"), "auto"),
   MAX_N_PREBINS(OPTIMAL, whole(2, Limits.PREBINS), 20),
   MIN_PREBIN_SIZE(OPTIMAL, atLeast(0), 0.05),
-  DIVERGENCE(OPTIMAL, oneOf("iv", "js", "hellinger", "triangular"), "iv"),
+  DIVERGENCE(OPTIMAL, oneOf("iv", "js", "hellinger", "triangular", "variance", "absolute"), "iv"),
   MONOTONIC_TREND(
       OPTIMAL,
-      oneOf(
+      Rule.oneOrListOf(
           "auto",
           "auto_heuristic",
           "auto_asc_desc",
@@ -90,6 +91,7 @@ public enum Option {
   MIN_BIN_N_NONEVENT(OPTIMAL, atLeast(0)),
   MAX_BIN_N_NONEVENT(OPTIMAL, positive()),
   MIN_EVENT_RATE_DIFF(OPTIMAL, Rule.from(0, 1)),
+  MIN_MEAN_DIFF(OPTIMAL, atLeast(0)),
   MAX_PVALUE(OPTIMAL, Rule.from(Double.MIN_NORMAL, 1)),
   MAX_PVALUE_POLICY(OPTIMAL, oneOf("consecutive", "all"), "consecutive"),
   GAMMA(OPTIMAL, atLeast(0), 0),
@@ -102,20 +104,34 @@ public enum Option {
   CLASS_WEIGHT(OPTIMAL, Structure.CLASS_WEIGHTS),
   SOLVER(OPTIMAL, oneOf("auto", "cp", "mip", "ls"), "auto"),
   TIME_LIMIT(OPTIMAL, positive(), 100),
+  OUTLIER_DETECTOR(in(FIT), oneOf("range", "zscore", "yquantile")),
+  OUTLIER_PARAMS(in(FIT), Structure.OBJECT),
 
   // Accepted without effect, so that OptBinning's settings carry over.
   MIP_SOLVER(in(FIT), oneOf("bop", "cbc")),
   CAT_HEURISTIC(in(FIT), FLAG),
   VERBOSE(in(FIT), FLAG),
-  OUTLIER_DETECTOR(in(FIT), Structure.RESERVED),
-  OUTLIER_PARAMS(in(FIT), Structure.RESERVED),
-  MIN_MEAN_DIFF(in(FIT), Structure.RESERVED),
 
   COLUMNS(in(TABLE), NAMES),
   EXCLUDE(in(TABLE, SELECTION), NAMES),
   WEIGHT(in(TABLE, REGRESSION, RECOUNT), TEXT),
   PER_COLUMN(in(TABLE), Structure.OVERRIDES),
+  STABLE_BY(in(TABLE), TEXT),
   EXACT_PERCENTILES(in(TABLE), FLAG, true),
+  PAIRS(in(TABLE), Structure.PAIRS),
+
+  MAX_N_PREBINS_X(in(Stage.PAIR), whole(1, Limits.PAIR_PREBINS), 5),
+  MAX_N_PREBINS_Y(in(Stage.PAIR), whole(1, Limits.PAIR_PREBINS), 5),
+  MIN_PREBIN_SIZE_X(in(Stage.PAIR), atLeast(0), 0.05),
+  MIN_PREBIN_SIZE_Y(in(Stage.PAIR), atLeast(0), 0.05),
+  MONOTONIC_TREND_X(in(Stage.PAIR), oneOf("ascending", "descending", "none"), "none"),
+  MONOTONIC_TREND_Y(in(Stage.PAIR), oneOf("ascending", "descending", "none"), "none"),
+  MIN_EVENT_RATE_DIFF_X(in(Stage.PAIR), Rule.from(0, 1), 0),
+  MIN_EVENT_RATE_DIFF_Y(in(Stage.PAIR), Rule.from(0, 1), 0),
+  MIN_MEAN_DIFF_X(in(Stage.PAIR), atLeast(0), 0),
+  MIN_MEAN_DIFF_Y(in(Stage.PAIR), atLeast(0), 0),
+  // Any rectangle is allowed under either, so that OptBinning's settings carry over.
+  STRATEGY(in(Stage.PAIR), oneOf("grid", "cart")),
 
   VARIABLES(in(SELECTION), NAMES),
   MIN_IV(in(SELECTION), atLeast(0)),

@@ -71,7 +71,7 @@ public final class Options {
     for (Option option : Option.values()) {
       if (option.key().equals(key) && (found == null || option.isIn(stages))) {
         found = option;
-      } else if (option.isIn(stages) && option.rule() != Structure.RESERVED) {
+      } else if (option.isIn(stages)) {
         known.add(option.key());
       }
     }

@@ -1,5 +1,6 @@
 package io.cutpoint.internal.options;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Json;
@@ -14,6 +15,11 @@ public interface Rule {
 
   static Rule oneOf(String... words) {
     return new OneOf(List.of(words));
+  }
+
+  /** Also takes a list of the words, in which a null may stand. */
+  static Rule oneOrListOf(String... words) {
+    return new OneOf(List.of(words), true);
   }
 
   static Rule whole(double least, double most) {
@@ -37,9 +43,18 @@ public interface Rule {
   }
 
   /** One of a few words. */
-  record OneOf(List<String> words) implements Rule {
+  record OneOf(List<String> words, boolean orList) implements Rule {
+    public OneOf(List<String> words) {
+      this(words, false);
+    }
+
     @Override
     public boolean accepts(JsonElement value) {
+      if (orList && value instanceof JsonArray list) {
+        return !list.isEmpty()
+            && list.asList().stream()
+                .allMatch(item -> item.isJsonNull() || (!item.isJsonArray() && accepts(item)));
+      }
       return Json.isText(value) && words.contains(value.getAsString());
     }
 

@@ -5,6 +5,7 @@ public enum Stage {
   SKETCH("shapes the sketch, so give it to bin_sketch or to a one-step call such as bin_optimal"),
   FIT("steers the fit, so give it to bin_fit or to a one-step call such as bin_optimal"),
   TABLE("applies to a whole table, so give it at the top level of bin_fit_table's options"),
+  PAIR("shapes the rectangles of a pair, so give it to bin_fit_pair, or beside \"pairs\""),
   SELECTION("chooses among a model's variables, so give it to bin_scorecard or to a view"),
   REGRESSION("steers a scorecard's regression, so give it to bin_scorecard"),
   SCALING("scales a scorecard's points, so give it to bin_scorecard"),
@@ -20,7 +21,7 @@ public enum Stage {
   }
 
   public static Stage[] ofTableFit() {
-    return new Stage[] {SKETCH, FIT, TABLE};
+    return new Stage[] {SKETCH, FIT, TABLE, PAIR};
   }
 
   public static Stage[] ofScorecard() {
@@ -28,7 +29,7 @@ public enum Stage {
   }
 
   public static Stage[] ofBuild() {
-    return new Stage[] {SKETCH, FIT, TABLE, SELECTION, REGRESSION, SCALING};
+    return new Stage[] {SKETCH, FIT, TABLE, PAIR, SELECTION, REGRESSION, SCALING};
   }
 
   String advice() {

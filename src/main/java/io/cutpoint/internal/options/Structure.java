@@ -15,6 +15,7 @@ public enum Structure implements Rule {
   VALUES("a number, text, true or false, or a list of those"),
   ORDER("a list of categories, each named once"),
   NAMES("a list of names"),
+  PAIRS("a list of pairs of names, such as [[\"age\", \"income\"]]"),
   FLAGS("a list of true and false"),
   SPLITS("a list of numbers, of ISO dates, or of lists of categories"),
   CODES("a list of values, or an object that maps each group's name to a value or a list"),
@@ -22,7 +23,7 @@ public enum Structure implements Rule {
   NUMBERS("an object of numbers"),
   COLUMN_NAMES("an object that maps variables to columns"),
   OVERRIDES("an object that maps column names to objects of options"),
-  RESERVED("null, because outlier detectors and continuous targets are not supported");
+  OBJECT("an object");
 
   private final String expected;
 
@@ -51,6 +52,10 @@ public enum Structure implements Rule {
               && value.getAsJsonArray().asList().stream().map(Json::scalarText).distinct().count()
                   == value.getAsJsonArray().size();
       case NAMES -> isListOf(TEXT, value);
+      case PAIRS ->
+          isListOf(NAMES, value)
+              && value.getAsJsonArray().asList().stream()
+                  .allMatch(pair -> pair.getAsJsonArray().size() == 2);
       case FLAGS -> isListOf(FLAG, value);
       case SPLITS -> isListOf(NUMBER_OR_TEXT, value) || isListOfLists(value);
       case CODES -> isListOf(SCALAR, value) || isNamedCodes(value);
@@ -60,7 +65,7 @@ public enum Structure implements Rule {
               && object.asMap().values().stream().allMatch(JsonElement::isJsonObject);
       case NUMBERS -> isObjectOf(NUMBER, value);
       case COLUMN_NAMES -> isObjectOf(TEXT, value);
-      case RESERVED -> false;
+      case OBJECT -> value.isJsonObject();
     };
   }
 

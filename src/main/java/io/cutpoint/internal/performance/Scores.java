@@ -16,6 +16,7 @@ import io.cutpoint.internal.targets.BinaryTarget;
 import io.cutpoint.internal.targets.ClassWeights;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.targets.Target;
+import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.Errors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,6 +38,12 @@ public final class Scores {
     if (sketch.isCategorical()) {
       throw Errors.invalid(
           "the sketch holds categories, and a score is a number; sketch a numerical column, or set \"dtype\": \"numerical\"");
+    }
+    if (sketch.settings().target() != TargetType.BINARY) {
+      throw Errors.invalid(
+          "Gini and gains need a binary target, and this sketch's target_type is "
+              + sketch.settings().target().label()
+              + "; sketch the score with a 0/1 target");
     }
     this.sketch = sketch;
     this.values = new Distribution(sketch);
@@ -137,7 +144,7 @@ public final class Scores {
 
   /** The rows with a target, or all rows if none has one. */
   private List<Band> counted() {
-    Target target = Target.of(sketch.total(), null);
+    Target target = Target.of(sketch.total(), null, TargetType.BINARY);
     return bands(values.sketched(), target);
   }
 

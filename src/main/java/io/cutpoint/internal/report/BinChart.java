@@ -6,12 +6,16 @@ import io.cutpoint.internal.model.BinKind;
 import io.cutpoint.internal.model.Domain;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.report.Drawing.Align;
+import io.cutpoint.internal.targets.Sums;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.validation.Comparison;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,6 +31,9 @@ final class BinChart {
   private static final double WIDEST_SLOT = 130;
   private static final double HEADING = 14;
   private static final double VALUE = 21;
+
+  /** The commonest ones; the table has all. */
+  private static final int DRAWN_CLASSES = 5;
 
   /** Bins outside the order of values stand apart by this share of a slot. */
   private static final double GAP = 0.35;
@@ -72,9 +79,33 @@ final class BinChart {
   private Drawing draw() {
     // The chart grows with the table beside it.
     double stretch = Math.max(0.8, Math.min(0.2 * entry.variable().bins().size() - 0.8, 1.6));
-    if (entry.hasTarget()) {
-      drawEventRate((test.isEmpty() ? 52 : 32) * stretch);
+    Tally all = Tally.sum(development);
+    if (entry.hasEvents()) {
+      drawRate("Event rate", Tally::eventRate, (test.isEmpty() ? 52 : 32) * stretch);
+    } else if (all.detail() instanceof Sums sums) {
+      heading("Mean (dashed: " + Figures.mean(all, all) + " overall)");
+      double lowest =
+          development.stream()
+              .filter(rows -> rows.labelled() > 0)
+              .mapToDouble(Tally::level)
+              .min()
+              .orElse(0);
+      // A floor under the range keeps noise from looking like a trend.
+      double floor = Math.min(lowest, sums.mean() - sums.deviation() / 4);
+      drawLevels(
+          rows -> rows.labelled() > 0 ? rows.level() - floor : 0,
+          rows -> Figures.mean(rows, all),
+          80 * stretch);
     }
+    entry.variable().domain().target().classes().stream()
+        .sorted(Comparator.comparingDouble(name -> -all.classes().weightOf(name)))
+        .limit(DRAWN_CLASSES)
+        .forEach(
+            name ->
+                drawRate(
+                    Drawing.shortened(name, WIDTH / 2),
+                    rows -> rows.classes().against(name).eventRate(),
+                    20));
     drawSizes((entry.hasTarget() ? 32 : 120) * stretch);
     drawAxis();
     if (bins.stream().anyMatch(bin -> bin.woe() != null)) {
@@ -87,19 +118,28 @@ final class BinChart {
     return drawing;
   }
 
-  private void drawEventRate(double height) {
-    double overall = Tally.sum(development).eventRate();
-    heading("Event rate in % (dashed: " + Figures.percent(overall) + " overall)");
+  private void drawRate(String name, ToDoubleFunction<Tally> rate, double height) {
+    heading(
+        name
+            + " in % (dashed: "
+            + Figures.percent(rate.applyAsDouble(Tally.sum(development)))
+            + " overall)");
+    drawLevels(rate, rows -> percent(rate.applyAsDouble(rows)), height);
+  }
+
+  /** Draws a level of each bin, which is measured from the strip's foot. */
+  private void drawLevels(
+      ToDoubleFunction<Tally> level, Function<Tally, String> text, double height) {
     double base = bottom + VALUE + height;
-    double scale = height / largest(i -> rows(i).eventRate());
-    rule("mean", base - scale * overall);
+    double scale = height / largest(i -> level.applyAsDouble(rows(i)));
+    rule("mean", base - scale * level.applyAsDouble(Tally.sum(development)));
     rule("axis", base);
     DoubleStream.Builder trend = DoubleStream.builder();
     for (int i = 0; i < bins.size(); i++) {
       if (rows(i).total() > 0) {
-        double y = base - scale * rows(i).eventRate();
+        double y = base - scale * level.applyAsDouble(rows(i));
         drawing.dot("dot risk", centre(i), y);
-        value(i, y - 7, percent(rows(i).eventRate()));
+        value(i, y - 7, text.apply(rows(i)));
         if (bins.get(i).kind() == BinKind.INTERVAL) {
           trend.add(centre(i)).add(y);
         }
@@ -147,7 +187,9 @@ final class BinChart {
     for (int i = 0; i < bins.size(); i++) {
       ModelBin bin = bins.get(i);
       String full =
-          bin.kind() == BinKind.CATEGORIES ? String.join(", ", bin.categories()) : bin.label();
+          bin.kind() == BinKind.CATEGORIES && !entry.variable().isPair()
+              ? String.join(", ", bin.categories())
+              : bin.label();
       String name = Drawing.shortened(full, slot - 3);
       if (domain.categorical()) {
         tick(centre(i), y, "" + bin.index());

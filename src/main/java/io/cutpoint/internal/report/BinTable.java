@@ -6,6 +6,7 @@ import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.report.HtmlTable.Cell;
 import io.cutpoint.internal.targets.BinFigure;
+import io.cutpoint.internal.targets.Sums;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.validation.Comparison;
 import java.util.ArrayList;
@@ -59,13 +60,25 @@ final class BinTable {
     Tally total = Tally.sum(before);
     Tally testTotal = Tally.sum(after);
     lines.add(new Line(null, total, after.isEmpty() ? null : testTotal));
-    return new HtmlTable<>(lines)
-        .styled(line -> line.bin == null ? "total" : line.rows.total() == 0 ? "empty" : "")
-        .cells("Bin", "", line -> Cell.of(line.ofBin(bin -> "" + bin.index()), "soft"))
-        .names("Values", line -> line.bin == null ? "Total" : entry.values(line.bin))
-        .figures("Rows", line -> Figures.count(line.rows.total()))
-        .figures("Share", line -> line.ofBin(bin -> share(line.rows, total)))
-        .figures("Events", line -> entry.hasTarget() ? Figures.count(line.rows.events()) : "")
+    HtmlTable<Line> table =
+        new HtmlTable<>(lines)
+            .styled(line -> line.bin == null ? "total" : line.rows.total() == 0 ? "empty" : "")
+            .cells("Bin", "", line -> Cell.of(line.ofBin(bin -> "" + bin.index()), "soft"))
+            .names("Values", line -> line.bin == null ? "Total" : entry.values(line.bin))
+            .figures("Rows", line -> Figures.count(line.rows.total()))
+            .figures("Share", line -> line.ofBin(bin -> share(line.rows, total)))
+            .figures("Mean", line -> Figures.mean(line.rows, total))
+            .figures(
+                "Std. dev.",
+                line ->
+                    line.rows.detail() instanceof Sums sums
+                        ? Figures.amount(sums.deviation(), total)
+                        : "");
+    for (String name : variable.domain().target().classes()) {
+      table.figures(name, line -> Figures.eventRate(line.rows.classes().against(name)));
+    }
+    return table
+        .figures("Events", line -> entry.hasEvents() ? Figures.count(line.rows.events()) : "")
         .figures("Event rate", line -> Figures.eventRate(line.rows))
         .figures("WoE", line -> line.ofBin(bin -> Figures.fixed(bin.woe(), 3)))
         .figures("IV", line -> Figures.fixed(iv(entry, line.bin), 3))
@@ -76,6 +89,7 @@ final class BinTable {
             line -> Cell.of(line.ofTest(rows -> Figures.count(rows.total())), "apart"))
         .figures(
             "Test share", line -> line.ofBin(bin -> line.ofTest(rows -> share(rows, testTotal))))
+        .figures("Test mean", line -> line.ofTest(rows -> Figures.mean(rows, total)))
         .cells("Test rate", "", line -> testRate(entry, line))
         .cells("Test WoE", "", line -> testWoe(entry, line));
   }

@@ -110,7 +110,7 @@ final class Concerns {
             "The test rows have no target, so they show drift alone. Figures of strength come from"
                 + " the development rows, and flatter the model");
       }
-    } else if (!test.isEnough()) {
+    } else if (test.total().detail() == null && !test.isEnough()) {
       add(
           "The test rows have %s events and %s non-events, too few to judge the model by"
               .formatted(

@@ -11,6 +11,7 @@ import io.cutpoint.internal.model.Output;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.model.Verdict;
+import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.validation.Comparison;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -47,6 +48,19 @@ record Entry(
 
   boolean hasTarget() {
     return variable.domain().hasTarget();
+  }
+
+  boolean hasEvents() {
+    return variable.domain().has(TargetType.BINARY);
+  }
+
+  @Nullable Double testR2() {
+    return test == null ? null : test.r2();
+  }
+
+  /** The divergence between the classes of a multiclass target. */
+  @Nullable Double classDivergence() {
+    return hasEvents() ? null : metrics.js();
   }
 
   boolean hasPoints() {
@@ -123,7 +137,7 @@ record Entry(
 
   /** A bin's label, with its special codes where the label is only a name. */
   String values(ModelBin bin) {
-    if (!bin.part().holds(BinKind.SPECIAL)) {
+    if (!bin.part().holds(BinKind.SPECIAL) || variable.isPair()) {
       return bin.label();
     }
     ValueType type = Objects.requireNonNullElse(variable.domain().type(), ValueType.NUMBER);

@@ -1,5 +1,6 @@
 package io.cutpoint.internal.report;
 
+import io.cutpoint.internal.targets.Sums;
 import io.cutpoint.internal.targets.Tally;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -27,11 +28,24 @@ final class Figures {
   }
 
   static String eventRate(Tally tally) {
-    return tally.labelled() == 0 ? "" : percent(tally.eventRate());
+    return tally.labelled() == 0 || tally.detail() != null ? "" : percent(tally.eventRate());
   }
 
   static String events(Tally tally) {
-    return tally.labelled() == 0 ? "" : count(tally.events());
+    return tally.labelled() == 0 || tally.detail() != null ? "" : count(tally.events());
+  }
+
+  /** An amount of a continuous target, to a few thousandths of its spread in all rows. */
+  static String amount(double value, Tally all) {
+    double spread = all.sums().deviation();
+    return fixed(
+        value,
+        spread > 0 ? (int) Math.max(0, Math.min(12, 2 - Math.floor(Math.log10(spread)))) : 2);
+  }
+
+  /** Blank unless the rows have a continuous target. */
+  static String mean(Tally rows, Tally all) {
+    return rows.detail() instanceof Sums sums ? amount(sums.mean(), all) : "";
   }
 
   /** With the decimals that it needs, up to so many. */

@@ -77,7 +77,9 @@ record PointsSection(
 
   /** A label names only the first of many categories, and a points table needs them all. */
   private static String contents(Entry entry, ModelBin bin) {
-    return bin.kind() == BinKind.CATEGORIES && bin.label().endsWith(" more}")
+    return bin.kind() == BinKind.CATEGORIES
+            && !entry.variable().isPair()
+            && bin.label().endsWith(" more}")
         ? "{" + String.join(", ", bin.categories()) + "}"
         : entry.values(bin);
   }

@@ -8,7 +8,7 @@ import java.util.List;
 
 /** A variable with its figures. */
 public record Ranked(Variable variable, Metrics metrics) {
-  /** By falling information value, with failed fits last and ties in the model's order. */
+  /** By falling strength, with failed fits last and ties in the model's order. */
   public static List<Ranked> of(BinModel model) {
     return model.variables().stream()
         .map(variable -> new Ranked(variable, Metrics.of(variable)))
@@ -20,7 +20,7 @@ public record Ranked(Variable variable, Metrics metrics) {
 
   /** 0 where there is none. */
   double iv() {
-    Double iv = metrics.iv();
+    Double iv = metrics.strength();
     return iv == null ? 0 : iv;
   }
 }

@@ -26,13 +26,16 @@ record RankingSection(HtmlTable<Entry> table, boolean filter) {
     if (entries.isEmpty()) {
       return null;
     }
-    double strongest = Objects.requireNonNullElse(entries.get(0).metrics().iv(), 0.0);
+    double strongest = Objects.requireNonNullElse(entries.get(0).metrics().strength(), 0.0);
     HtmlTable<Entry> table =
         new HtmlTable<>(entries)
             .column(new Head("#", "", "smallest"), entry -> Cell.of("" + entry.rank(), "soft"))
             .column(text("Variable"), entry -> Cell.name(entry.name()).linkedTo(entry.id()))
             .column(figure("IV"), entry -> Cell.figure(entry.metrics().iv(), 3))
-            .cells("", "on-screen", entry -> bar(entry.metrics().iv(), strongest))
+            .column(figure("R²"), entry -> Cell.figure(entry.metrics().r2(), 3))
+            .column(figure("JS"), entry -> Cell.figure(entry.classDivergence(), 3))
+            .cells("", "on-screen", entry -> bar(entry.metrics().strength(), strongest))
+            .column(figure("Test R²"), entry -> Cell.figure(entry.testR2(), 3))
             .column(figure("CV IV"), entry -> Cell.figure(entry.variable().fit().cvIv(), 3))
             .column(figure("Test IV"), entry -> Cell.figure(entry.testIv(), 3))
             .column(figure("Gini"), entry -> Cell.figure(entry.gini(), 3))
@@ -45,7 +48,8 @@ record RankingSection(HtmlTable<Entry> table, boolean filter) {
             .cells("WoE by bin", "text on-screen", RankingSection::spark)
             .column(
                 text("Trend"),
-                entry -> Cell.of(Objects.toString(entry.variable().fit().trend(), ""), "text"))
+                entry ->
+                    Cell.of(Objects.toString(entry.variable().fit().trend(), ""), "text wraps"))
             .column(text("Verdict"), RankingSection::verdict);
     return new RankingSection(table, entries.size() > FEW_VARIABLES);
   }
@@ -101,7 +105,7 @@ record RankingSection(HtmlTable<Entry> table, boolean filter) {
 
   /** The bins' weights of evidence in miniature. */
   private static Cell spark(Entry entry) {
-    if (!entry.hasTarget()) {
+    if (!entry.hasEvents()) {
       return Cell.of("", "on-screen");
     }
     double[] woes = BinChart.drawnBins(entry).stream().mapToDouble(BinChart::woe).toArray();

@@ -77,7 +77,7 @@ public final class Report {
             subject.entries().stream().map(entry -> new VariableSection(entry, dialect)).toList(),
             LeftOutSection.of(subject),
             EditsSection.of(subject),
-            subject.entries().stream().anyMatch(Entry::hasTarget),
+            subject.entries().stream().anyMatch(Entry::hasEvents),
             tested != null,
             HexFormat.of().formatHex(sha256(ModelWriter.write(model) + "\n")),
             resource("report.css"),
@@ -105,6 +105,7 @@ public final class Report {
       facts.add(new Fact("Development rows", Figures.count(total.total())));
       facts.add(
           new Fact(event == null ? "Events" : "Events (" + event + ")", Figures.events(total)));
+      facts.add(new Fact("Mean", Figures.mean(total, total)));
       facts.add(new Fact("Event rate", Figures.eventRate(total)));
     }
     if (subject.test() != null) {

@@ -6,9 +6,14 @@ import io.cutpoint.internal.export.Source;
 import io.cutpoint.internal.export.ViewSql;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.FitRecord;
+import io.cutpoint.internal.model.ModelBin;
+import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.targets.Tally;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** One variable's own part of the page. */
 record VariableSection(Entry entry, Dialect dialect) {
@@ -21,6 +26,9 @@ record VariableSection(Entry entry, Dialect dialect) {
     return List.of(
         new Fact("Verdict", entry.verdict()),
         new Fact("IV", Figures.fixed(entry.metrics().iv(), 3)),
+        new Fact("R²", Figures.fixed(entry.metrics().r2(), 3)),
+        new Fact("Test R²", Figures.fixed(entry.testR2(), 3)),
+        new Fact("JS", Figures.fixed(entry.classDivergence(), 3)),
         new Fact("CV IV", Figures.fixed(fit.cvIv(), 3)),
         new Fact("Test IV", Figures.fixed(entry.testIv(), 3)),
         new Fact("Gini", Figures.fixed(entry.gini(), 3)),
@@ -54,9 +62,35 @@ record VariableSection(Entry entry, Dialect dialect) {
     return BinTable.of(entry);
   }
 
-  /** What the SQL gives: points if there are any, else WoE, else the bin's number. */
+  /** The event rate or mean of each bin in each period of {@code stable_by}; null without that. */
+  @Nullable HtmlTable<Map.Entry<String, List<Tally>>> periods() {
+    Variable variable = entry.variable();
+    if (variable.counts().periods().isEmpty()) {
+      return null;
+    }
+    HtmlTable<Map.Entry<String, List<Tally>>> table =
+        new HtmlTable<>(List.copyOf(variable.counts().periods().entrySet()))
+            .names((entry.hasEvents() ? "Event rate" : "Mean") + " by period", Map.Entry::getKey)
+            .figures("Rows", period -> Figures.count(Tally.sum(period.getValue()).total()));
+    for (ModelBin bin : variable.bins()) {
+      table.figures(
+          "Bin " + bin.index(),
+          period -> {
+            Tally rows = period.getValue().get(bin.position());
+            return Figures.eventRate(rows) + Figures.mean(rows, bin.whole());
+          });
+    }
+    return table;
+  }
+
+  /**
+   * What the SQL gives: points if there are any, else what the target gives, else the bin's number.
+   */
   String sqlOutput() {
-    String output = entry.hasPoints() ? "points" : entry.hasTarget() ? "WoE" : "bin number";
+    String output =
+        entry.hasPoints()
+            ? "points"
+            : entry.metrics().r2() != null ? "mean" : entry.hasTarget() ? "WoE" : "bin number";
     return output + " (" + dialect.label() + ")";
   }
 

@@ -6,8 +6,10 @@ import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Partition;
 import io.cutpoint.internal.model.Scorer;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.targets.Details;
 import io.cutpoint.internal.targets.Outcomes;
 import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
 import java.util.Arrays;
@@ -26,6 +28,7 @@ public final class CountScan implements Scan {
 
   private final int parts;
   private final double[] counters;
+  private final Details details;
   private Tally squares = Tally.ZERO;
   private long nullTargets;
   private long nullWeights;
@@ -39,11 +42,16 @@ public final class CountScan implements Scan {
             : null;
     this.parts = partition.apart().parts().size();
     this.counters = new double[Tally.WIDTH * parts];
+    this.details = Details.of(type());
   }
 
   @Override
   public void add(Rows rows) {
-    add(rows.x(), new Outcomes(rows, variable().domain().target().event()));
+    add(rows.x(), new Outcomes(rows, variable().domain().target().event(), type()));
+  }
+
+  TargetType type() {
+    return variable().domain().target().type();
   }
 
   /** Counts a column, and returns each row's bin; that of missing values where it has no weight. */
@@ -56,6 +64,7 @@ public final class CountScan implements Scan {
         bins[row] = scorer.binOf(x, row);
         int position = (apart == null ? bins[row] : apart.binOf(x, row)).position();
         counters[Tally.WIDTH * position + classes[row]] += outcomes.weight(row);
+        details.add(position, outcomes.labels(), row, outcomes.weight(row));
       }
     }
     squares = squares.plus(outcomes.squaredWeights());
@@ -68,7 +77,7 @@ public final class CountScan implements Scan {
   public void merge(byte[] state) {
     ByteReader in = new ByteReader(state, MAGIC, 1, "partial count");
     for (int position = 0; position < parts; position++) {
-      Tally.read(in).addTo(counters, position);
+      details.add(counters, position, Tally.read(in, type()));
     }
     squares = squares.plus(Tally.readDoubles(in));
     nullTargets += in.readVarLong();
@@ -92,7 +101,9 @@ public final class CountScan implements Scan {
 
   /** One for each part of the variable's {@link Partition#apart}. */
   public List<Tally> tallies() {
-    return IntStream.range(0, parts).mapToObj(position -> Tally.at(counters, position)).toList();
+    return IntStream.range(0, parts)
+        .mapToObj(position -> details.tally(counters, position))
+        .toList();
   }
 
   public Tally squaredWeights() {

@@ -93,7 +93,7 @@ public final class JobRunner {
     }
 
     private Plan planned() {
-      return new Plan(task.request(), target() != null, weight() != null);
+      return new Plan(task.request(), target() != null, weight() != null, task.filter());
     }
   }
 

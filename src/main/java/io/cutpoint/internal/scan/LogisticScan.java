@@ -6,6 +6,7 @@ import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.targets.Outcomes;
 import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
 import io.cutpoint.internal.util.Errors;
@@ -76,11 +77,12 @@ public abstract class LogisticScan implements Scan {
   }
 
   @Override
-  public final void add(Rows rows) {
+  public final void add(Rows given) {
+    Rows rows = Scorer.oneColumnEach(scorers, given);
     if (rows.xs().size() != scorers.size()) {
       throw Errors.invalid("bin_pass is internal; call bin_scorecard instead");
     }
-    Outcomes outcomes = new Outcomes(rows, event);
+    Outcomes outcomes = new Outcomes(rows, event, TargetType.BINARY);
     int[] labelled =
         IntStream.range(0, rows.size())
             .filter(row -> outcomes.codes()[row] <= Outcomes.EVENT)

@@ -11,11 +11,14 @@ import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.sketch.ColumnSketch;
 import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.targets.Outcomes;
+import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -56,9 +59,11 @@ public final class ModelScan implements Scan {
 
   @Override
   public void add(Rows rows) {
-    Outcomes outcomes = new Outcomes(rows, event);
+    Map<TargetType, Outcomes> byType = new EnumMap<>(TargetType.class);
     List<ModelBin[]> columns = new ArrayList<>();
     for (CountScan count : counts) {
+      Outcomes outcomes =
+          byType.computeIfAbsent(count.type(), type -> new Outcomes(rows, event, type));
       columns.add(count.add(rows.xs().get(columns.size()), outcomes));
     }
     if (card == null) {

@@ -43,7 +43,8 @@ public final class PassScan implements Scan {
     Column y = plan.hasTarget() ? given.y() : null;
     Column w = plan.hasWeight() ? given.w() : null;
     Rows rows = new Rows(given.size(), given.xs(), y, w);
-    scan.add(rows);
+    RowFilter filter = plan.filter();
+    scan.add(filter == null ? rows : filter.apply(rows));
     long[] hashes = new long[Math.min(CHUNK, rows.size())];
     for (int from = 0; from < rows.size(); from += CHUNK) {
       fingerprint += hashChunk(rows, from, Math.min(CHUNK, rows.size() - from), hashes);

@@ -4,13 +4,16 @@ import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
 import io.cutpoint.internal.util.Errors;
 import java.util.Base64;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A request as the first argument of {@code bin_pass}. It travels as Base64, which needs no
  * escaping in SQL. A client and a server of different releases share the requests that both know.
  */
-record Plan(ScanRequest<?> request, boolean hasTarget, boolean hasWeight) {
+record Plan(
+    ScanRequest<?> request, boolean hasTarget, boolean hasWeight, @Nullable RowFilter filter) {
   private static final String MAGIC = "CPPL";
+  private static final int FILTERED = 2;
 
   static Plan decode(String text) {
     byte[] bytes;
@@ -19,7 +22,7 @@ record Plan(ScanRequest<?> request, boolean hasTarget, boolean hasWeight) {
     } catch (IllegalArgumentException e) {
       throw Errors.invalid("bin_pass is internal; call bin_fit_table or bin_scorecard instead");
     }
-    ByteReader in = new ByteReader(bytes, MAGIC, 1, "plan");
+    ByteReader in = new ByteReader(bytes, MAGIC, FILTERED, "plan");
     String family = in.readText();
     boolean hasTarget = in.readBoolean();
     boolean hasWeight = in.readBoolean();
@@ -33,15 +36,19 @@ record Plan(ScanRequest<?> request, boolean hasTarget, boolean hasWeight) {
               throw Errors.invalid(
                   "the plan is from another release; install the same one everywhere");
         };
-    return new Plan(request, hasTarget, hasWeight);
+    return new Plan(
+        request, hasTarget, hasWeight, in.version() == FILTERED ? RowFilter.read(in) : null);
   }
 
   String encode() {
-    ByteWriter out = new ByteWriter(MAGIC, 1);
+    ByteWriter out = new ByteWriter(MAGIC, filter == null ? 1 : FILTERED);
     out.writeText(request.family());
     out.writeBoolean(hasTarget);
     out.writeBoolean(hasWeight);
     out.writeBytes(request.toBytes());
+    if (filter != null) {
+      filter.write(out);
+    }
     return Base64.getEncoder().encodeToString(out.finish());
   }
 }

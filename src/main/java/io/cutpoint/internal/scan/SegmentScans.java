@@ -41,7 +41,8 @@ public final class SegmentScans implements Scan {
   }
 
   @Override
-  public void add(Rows rows) {
+  public void add(Rows given) {
+    Rows rows = Scorer.oneColumnEach(scorers, given);
     if (rows.xs().size() != scorers.size() + (request.by() == Segmentation.NONE ? 0 : 1)) {
       throw Errors.invalid("bin_pass is internal; call bin_recount instead");
     } else if (request.by() == Segmentation.NONE) {

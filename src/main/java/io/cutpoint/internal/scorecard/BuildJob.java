@@ -8,6 +8,7 @@ import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
 import io.cutpoint.internal.scan.Job;
 import io.cutpoint.internal.scan.Task;
+import io.cutpoint.internal.targets.TargetType;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ public final class BuildJob implements Job {
   private @Nullable ScorecardJob card;
 
   public BuildJob(List<RelationColumn> relation, String target, Options given) {
+    ScorecardJob.requireBinary(TargetType.of(given));
     this.relation = relation;
     this.options = given.withDefault(Option.ROBUST, true);
     this.bins = new TableJob(relation, target, options);

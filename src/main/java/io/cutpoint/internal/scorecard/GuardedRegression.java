@@ -124,11 +124,12 @@ final class GuardedRegression implements Regression {
         runsAway ? 0 : Math.min(1, PlainRegression.LONGEST_STEP / largestMovement()));
     if (!isDone && (largestMovement() < NEAR || runsAway || passes > PlainRegression.MOST_PASSES)) {
       double explained = 2 * (pass.logLikelihood() - Regression.likelihoodOfRate(total));
-      boolean dropped =
+      boolean changed =
           keepOnly(
               pruning.useful(
                   variables(), new Elimination(quadratic, maximum), signs, unit, explained));
-      isDone |= !dropped && (runsAway || largestMovement() < Estimate.TOLERANCE);
+      changed |= rightSigns();
+      isDone |= !changed && (runsAway || largestMovement() < Estimate.TOLERANCE);
     }
   }
 
@@ -148,6 +149,14 @@ final class GuardedRegression implements Regression {
   private Quadratic byWoe(BinLikelihood pass) {
     return new Quadratic(
         pass, variables().stream().map(variable -> new VariableTerms(variable, false)).toList());
+  }
+
+  /** Tells whether any variable had to start over. */
+  private boolean rightSigns() {
+    List<VariableTerms> before = terms;
+    terms = before.stream().map(VariableTerms::withRightSign).toList();
+    accepted = terms.equals(before) ? accepted : null;
+    return !terms.equals(before);
   }
 
   /** Tells whether any variable went. */

@@ -20,6 +20,7 @@ import io.cutpoint.internal.scan.Segmentation;
 import io.cutpoint.internal.scan.Task;
 import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Errors;
 import java.util.ArrayList;
@@ -65,7 +66,7 @@ public final class ScorecardJob implements Job {
   private final String target;
   private final @Nullable String weight;
   private final Selection selection;
-  private final Map<String, String> columns = new HashMap<>();
+  private final Map<String, List<String>> columns = new HashMap<>();
 
   /** Null if no variable is worth one. */
   private final @Nullable Regression regression;
@@ -80,6 +81,7 @@ public final class ScorecardJob implements Job {
   public ScorecardJob(List<RelationColumn> relation, BinModel model, String target, Options asked) {
     this.model = model;
     this.given = Refit.options(model, asked);
+    model.variables().forEach(variable -> requireBinary(variable.domain().target().type()));
     model.variables().stream().filter(variable -> !variable.isFailed()).forEach(Variable::counted);
     this.options =
         given.flag(Option.ROBUST)
@@ -134,9 +136,7 @@ public final class ScorecardJob implements Job {
     }
     for (Variable variable : variables) {
       requireWoe(variable);
-      columns.put(
-          variable.name(),
-          RelationColumn.findUsable(relation, selection.columnOf(variable), Selection.ROLE).name());
+      columns.put(variable.name(), selection.columnsOf(variable, relation));
     }
     if (options.has(Option.MAX_VARIABLES)
         && selection.kept().size() > options.whole(Option.MAX_VARIABLES)) {
@@ -158,6 +158,15 @@ public final class ScorecardJob implements Job {
               + "; choose fewer with the option \"top_k\" or \"min_iv\"");
     }
     return new GuardedRegression(variables, options, selection.kept());
+  }
+
+  static void requireBinary(TargetType type) {
+    if (type != TargetType.BINARY) {
+      throw Errors.invalid(
+          "a scorecard needs a binary target, and target_type is "
+              + type.label()
+              + "; bin it with bin_fit_table or cutpoint fit, and score it with a view");
+    }
   }
 
   private static void requireWoe(Variable variable) {
@@ -212,7 +221,9 @@ public final class ScorecardJob implements Job {
   }
 
   private List<String> columnsOf(List<Variable> variables) {
-    return variables.stream().map(variable -> columns.get(variable.name())).toList();
+    return variables.stream()
+        .flatMap(variable -> Objects.requireNonNull(columns.get(variable.name())).stream())
+        .toList();
   }
 
   private @Nullable Event event() {

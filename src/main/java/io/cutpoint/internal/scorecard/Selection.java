@@ -1,6 +1,7 @@
 package io.cutpoint.internal.scorecard;
 
 import io.cutpoint.internal.binning.Judgement;
+import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.LeftOut;
 import io.cutpoint.internal.model.Metrics;
@@ -9,6 +10,7 @@ import io.cutpoint.internal.model.Verdict;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.util.Errors;
+import io.cutpoint.internal.util.Spelling;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -24,6 +26,9 @@ public final class Selection {
   public static final String ROLE =
       "a variable of the model; the option \"inputs\" maps it to another column";
 
+  private static final int FEW_CATEGORIES = 50;
+  private static final double USEFUL_IV = 0.02;
+
   private final BinModel model;
   private final Options options;
   private final Map<String, String> inputs = new HashMap<>();
@@ -37,7 +42,7 @@ public final class Selection {
     options
         .object(Option.INPUTS)
         .asMap()
-        .forEach((name, column) -> inputs.put(model.variable(name).name(), column.getAsString()));
+        .forEach((name, column) -> inputs.put(inputNamed(name), column.getAsString()));
     chosen.addAll(candidates());
     for (Variable variable : named(Option.KEEP)) {
       kept.add(variable.usable().name());
@@ -68,6 +73,25 @@ public final class Selection {
     }
   }
 
+  /** A variable, or one side of a pair. */
+  private String inputNamed(String name) {
+    List<String> sides =
+        model.considered().stream()
+            .filter(Variable::isPair)
+            .flatMap(pair -> pair.inputs().stream())
+            .map(Variable::name)
+            .toList();
+    return Spelling.match(name, Set.copyOf(sides)).orElseGet(() -> model.variable(name).name());
+  }
+
+  /** The relation's columns that a variable reads. */
+  public List<String> columnsOf(Variable variable, List<RelationColumn> relation) {
+    return variable.inputs().stream()
+        .map(input -> RelationColumn.findUsable(relation, columnOf(input), ROLE).name())
+        .toList();
+  }
+
+  /** Of one of a variable's {@link Variable#inputs}. */
   public String columnOf(Variable variable) {
     return inputs.getOrDefault(variable.name(), variable.name());
   }
@@ -123,13 +147,21 @@ public final class Selection {
   private void leaveOutDoubtful() {
     for (Variable variable : List.copyOf(chosen)) {
       Judgement judgement = Judgement.of(variable);
-      // An overfit variable of which some IV was seen to hold gets the weight that it deserves.
-      Double cvIv = variable.fit().cvIv();
-      boolean partlyHolds = judgement.verdict() == Verdict.OVERFIT && cvIv != null && cvIv > 0;
-      if (judgement.reason() != null && !partlyHolds) {
+      if (judgement.reason() != null
+          && !(judgement.verdict() == Verdict.OVERFIT && partlyHolds(variable))) {
         leaveOut(variable::equals, judgement.reason());
       }
     }
+  }
+
+  /**
+   * An overfit variable of a robust fit has passed the test for a signal, and gets the weight that
+   * it deserves. One with as many categories as a postcode must also be seen to hold.
+   */
+  private static boolean partlyHolds(Variable variable) {
+    Double cvIv = variable.fit().cvIv();
+    long categories = variable.bins().stream().mapToLong(bin -> bin.categories().size()).sum();
+    return cvIv != null && (categories <= FEW_CATEGORIES || cvIv >= USEFUL_IV);
   }
 
   private List<Variable> named(Option option) {
@@ -164,7 +196,7 @@ public final class Selection {
   }
 
   static double ivOf(Variable variable) {
-    Double iv = Metrics.of(variable.counted()).iv();
+    Double iv = Metrics.of(variable.counted()).strength();
     if (iv == null) {
       throw Errors.invalid(
           "the variable "

@@ -25,13 +25,15 @@ final class Steps {
   /**
    * The steps lead through all bins in the order of their WoE. Over intervals with a turn they
    * follow the intervals instead, and lead to each other bin from the interval most like it.
+   *
+   * @param mayTurn whether they may do the latter, which keeps the order of neighbours alone
    */
-  static List<Step> of(Variable variable) {
+  static List<Step> of(Variable variable, boolean mayTurn) {
     List<ModelBin> occupied = free(variable);
     List<ModelBin> intervals =
         occupied.stream().filter(bin -> bin.kind() == BinKind.INTERVAL).toList();
     double[] woes = intervals.stream().mapToDouble(Scorecard::woeOf).toArray();
-    boolean turns = !Trend.ASCENDING.holds(woes) && !Trend.DESCENDING.holds(woes);
+    boolean turns = mayTurn && !Trend.ASCENDING.holds(woes) && !Trend.DESCENDING.holds(woes);
     List<ModelBin> path =
         turns
             ? intervals

@@ -8,6 +8,7 @@ import io.cutpoint.internal.targets.Woe;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** One variable's terms in a regression, its WoE or its {@link Steps}, and their coefficients. */
 final class VariableTerms {
@@ -21,11 +22,16 @@ final class VariableTerms {
   /** The matrix of a ridge of 1 on the coefficients. */
   final double[][] ridge;
 
+  private final List<Steps.Step> steps;
   private final boolean hasSteps;
 
   VariableTerms(Variable variable, boolean joint) {
+    this(variable, joint ? Steps.of(variable, true) : List.of());
+  }
+
+  private VariableTerms(Variable variable, List<Steps.Step> steps) {
     this.variable = variable;
-    List<Steps.Step> steps = joint ? Steps.of(variable) : List.of();
+    this.steps = steps;
     hasSteps = !steps.isEmpty();
     values =
         hasSteps
@@ -74,6 +80,21 @@ final class VariableTerms {
         .sum();
   }
 
+  /**
+   * Steps around a turn can each keep their sign while the variable as a whole favours its riskier
+   * bins. It then starts over with steps in the order of the WoE.
+   */
+  VariableTerms withRightSign() {
+    double leaning =
+        IntStream.range(0, coefficients.length)
+            .mapToDouble(term -> coefficients[term] * leaning(term))
+            .sum();
+    boolean isWrong = hasSteps && !isIdle() && (leaning <= 0 || slope() >= 0);
+    return isWrong && !Steps.of(variable, false).equals(steps)
+        ? new VariableTerms(variable, Steps.of(variable, false))
+        : this;
+  }
+
   boolean isIdle() {
     return Arrays.stream(coefficients).allMatch(coefficient -> coefficient == 0);
   }
@@ -81,7 +102,7 @@ final class VariableTerms {
   /** The coefficient of the WoE; with steps, the one that fits their log-odds best. */
   double slope() {
     return (hasSteps
-            ? Math.min(0, Steps.Line.through(variable, logOdds(coefficients)).slope())
+            ? Steps.Line.through(variable, logOdds(coefficients)).slope()
             : coefficients[0])
         + 0.0;
   }

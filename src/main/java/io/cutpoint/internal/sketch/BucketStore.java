@@ -1,5 +1,6 @@
 package io.cutpoint.internal.sketch;
 
+import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
 import io.cutpoint.internal.util.Decimals;
@@ -18,12 +19,12 @@ final class BucketStore implements NumberStore {
     this.min = min;
     this.max = max;
     this.edges = Edges.equalWidth(min, max, Edges.HPBIN_BUCKETS);
-    this.cells = new SlotCells(edges);
+    this.cells = new SlotCells(edges, TargetType.BINARY);
   }
 
   BucketStore(ByteReader in, double min, double max) {
     this(min, max);
-    Histogram stored = Histogram.read(in);
+    Histogram stored = Histogram.read(in, TargetType.BINARY);
     in.check(!stored.straddles(edges), "a cell is too wide");
     cells.add(stored);
     moments.merge(Moments.read(in));

@@ -1,9 +1,13 @@
 package io.cutpoint.internal.sketch;
 
 import io.cutpoint.internal.options.Limits;
+import io.cutpoint.internal.targets.Details;
+import io.cutpoint.internal.targets.Outcomes;
 import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -17,27 +21,33 @@ final class CategoryCounts {
   private static final int LEAST_ENTRY_BYTES = 4;
 
   private final int limit;
-  private Map<String, double[]> counters = new HashMap<>();
+  private final TargetType target;
+  private Map<String, Integer> slots = new HashMap<>();
+  private double[] counters = new double[Tally.WIDTH];
+  private Details details;
   private long characters;
-  private boolean overflowed;
-  private final double[] overflow = new double[Tally.WIDTH];
 
-  CategoryCounts(int limit) {
+  /** If so, slot 0 holds all rows. */
+  private boolean overflowed;
+
+  CategoryCounts(int limit, TargetType target) {
     this.limit = limit;
+    this.target = target;
+    this.details = Details.of(target);
   }
 
-  CategoryCounts(ByteReader in, int limit) {
-    this(limit);
+  CategoryCounts(ByteReader in, int limit, TargetType target) {
+    this(limit, target);
     overflowed = in.readBoolean();
     if (overflowed) {
-      Tally.read(in).addTo(overflow, 0);
+      add(0, Tally.read(in, target));
       return;
     }
     for (int left = in.readLength(LEAST_ENTRY_BYTES); left > 0; left--) {
       String category = in.readText();
-      Tally tally = Tally.read(in);
+      Tally tally = Tally.read(in, target);
       in.check(tally.total() > 0, "a category is empty");
-      tally.addTo(countersOf(category), 0);
+      add(slotOf(category), tally);
     }
   }
 
@@ -47,25 +57,29 @@ final class CategoryCounts {
       total().write(out);
       return;
     }
-    out.writeVarLong(counters.size());
+    out.writeVarLong(slots.size());
     for (Map.Entry<String, Tally> entry : tallies().entrySet()) {
       out.writeText(entry.getKey());
       entry.getValue().write(out);
     }
   }
 
-  void add(String category, int outcome, double weight) {
-    countersOf(category)[outcome] += weight;
+  void add(String category, Outcomes outcomes, int row) {
+    int slot = slotOf(category);
+    counters[Tally.WIDTH * slot + outcomes.codes()[row]] += outcomes.weight(row);
+    details.add(slot, outcomes.labels(), row, outcomes.weight(row));
+  }
+
+  private void add(int slot, Tally tally) {
+    details.add(counters, slot, tally);
   }
 
   void merge(CategoryCounts other) {
     if (other.overflowed) {
       forgetCategories();
-      other.total().addTo(overflow, 0);
+      add(0, other.total());
     }
-    for (Map.Entry<String, double[]> entry : other.counters.entrySet()) {
-      Tally.at(entry.getValue(), 0).addTo(countersOf(entry.getKey()), 0);
-    }
+    other.slots.forEach((category, theirs) -> add(slotOf(category), other.tally(theirs)));
   }
 
   boolean overflowed() {
@@ -74,40 +88,42 @@ final class CategoryCounts {
 
   NavigableMap<String, Tally> tallies() {
     NavigableMap<String, Tally> tallies = new TreeMap<>();
-    for (Map.Entry<String, double[]> entry : counters.entrySet()) {
-      tallies.put(entry.getKey(), Tally.at(entry.getValue(), 0));
-    }
+    slots.forEach((category, slot) -> tallies.put(category, tally(slot)));
     return tallies;
   }
 
   Tally total() {
-    Tally total = Tally.at(overflow, 0);
-    for (double[] category : counters.values()) {
-      total = total.plus(Tally.at(category, 0));
-    }
-    return total;
+    return overflowed ? tally(0) : Tally.sum(slots.values().stream().map(this::tally).toList());
   }
 
-  private double[] countersOf(String category) {
-    double[] found = overflowed ? overflow : counters.get(category);
+  private Tally tally(int slot) {
+    return details.tally(counters, slot);
+  }
+
+  private int slotOf(String category) {
+    Integer found = overflowed ? (Integer) 0 : slots.get(category);
     if (found != null) {
       return found;
     }
     characters += category.length();
-    if (counters.size() == limit || characters > Limits.CATEGORY_CHARS) {
+    int slot = slots.size();
+    if (slot == limit || characters > Limits.CATEGORY_CHARS) {
       forgetCategories();
-      return overflow;
+      return 0;
     }
-    double[] fresh = new double[Tally.WIDTH];
-    counters.put(category, fresh);
-    return fresh;
+    if (Tally.WIDTH * slot == counters.length) {
+      counters = Arrays.copyOf(counters, 2 * counters.length);
+    }
+    slots.put(category, slot);
+    return slot;
   }
 
   private void forgetCategories() {
-    for (double[] category : counters.values()) {
-      Tally.at(category, 0).addTo(overflow, 0);
-    }
-    counters = Map.of();
+    Tally total = total();
+    slots = Map.of();
+    counters = new double[Tally.WIDTH];
+    details = Details.of(target);
     overflowed = true;
+    add(0, total);
   }
 }

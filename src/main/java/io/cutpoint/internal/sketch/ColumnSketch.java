@@ -7,6 +7,7 @@ import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.targets.Outcomes;
 import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
 import io.cutpoint.internal.util.Errors;
@@ -28,8 +29,11 @@ public final class ColumnSketch {
   private static final int PLAIN = 1;
   private static final int WITH_SQUARES = 2;
 
-  /** Several values are an event, and a flag says whether the squares follow. */
-  private static final int WITH_EVENT_LIST = 3;
+  /**
+   * The target is not binary, or several values are an event. A flag says whether the squares
+   * follow.
+   */
+  private static final int EXTENDED = 3;
 
   /** Stored codes; 0 stands for a column that has shown no value. */
   private static final List<ValueType> TYPE_CODES =
@@ -69,7 +73,7 @@ public final class ColumnSketch {
 
   private ColumnSketch(SketchSettings settings) {
     this.settings = settings;
-    this.setAside = new SetAsideRows(settings.specials());
+    this.setAside = new SetAsideRows(settings);
   }
 
   /** Fails if the options contradict each other. */
@@ -79,7 +83,7 @@ public final class ColumnSketch {
 
   public static ColumnSketch fromBytes(byte[] bytes) {
     checkSize(bytes);
-    ByteReader in = new ByteReader(bytes, MAGIC, WITH_EVENT_LIST, "sketch");
+    ByteReader in = new ByteReader(bytes, MAGIC, EXTENDED, "sketch");
     ColumnSketch sketch = new ColumnSketch(SketchSettings.read(in));
     int target = in.readByte();
     in.check(target <= 1, "its kind of target is unknown to this release");
@@ -93,10 +97,12 @@ public final class ColumnSketch {
     sketch.setAside.addFrom(in);
     switch (in.readInt(2)) {
       case 1 -> sketch.numbers = sketch.settings.readStore(in);
-      case 2 -> sketch.categories = new CategoryCounts(in, sketch.settings.maxCategories());
+      case 2 ->
+          sketch.categories =
+              new CategoryCounts(in, sketch.settings.maxCategories(), sketch.settings.target());
       default -> in.check(sketch.type == null, "its values are missing");
     }
-    if (in.version() == WITH_EVENT_LIST ? in.readBoolean() : in.version() == WITH_SQUARES) {
+    if (in.version() == EXTENDED ? in.readBoolean() : in.version() == WITH_SQUARES) {
       sketch.squares = Tally.readDoubles(in);
     }
     in.expectEnd();
@@ -105,11 +111,15 @@ public final class ColumnSketch {
 
   public byte[] toBytes() {
     // Even weights other than 1 are written too, since another shard's may differ from them.
-    Tally telling = total().equals(squares) && squaresIfEven().equals(squares) ? null : squares;
-    boolean listsEvents = settings.event() != null && settings.event().isList();
+    Tally telling =
+        squares != null && total().counts().equals(squares) && squaresIfEven().equals(squares)
+            ? null
+            : squares;
+    boolean isExtended =
+        settings.target() != TargetType.BINARY
+            || (settings.event() != null && settings.event().isList());
     ByteWriter out =
-        new ByteWriter(
-            MAGIC, listsEvents ? WITH_EVENT_LIST : telling == null ? PLAIN : WITH_SQUARES);
+        new ByteWriter(MAGIC, isExtended ? EXTENDED : telling == null ? PLAIN : WITH_SQUARES);
     settings.write(out);
     out.writeBoolean(targetGiven);
     out.writeVarLong(rows);
@@ -123,7 +133,7 @@ public final class ColumnSketch {
     } else if (categories != null) {
       categories.write(out);
     }
-    if (listsEvents) {
+    if (isExtended) {
       out.writeBoolean(telling != null);
     }
     if (telling != null) {
@@ -147,7 +157,7 @@ public final class ColumnSketch {
     if (batch.size() == 0) {
       return;
     }
-    Outcomes outcomes = new Outcomes(batch, settings.event());
+    Outcomes outcomes = settings.outcomes(batch);
     boolean hasValue = batch.x().hasValue(batch.size());
     if (hasValue) {
       type = commonType(batch.x().type());
@@ -176,7 +186,7 @@ public final class ColumnSketch {
     }
     if (rows == 0) {
       settings = other.settings;
-      setAside = new SetAsideRows(settings.specials());
+      setAside = new SetAsideRows(settings);
       numbers = null;
       categories = null;
     }
@@ -240,7 +250,7 @@ public final class ColumnSketch {
 
   private void openStore(boolean categorical) {
     if (categorical) {
-      categories = new CategoryCounts(settings.maxCategories());
+      categories = new CategoryCounts(settings.maxCategories(), settings.target());
     } else {
       numbers = settings.newStore();
     }
@@ -290,7 +300,7 @@ public final class ColumnSketch {
   }
 
   private Tally squaresIfEven() {
-    Tally total = total();
+    Tally total = total().counts();
     double mean = total.total() / Math.max(1, rows - nullWeights);
     return total.map(weight -> weight * mean);
   }
@@ -327,6 +337,16 @@ public final class ColumnSketch {
 
   public Tally total() {
     return ordinary().plus(missing()).plus(Tally.sum(specials()));
+  }
+
+  /** A copy without the cells that lie wholly outside these bounds. */
+  public ColumnSketch within(double low, double high) {
+    ColumnSketch copy = fromBytes(toBytes());
+    if (!(copy.numbers instanceof GridStore grid)) {
+      throw Errors.invalid("outlier_detector needs the grid sketch; remove the option \"sketch\"");
+    }
+    grid.retain(low, high);
+    return copy;
   }
 
   /** The finite ordinary values; none for a categorical column. */

@@ -4,6 +4,7 @@ import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.util.Decimals;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -99,17 +100,15 @@ public class Distribution {
 
   /** Likewise, from cells that straddle no edge. */
   public final Counts count(Histogram cut, Edges edges) {
-    double[] counters = new double[Tally.WIDTH * edges.slots()];
+    Tally[] slots = new Tally[edges.slots()];
+    Arrays.fill(slots, Tally.ZERO);
     for (Cell cell : cut.cells()) {
-      cell.tally().addTo(counters, edges.slotOf(cell.min()));
+      int slot = edges.slotOf(cell.min());
+      slots[slot] = slots[slot].plus(cell.tally());
     }
-    negativeInfinities().addTo(counters, 0);
-    positiveInfinities().addTo(counters, edges.slots() - 1);
-    List<Tally> tallies = new ArrayList<>(edges.slots());
-    for (int slot = 0; slot < edges.slots(); slot++) {
-      tallies.add(Tally.at(counters, slot));
-    }
-    return new Counts(tallies, Math.min(2, edges.slots() - 1) * cut.error());
+    slots[0] = slots[0].plus(negativeInfinities());
+    slots[slots.length - 1] = slots[slots.length - 1].plus(positiveInfinities());
+    return new Counts(List.of(slots), Math.min(2, edges.slots() - 1) * cut.error());
   }
 
   /** The shortest decimal that parts two neighbouring values, or the later of two dates. */

@@ -1,6 +1,9 @@
 package io.cutpoint.internal.sketch;
 
+import io.cutpoint.internal.targets.Details;
+import io.cutpoint.internal.targets.Labels;
 import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
 import java.util.ArrayList;
@@ -26,6 +29,8 @@ final class Grid {
 
   private final int exactBudget;
   private final int budget;
+  private final TargetType target;
+  private Details details;
   private int shift;
   private int size;
 
@@ -42,13 +47,15 @@ final class Grid {
   /**
    * @param exactBudget the most distinct values that are kept exactly; at least {@code budget}
    */
-  Grid(int exactBudget, int budget) {
+  Grid(int exactBudget, int budget, TargetType target) {
+    this.target = target;
+    this.details = Details.of(target);
     this.exactBudget = exactBudget;
     this.budget = budget;
   }
 
-  static Grid read(ByteReader in, int exactBudget, int budget) {
-    Grid grid = new Grid(exactBudget, budget);
+  static Grid read(ByteReader in, int exactBudget, int budget, TargetType target) {
+    Grid grid = new Grid(exactBudget, budget, target);
     grid.shift = in.readInt(Long.SIZE - 1);
     int size = in.readLength(LEAST_CELL_BYTES);
     in.check(
@@ -61,10 +68,10 @@ final class Grid {
       in.check(cell == 0 || previous >> grid.shift < min >> grid.shift, "cells are out of order");
       in.check(min <= max && min >> grid.shift == max >> grid.shift, "a cell is too wide");
       in.check(isOrdinary(min) && isOrdinary(max), "a value is not finite");
-      Tally tally = Tally.read(in);
+      Tally tally = Tally.read(in, target);
       in.check(tally.total() > 0, "a cell is empty");
       int index = grid.cover(min, max);
-      tally.addTo(grid.counters, index);
+      grid.details.add(grid.counters, index, tally);
       previous = max;
     }
     return grid;
@@ -82,7 +89,7 @@ final class Grid {
       if (shift > 0) {
         out.writeVarLong(previous - min);
       }
-      Tally.at(counters, cell).write(out);
+      details.tally(counters, cell).write(out);
     }
   }
 
@@ -94,7 +101,7 @@ final class Grid {
     return size > mostCells();
   }
 
-  void add(double[] x, byte[] outcomes, double @Nullable [] w, int rows) {
+  void add(double[] x, byte[] outcomes, double @Nullable [] w, int rows, @Nullable Labels y) {
     // Three short loops let the processor overlap their cache misses, and compile quickly.
     int[] cells = new int[rows];
     guessCells(x, cells);
@@ -103,6 +110,15 @@ final class Grid {
       cells[row] = cover(key, key);
     }
     count(cells, outcomes, w);
+    if (y != null) {
+      describe(cells, y, w);
+    }
+  }
+
+  private void describe(int[] cells, Labels y, double @Nullable [] w) {
+    for (int row = 0; row < cells.length; row++) {
+      details.add(cells[row], y, row, w == null ? 1 : w[row]);
+    }
   }
 
   /** The cell in each row's first slot, or -1. */
@@ -139,17 +155,31 @@ final class Grid {
     return flip(Double.doubleToRawLongBits(x));
   }
 
-  void add(double x, int outcome, double weight) {
+  void add(double x, int outcome, double weight, @Nullable Labels y, int row) {
     long key = keyOf(x);
     int cell = cover(key, key);
     counters[Tally.WIDTH * cell + outcome] += weight;
+    details.add(cell, y, row, weight);
+  }
+
+  /** A grid of the cells that reach into these bounds. */
+  Grid within(double low, double high) {
+    Grid kept = new Grid(exactBudget, budget, target);
+    kept.shift = shift;
+    for (Cell cell : cells()) {
+      if (cell.max() >= low && cell.min() <= high) {
+        int index = kept.cover(keyOf(cell.min()), keyOf(cell.max()));
+        kept.details.add(kept.counters, index, cell.tally());
+      }
+    }
+    return kept;
   }
 
   void merge(Grid other) {
     if (other.shift > shift) {
       rebuild(other.shift, size);
     }
-    addCells(other.bounds, other.counters, other.size);
+    addCells(other.bounds, other.counters, other.details, other.size);
   }
 
   /** Raises the shift as little as brings the cells within the budget. */
@@ -217,7 +247,8 @@ final class Grid {
     List<Cell> cells = new ArrayList<>(size);
     for (long min : sortedKeys()) {
       int cell = cover(min, min);
-      cells.add(Cell.of(valueOf(min), valueOf(bounds[2 * cell + 1]), Tally.at(counters, cell)));
+      cells.add(
+          Cell.of(valueOf(min), valueOf(bounds[2 * cell + 1]), details.tally(counters, cell)));
     }
     return cells;
   }
@@ -256,6 +287,7 @@ final class Grid {
   private void rebuild(int newShift, int cells) {
     long[] oldBounds = bounds;
     double[] oldCounters = counters;
+    Details oldDetails = details;
     int oldSize = size;
     int capacity = Integer.highestOneBit(2 * Math.max(FIRST_CAPACITY, cells) - 1);
     slots = new int[SLOTS_PER_CELL * capacity];
@@ -264,12 +296,15 @@ final class Grid {
     counters = new double[Tally.WIDTH * capacity];
     shift = newShift;
     size = 0;
-    addCells(oldBounds, oldCounters, oldSize);
+    details = Details.of(target);
+    addCells(oldBounds, oldCounters, oldDetails, oldSize);
   }
 
-  private void addCells(long[] theirBounds, double[] theirCounters, int cells) {
+  private void addCells(
+      long[] theirBounds, double[] theirCounters, Details theirDetails, int cells) {
     for (int theirs = 0; theirs < cells; theirs++) {
       int ours = cover(theirBounds[2 * theirs], theirBounds[2 * theirs + 1]);
+      details.add(ours, theirDetails, theirs);
       for (int outcome = 0; outcome < Tally.WIDTH; outcome++) {
         counters[Tally.WIDTH * ours + outcome] += theirCounters[Tally.WIDTH * theirs + outcome];
       }

@@ -1,5 +1,7 @@
 package io.cutpoint.internal.sketch;
 
+import io.cutpoint.internal.targets.Labels;
+import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
 import org.jspecify.annotations.Nullable;
@@ -9,25 +11,31 @@ final class GridStore implements NumberStore {
   /** In a small table the best split can hinge on a few rows, so it stays exact for longer. */
   private static final int EXACT_FACTOR = 4;
 
-  private final Grid grid;
+  private Grid grid;
   private @Nullable Moments moments;
 
   /** Kept until the next change, since one fit asks for it several times. */
   private @Nullable Histogram histogram;
 
-  GridStore(int budget) {
-    this.grid = new Grid(EXACT_FACTOR * budget, budget);
+  GridStore(int budget, TargetType target) {
+    this.grid = new Grid(EXACT_FACTOR * budget, budget, target);
   }
 
-  GridStore(ByteReader in, int budget) {
-    this.grid = Grid.read(in, EXACT_FACTOR * budget, budget);
+  GridStore(ByteReader in, int budget, TargetType target) {
+    this.grid = Grid.read(in, EXACT_FACTOR * budget, budget, target);
     this.moments = grid.isExact() ? null : Moments.read(in);
   }
 
   @Override
   public void add(double[] x, byte[] outcomes, double @Nullable [] w, int size) {
+    add(x, outcomes, w, size, null);
+  }
+
+  @Override
+  public void add(
+      double[] x, byte[] outcomes, double @Nullable [] w, int size, @Nullable Labels y) {
     histogram = null;
-    grid.add(x, outcomes, w, size);
+    grid.add(x, outcomes, w, size, y);
     if (moments != null) {
       moments.add(x, w, size);
     }
@@ -65,6 +73,13 @@ final class GridStore implements NumberStore {
     if (moments != null) {
       moments.write(out);
     }
+  }
+
+  /** Drops the cells outside these bounds. The moments of a coarse grid are then estimates. */
+  void retain(double low, double high) {
+    histogram = null;
+    grid = grid.within(low, high);
+    moments = grid.isExact() ? null : grid.moments();
   }
 
   private void coarsen() {

@@ -1,6 +1,7 @@
 package io.cutpoint.internal.sketch;
 
 import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
 import java.util.ArrayList;
@@ -37,14 +38,14 @@ public final class Histogram {
   }
 
   /** Reads cells that hold true counts. */
-  public static Histogram read(ByteReader in) {
+  public static Histogram read(ByteReader in, TargetType target) {
     int size = in.readLength(LEAST_CELL_BYTES);
     List<Cell> cells = new ArrayList<>(size);
     double previous = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < size; i++) {
       boolean wide = in.readBoolean();
       double min = in.readFinite() + 0.0;
-      Tally tally = Tally.read(in);
+      Tally tally = Tally.read(in, target);
       Cell cell =
           wide
               ? new Cell(min, in.readFinite() + 0.0, tally, in.readDouble(), in.readDouble())

@@ -1,5 +1,6 @@
 package io.cutpoint.internal.sketch;
 
+import io.cutpoint.internal.targets.Labels;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the ordinary values of a column: finite, not special, with weight, and never -0.0. */
@@ -14,4 +15,10 @@ public interface NumberSink {
    * @param w null if every row weighs 1
    */
   void add(double[] x, byte[] outcomes, double @Nullable [] w, int size);
+
+  /** Likewise, with a target that is not binary, which only some sinks are given. */
+  default void add(
+      double[] x, byte[] outcomes, double @Nullable [] w, int size, @Nullable Labels y) {
+    add(x, outcomes, w, size);
+  }
 }

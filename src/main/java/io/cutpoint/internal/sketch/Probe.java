@@ -1,7 +1,7 @@
 package io.cutpoint.internal.sketch;
 
 import io.cutpoint.internal.data.Rows;
-import io.cutpoint.internal.targets.Outcomes;
+import io.cutpoint.internal.targets.Labels;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
 import java.util.ArrayList;
@@ -33,33 +33,39 @@ public final class Probe implements NumberSink {
    */
   public Probe(SketchSettings settings, @Nullable Edges edges, Edges windows, int budget) {
     this.settings = settings;
-    this.setAside = new SetAsideRows(settings.specials());
+    this.setAside = new SetAsideRows(settings);
 
-    this.counted = edges == null ? null : new SlotCells(edges);
+    this.counted = edges == null ? null : new SlotCells(edges, settings.target());
     this.windows = new Windows(windows);
     this.budget = budget;
     this.grids = new Grid[this.windows.count()];
     for (int window = 0; window < grids.length; window++) {
-      grids[window] = new Grid(budget, budget);
+      grids[window] = new Grid(budget, budget, settings.target());
     }
   }
 
   public void add(Rows rows) {
     if (rows.x().hasValue(rows.size())) {
-      setAside.sift(rows.x(), new Outcomes(rows, settings.event()), this);
+      setAside.sift(rows.x(), settings.outcomes(rows), this);
     }
   }
 
   @Override
   public void add(double[] x, byte[] outcomes, double @Nullable [] w, int size) {
+    add(x, outcomes, w, size, null);
+  }
+
+  @Override
+  public void add(
+      double[] x, byte[] outcomes, double @Nullable [] w, int size, @Nullable Labels y) {
     if (counted != null) {
-      counted.add(x, outcomes, w, size);
+      counted.add(x, outcomes, w, size, y);
     }
     int row = windows.nextCandidate(x, 0, size);
     for (; row < size; row = windows.nextCandidate(x, row + 1, size)) {
       int window = windows.windowOf(x[row]);
       if (window != Windows.NONE) {
-        grids[window].add(x[row], outcomes[row], w == null ? 1 : w[row]);
+        grids[window].add(x[row], outcomes[row], w == null ? 1 : w[row], y, row);
         grids[window].coarsen();
       }
     }
@@ -67,10 +73,10 @@ public final class Probe implements NumberSink {
 
   public void mergeFrom(ByteReader in) {
     if (counted != null) {
-      counted.add(Histogram.read(in));
+      counted.add(Histogram.read(in, settings.target()));
     }
     for (Grid grid : grids) {
-      grid.merge(Grid.read(in, budget, budget));
+      grid.merge(Grid.read(in, budget, budget, settings.target()));
       grid.coarsen();
     }
   }

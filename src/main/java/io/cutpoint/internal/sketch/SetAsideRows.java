@@ -2,8 +2,11 @@ package io.cutpoint.internal.sketch;
 
 import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.data.ValueType;
+import io.cutpoint.internal.targets.Details;
+import io.cutpoint.internal.targets.Labels;
 import io.cutpoint.internal.targets.Outcomes;
 import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
 import java.util.Arrays;
@@ -30,8 +33,13 @@ final class SetAsideRows {
   private double leastCode = Double.POSITIVE_INFINITY;
   private double greatestCode = Double.NEGATIVE_INFINITY;
 
-  SetAsideRows(List<SpecialGroup> specials) {
-    this.specials = specials;
+  private final TargetType target;
+  private final Details details;
+
+  SetAsideRows(SketchSettings settings) {
+    this.specials = settings.specials();
+    this.target = settings.target();
+    this.details = Details.of(target);
     this.counters = new double[Tally.WIDTH * slots()];
   }
 
@@ -40,18 +48,18 @@ final class SetAsideRows {
   }
 
   Tally tally(int slot) {
-    return Tally.at(counters, slot);
+    return details.tally(counters, slot);
   }
 
   void merge(SetAsideRows other) {
-    for (int i = 0; i < counters.length; i++) {
-      counters[i] += other.counters[i];
+    for (int slot = 0; slot < slots(); slot++) {
+      details.add(counters, slot, other.tally(slot));
     }
   }
 
   void addFrom(ByteReader in) {
     for (int slot = 0; slot < slots(); slot++) {
-      Tally.read(in).addTo(counters, slot);
+      details.add(counters, slot, Tally.read(in, target));
     }
   }
 
@@ -66,9 +74,14 @@ final class SetAsideRows {
     byte[] classes = outcomes.codes();
     for (int row = 0; row < classes.length; row++) {
       if (classes[row] != Outcomes.WEIGHTLESS) {
-        counters[Tally.WIDTH * MISSING + classes[row]] += outcomes.weight(row);
+        count(MISSING, outcomes, row);
       }
     }
+  }
+
+  private void count(int slot, Outcomes outcomes, int row) {
+    counters[Tally.WIDTH * slot + outcomes.codes()[row]] += outcomes.weight(row);
+    details.add(slot, outcomes.labels(), row, outcomes.weight(row));
   }
 
   void sift(Column x, Outcomes outcomes, CategoryCounts categories) {
@@ -86,9 +99,9 @@ final class SetAsideRows {
       String category = x.asCategory(row);
       int slot = category == null ? MISSING : specialSlots.getOrDefault(category, ORDINARY);
       if (category != null && slot == ORDINARY) {
-        categories.add(category, classes[row], outcomes.weight(row));
+        categories.add(category, outcomes, row);
       } else {
-        counters[Tally.WIDTH * slot + classes[row]] += outcomes.weight(row);
+        count(slot, outcomes, row);
       }
     }
   }
@@ -101,10 +114,13 @@ final class SetAsideRows {
     double[] keptValues = new double[chunk];
     byte[] keptClasses = new byte[chunk];
     double[] keptWeights = outcomes.weights() == null ? null : new double[chunk];
+    Labels labels = outcomes.labels();
+    Labels keptLabels = labels == null ? null : new Labels(new double[chunk], labels.classes());
     for (int from = 0; from < rows; from += chunk) {
       int to = Math.min(rows, from + chunk);
-      int kept = siftChunk(values, outcomes, from, to, keptValues, keptClasses, keptWeights);
-      sink.add(keptValues, keptClasses, keptWeights, kept);
+      int kept =
+          siftChunk(values, outcomes, from, to, keptValues, keptClasses, keptWeights, keptLabels);
+      sink.add(keptValues, keptClasses, keptWeights, kept, keptLabels);
     }
   }
 
@@ -115,10 +131,15 @@ final class SetAsideRows {
       int to,
       double[] keptValues,
       byte[] keptClasses,
-      double @Nullable [] keptWeights) {
+      double @Nullable [] keptWeights,
+      @Nullable Labels keptLabels) {
+    Labels labels = outcomes.labels();
     byte[] classes = outcomes.codes();
     if (keptWeights == null && areOrdinary(values, from, to, keptValues)) {
       System.arraycopy(classes, from, keptClasses, 0, to - from);
+      if (labels != null && keptLabels != null) {
+        System.arraycopy(labels.values(), from, keptLabels.values(), 0, to - from);
+      }
       return to - from;
     }
     int kept = 0;
@@ -129,8 +150,11 @@ final class SetAsideRows {
       double value = values[row] + 0.0;
       int slot = slotOf(value);
       if (slot != ORDINARY) {
-        counters[Tally.WIDTH * slot + classes[row]] += outcomes.weight(row);
+        count(slot, outcomes, row);
         continue;
+      }
+      if (labels != null && keptLabels != null) {
+        keptLabels.values()[kept] = labels.values()[row];
       }
       if (keptWeights != null) {
         keptWeights[kept] = outcomes.weight(row);

@@ -1,9 +1,12 @@
 package io.cutpoint.internal.sketch;
 
+import io.cutpoint.internal.data.Rows;
 import io.cutpoint.internal.options.Limits;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.targets.Event;
+import io.cutpoint.internal.targets.Outcomes;
+import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
 import io.cutpoint.internal.util.Decimals;
@@ -26,11 +29,15 @@ public record SketchSettings(
     double max,
     int maxCategories,
     @Nullable Event event,
+    TargetType target,
     List<SpecialGroup> specials) {
 
   /** Stored bytes hold a kind's place in this list, so only append. */
   private static final List<SketchKind> KIND_CODES =
       List.of(SketchKind.GRID, SketchKind.GK, SketchKind.TDIGEST, SketchKind.BUCKETS);
+
+  /** The byte of the kind also holds the target's type, times this. */
+  private static final int PER_TARGET = 16;
 
   static final SketchSettings DEFAULT = of(Options.NONE);
 
@@ -47,6 +54,13 @@ public record SketchSettings(
     requireKind(options, Option.COMPRESSION, SketchKind.TDIGEST, kind);
     requireKind(options, Option.MIN, SketchKind.BUCKETS, kind);
     requireKind(options, Option.MAX, SketchKind.BUCKETS, kind);
+    TargetType target = TargetType.of(options);
+    if (target != TargetType.BINARY) {
+      target.refuse(options, Option.EVENT);
+      if (kind != SketchKind.GRID) {
+        throw target.refusal("the " + kind.label() + " sketch");
+      }
+    }
     boolean given = options.has(Option.MIN) && options.has(Option.MAX);
     double min = given ? options.number(Option.MIN) + 0.0 : 0;
     double max = given ? options.number(Option.MAX) + 0.0 : 0;
@@ -69,6 +83,7 @@ public record SketchSettings(
         max,
         options.whole(Option.MAX_CATEGORIES),
         Event.of(options),
+        target,
         SpecialGroup.parse(options.json(Option.SPECIAL_CODES)));
   }
 
@@ -90,8 +105,10 @@ public record SketchSettings(
 
   public static SketchSettings read(ByteReader in) {
     int code = in.readByte();
-    in.check(code < KIND_CODES.size(), "its kind is unknown to this release");
-    SketchKind kind = KIND_CODES.get(code);
+    in.check(
+        code < KIND_CODES.size() || code == PER_TARGET || code == 2 * PER_TARGET,
+        "its kind is unknown to this release");
+    SketchKind kind = KIND_CODES.get(code % PER_TARGET);
     double accuracy = in.readFinite();
     boolean allowed =
         switch (kind) {
@@ -116,11 +133,20 @@ public record SketchSettings(
       codesLeft -= codes.size();
       specials.add(new SpecialGroup(name, codes));
     }
-    return new SketchSettings(kind, accuracy, min, max, maxCategories, event, specials);
+    return new SketchSettings(
+        kind,
+        accuracy,
+        min,
+        max,
+        maxCategories,
+        event,
+        TargetType.values()[code / PER_TARGET],
+        specials);
   }
 
   public void write(ByteWriter out) {
-    out.writeByte(KIND_CODES.indexOf(kind));
+    out.writeByte(
+        KIND_CODES.indexOf(kind) + PER_TARGET * List.of(TargetType.values()).indexOf(target));
     out.writeDouble(accuracy);
     if (kind == SketchKind.BUCKETS) {
       out.writeDouble(min);
@@ -138,9 +164,14 @@ public record SketchSettings(
     }
   }
 
+  /** Classifies a batch. */
+  public Outcomes outcomes(Rows rows) {
+    return new Outcomes(rows, event, target);
+  }
+
   NumberStore newStore() {
     return switch (kind) {
-      case GRID -> new GridStore((int) accuracy);
+      case GRID -> new GridStore((int) accuracy, target);
       case GK -> new RankStore<>(GkSummary.empty(accuracy));
       case TDIGEST -> new RankStore<>(Digest.empty(accuracy));
       case BUCKETS -> new BucketStore(min, max);
@@ -149,7 +180,7 @@ public record SketchSettings(
 
   NumberStore readStore(ByteReader in) {
     return switch (kind) {
-      case GRID -> new GridStore(in, (int) accuracy);
+      case GRID -> new GridStore(in, (int) accuracy, target);
       case GK -> new RankStore<>(GkSummary.empty(accuracy), in);
       case TDIGEST -> new RankStore<>(Digest.empty(accuracy), in);
       case BUCKETS -> new BucketStore(in, min, max);
@@ -173,6 +204,8 @@ public record SketchSettings(
       return "their bounds (min and max) differ";
     } else if (maxCategories != other.maxCategories) {
       return "their max_categories differ";
+    } else if (target != other.target) {
+      return "their target_type is " + target.label() + " and " + other.target.label();
     } else if (!Objects.equals(event, other.event)) {
       return "their option \"event\" differs";
     }

@@ -1,6 +1,9 @@
 package io.cutpoint.internal.sketch;
 
+import io.cutpoint.internal.targets.Details;
+import io.cutpoint.internal.targets.Labels;
 import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.internal.targets.TargetType;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +20,10 @@ final class SlotCells implements NumberSink {
   private final double[] counters;
   private final double[] fields;
 
-  SlotCells(Edges edges) {
+  private final Details details;
+
+  SlotCells(Edges edges, TargetType target) {
+    this.details = Details.of(target);
     this.edges = edges;
     this.counters = new double[Tally.WIDTH * edges.slots()];
     this.fields = new double[WIDTH * edges.slots()];
@@ -25,11 +31,18 @@ final class SlotCells implements NumberSink {
 
   @Override
   public void add(double[] x, byte[] outcomes, double @Nullable [] w, int size) {
+    add(x, outcomes, w, size, null);
+  }
+
+  @Override
+  public void add(
+      double[] x, byte[] outcomes, double @Nullable [] w, int size, @Nullable Labels y) {
     for (int row = 0; row < size; row++) {
       int slot = edges.slotOf(x[row]);
       double weight = w == null ? 1 : w[row];
       absorb(slot, x[row], x[row], 0, weight);
       counters[Tally.WIDTH * slot + outcomes[row]] += weight;
+      details.add(slot, y, row, weight);
     }
   }
 
@@ -39,7 +52,7 @@ final class SlotCells implements NumberSink {
       int slot = edges.slotOf(cell.min());
       absorb(slot, cell.min(), cell.max(), cell.meanOffset(), cell.weight());
       fields[WIDTH * slot + SQUARES] += cell.squares();
-      cell.tally().addTo(counters, slot);
+      details.add(counters, slot, cell.tally());
     }
   }
 
@@ -48,7 +61,7 @@ final class SlotCells implements NumberSink {
     for (int slot = 0; slot < edges.slots(); slot++) {
       if (weightOf(slot) > 0) {
         int at = WIDTH * slot;
-        Tally tally = Tally.at(counters, slot);
+        Tally tally = details.tally(counters, slot);
         cells.add(
             new Cell(
                 fields[at + MIN],

@@ -21,7 +21,7 @@ public record SpecialGroup(String name, List<String> codes) {
   private static final String UNNAMED = "Special";
 
   /** Reads the option {@code special_codes}. */
-  static List<SpecialGroup> parse(@Nullable JsonElement option) {
+  public static List<SpecialGroup> parse(@Nullable JsonElement option) {
     List<SpecialGroup> groups = new ArrayList<>();
     if (option instanceof JsonObject named) {
       for (Map.Entry<String, JsonElement> entry : named.entrySet()) {
@@ -46,6 +46,10 @@ public record SpecialGroup(String name, List<String> codes) {
               + " codes; map them to fewer in the query");
     }
     return List.copyOf(groups);
+  }
+
+  public static List<String> codesOf(List<SpecialGroup> groups) {
+    return groups.stream().flatMap(group -> group.codes.stream()).toList();
   }
 
   private static SpecialGroup of(String name, JsonElement value) {

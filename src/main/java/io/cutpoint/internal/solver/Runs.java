@@ -129,7 +129,7 @@ public abstract class Runs {
   }
 
   /** Runs are numbered by falling start, then by rising end. */
-  final int id(int start, int end) {
+  protected final int id(int start, int end) {
     return countFrom(start + 1) + end - start - 1;
   }
 

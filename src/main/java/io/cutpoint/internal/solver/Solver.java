@@ -1,6 +1,5 @@
 package io.cutpoint.internal.solver;
 
-
 import static io.cutpoint.internal.solver.Segments.IMPOSSIBLE;
 
 import io.cutpoint.internal.util.Errors;
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Solver {
 
   /** Under auto, a turn must add this share of the monotone gain, or this much Gini. */
-  private static final double CLEAR_SHARE = 0.1;
+  static final double CLEAR_SHARE = 0.1;
 
   private static final double CLEAR_GINI = 0.01;
 

@@ -1,5 +1,6 @@
 package io.cutpoint.internal.solver;
 
+import java.util.List;
 import java.util.Locale;
 
 /** The shape that the level must take from left to right. Equal levels always qualify. */
@@ -23,6 +24,23 @@ public enum Trend {
 
   public String label() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * This trend, or for an automatic one the simplest that it allows, if the levels follow it; else
+   * none.
+   */
+  public Trend foundIn(List<double[]> series) {
+    List<Trend> allowed =
+        switch (this) {
+          case AUTO, AUTO_HEURISTIC -> List.of(ASCENDING, DESCENDING, PEAK, VALLEY);
+          case AUTO_ASC_DESC -> List.of(ASCENDING, DESCENDING);
+          default -> List.of(this);
+        };
+    return allowed.stream()
+        .filter(trend -> series.stream().allMatch(trend::holds))
+        .findFirst()
+        .orElse(NONE);
   }
 
   /** Whether levels in this order follow the trend. */

@@ -2,27 +2,13 @@ package io.cutpoint.internal.targets;
 
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Events and non-events. Rows whose target is NULL count in no bin. */
+/** Events and non-events. */
 public record BinaryTarget(@Nullable Event event) implements Target {
   @Override
-  public String label() {
-    return "binary";
-  }
-
-  @Override
-  public Tally counted(Tally cell) {
-    return new Tally(cell.nonEvents(), cell.events(), 0);
-  }
-
-  @Override
-  public Tally read(ToDoubleFunction<String> stored) {
-    return new Tally(
-        stored.applyAsDouble(BinFigure.NON_EVENTS.label()),
-        stored.applyAsDouble(BinFigure.EVENTS.label()),
-        0);
+  public TargetType type() {
+    return TargetType.BINARY;
   }
 
   @Override

@@ -92,7 +92,7 @@ public record ClassWeights(double nonEvent, double event) {
   }
 
   public Tally unweigh(Tally tally) {
-    return new Tally(tally.nonEvents() / nonEvent, tally.events() / event, tally.unlabelled());
+    return tally.resized(tally.nonEvents() / nonEvent, tally.events() / event, tally.unlabelled());
   }
 
   public Tally weigh(Tally tally) {

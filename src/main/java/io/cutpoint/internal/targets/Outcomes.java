@@ -26,6 +26,7 @@ public final class Outcomes {
 
   private final byte[] codes;
   private final double @Nullable [] weights;
+  private @Nullable Labels labels;
   private int nullTargets;
   private int nullWeights;
 
@@ -34,11 +35,17 @@ public final class Outcomes {
    *
    * @param event the target value that is an event, or null if the target is boolean or 0/1
    */
-  public Outcomes(Rows rows, @Nullable Event event) {
+  public Outcomes(Rows rows, @Nullable Event event, TargetType type) {
     codes = new byte[rows.size()];
     Column y = rows.y();
     if (y == null) {
       Arrays.fill(codes, UNLABELLED);
+    } else if (type != TargetType.BINARY) {
+      labels =
+          type == TargetType.CONTINUOUS
+              ? Labels.ofAmounts(y, codes.length)
+              : Labels.ofClasses(y, codes.length);
+      markNulls(labels.values());
     } else if (y.type() == ValueType.TEXT) {
       classifyTexts(y.texts(), event);
     } else if (event == null) {
@@ -52,6 +59,11 @@ public final class Outcomes {
 
   public byte[] codes() {
     return codes;
+  }
+
+  /** Null for a binary target, or without one. */
+  public @Nullable Labels labels() {
+    return labels;
   }
 
   /** Null when every row weighs 1. */
@@ -138,6 +150,14 @@ public final class Outcomes {
     }
   }
 
+  private void markNulls(double[] values) {
+    for (int row = 0; row < codes.length; row++) {
+      if (Double.isNaN(values[row])) {
+        markUnlabelled(row);
+      }
+    }
+  }
+
   private void markUnlabelled(int row) {
     codes[row] = UNLABELLED;
     nullTargets++;
@@ -171,6 +191,6 @@ public final class Outcomes {
         "the target holds "
             + value
             + ", but must be boolean or 0/1; name the value that is an event with the option"
-            + " \"event\" (continuous and multiclass targets are not supported)");
+            + " \"event\", or set \"target_type\" to continuous or multiclass");
   }
 }

@@ -3,7 +3,9 @@ package io.cutpoint.internal.validation;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.targets.Sums;
 import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.targets.Woe;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -44,6 +46,22 @@ public record Comparison(Variable fitted, Variable counted) {
       below += share;
     }
     return gini;
+  }
+
+  /** The share of a continuous target's variance that the fit's means explain in the other rows. */
+  public @Nullable Double r2() {
+    Tally total = counted.total();
+    if (!fitted.domain().has(TargetType.CONTINUOUS) || total.freedom() == 0) {
+      return null;
+    }
+    double errors = 0;
+    for (ModelBin bin : fitted.bins()) {
+      Sums rows = tallyOf(bin).sums();
+      errors +=
+          tallyOf(bin).labelled()
+              * (rows.variance() + Math.pow(rows.meanAbove(bin.evidence().sums()), 2));
+    }
+    return 1 - errors / total.labelled() / total.sums().variance();
   }
 
   private boolean isDefined() {

@@ -102,6 +102,9 @@ public record Drift(Variable expected, Variable actual) {
   private static List<Object> contents(Variable variable) {
     ValueType type = variable.domain().type();
     List<Object> contents = new ArrayList<>();
+    if (variable.isPair()) {
+      variable.inputs().forEach(axis -> contents.add(contents(axis)));
+    }
     contents.add(type != null && type.isTemporal() ? type : ValueType.NUMBER);
     for (ModelBin bin : variable.bins()) {
       for (Part member : bin.part().members()) {

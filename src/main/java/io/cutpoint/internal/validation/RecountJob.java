@@ -78,11 +78,7 @@ public final class RecountJob implements Job {
             options.has(Option.WEIGHT) ? options.text(Option.WEIGHT) : usualWeight(relation, model),
             "the weight");
     List<String> columns = new ArrayList<>();
-    variables.forEach(
-        variable ->
-            columns.add(
-                RelationColumn.findUsable(relation, selection.columnOf(variable), Selection.ROLE)
-                    .name()));
+    variables.forEach(variable -> columns.addAll(selection.columnsOf(variable, relation)));
     if (by != null) {
       RelationColumn column = RelationColumn.findUsable(relation, by, "the segments");
       if (segmentation != Segmentation.VALUE
@@ -103,12 +99,9 @@ public final class RecountJob implements Job {
     for (LeftOut each : model.leftOut()) {
       Variable variable = each.variable();
       if (!variable.isCounted()) {
-        String column =
-            RelationColumn.findUsable(relation, selection.columnOf(variable), Selection.ROLE)
-                .name();
         tasks.add(
             new Task<>(
-                List.of(column),
+                selection.columnsOf(variable, relation),
                 new ModelRequest(BinModel.of(variable), event, Segmentation.NONE),
                 scans -> leftOut.put(variable.name(), Recount.of(scans.whole().counts().get(0)))));
       }

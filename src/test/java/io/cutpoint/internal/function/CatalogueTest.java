@@ -157,8 +157,9 @@ class CatalogueTest {
     }
     return function instanceof SqlFunction.Rows
         ? "cutpoint_table"
-        : function instanceof SqlFunction.Scoring
+        : function instanceof SqlFunction.Scoring scoring
             ? "cutpoint_score"
+                + (scoring.ofPair() ? "_pair" : scoring.output().isByClass() ? "_class" : "")
             : function instanceof SqlFunction.Scanning ? "cutpoint_job" : "cutpoint_scalar";
   }
 

@@ -4,6 +4,7 @@ import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.UserSplits;
 import io.cutpoint.internal.solver.Trend;
+import io.cutpoint.internal.targets.Classes;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Errors;
@@ -17,6 +18,7 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Orders categories by event rate, then bins them as if their ranks were numbers. */
@@ -62,12 +64,18 @@ final class CategoricalBins implements Grouper<List<String>> {
     boolean given = options.has(Option.USER_SPLITS);
     IntPredicate standsAlone =
         given ? level -> true : setup.standsAlone(counted.subList(0, placeable));
+    boolean isMulticlass = Tally.sum(counted).detail() instanceof Classes;
+    ToDoubleFunction<Tally> place =
+        isMulticlass
+            ? ClassProblems.mainAxis(counted.subList(0, placeable))
+            : CategoricalBins::roundedRate;
+    double[] places = counted.stream().mapToDouble(place).toArray();
     int[] order =
         IntStream.range(0, placeable)
             .filter(level -> counted.get(level).labelled() > 0)
             .filter(standsAlone)
             .boxed()
-            .sorted(Comparator.comparingDouble(level -> roundedRate(counted.get(level))))
+            .sorted(Comparator.comparingDouble(level -> places[level]))
             .mapToInt(level -> level)
             .toArray();
     if (order.length == 0 && Tally.sum(counted).labelled() > 0) {
@@ -77,7 +85,8 @@ final class CategoricalBins implements Grouper<List<String>> {
     for (int i = 0; i < order.length - 1; i++) {
       fixedAfter.set(i, fixed.get(order[i]));
     }
-    Trend trend = setup.trend() == Trend.NONE ? Trend.NONE : Trend.ASCENDING;
+    List<Trend> trend =
+        List.of(isMulticlass || setup.trends().contains(Trend.NONE) ? Trend.NONE : Trend.ASCENDING);
     Placement<int[]> ranks =
         setup.group(
             Arrays.stream(order).mapToObj(counted::get).toList(),
@@ -102,7 +111,7 @@ final class CategoricalBins implements Grouper<List<String>> {
 
   /** Rounded, so that equal rates of fractional weights stay equal and keep their order. */
   private static double roundedRate(Tally tally) {
-    return Math.rint(Math.scalb(tally.eventRate(), 44));
+    return tally.detail() == null ? Math.rint(Math.scalb(tally.eventRate(), 44)) : tally.level();
   }
 
   private void addCommonCategories(SolverSetup setup, Map<String, Tally> rest) {

@@ -1,8 +1,11 @@
 package io.cutpoint.internal.binning.optimal;
 
+import io.cutpoint.internal.targets.Classes;
+import io.cutpoint.internal.targets.Sums;
 import io.cutpoint.internal.targets.Tally;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * A column's cells or categories in order, with running weights. Boundary {@code b} lies between
@@ -13,20 +16,49 @@ final class Levels {
   static final double NOISE = 1e-12;
 
   private final double[] weightBelow;
-  private final double[] eventsBelow;
-  private final boolean whole;
+
+  /** By series: the events, each class, or the target's distance from its mean in deviations. */
+  private final double[][] amountsBelow;
+
+  private final boolean interpolates;
 
   Levels(List<Tally> tallies) {
     weightBelow = new double[tallies.size() + 1];
-    eventsBelow = new double[tallies.size() + 1];
+    List<ToDoubleFunction<Tally>> series = seriesOf(Tally.sum(tallies));
+    amountsBelow = new double[series.size()][tallies.size() + 1];
     boolean allWhole = true;
     for (int i = 0; i < tallies.size(); i++) {
       Tally tally = tallies.get(i);
       weightBelow[i + 1] = weightBelow[i] + tally.labelled();
-      eventsBelow[i + 1] = eventsBelow[i] + tally.events();
+      for (int k = 0; k < amountsBelow.length; k++) {
+        amountsBelow[k][i + 1] = amountsBelow[k][i] + series.get(k).applyAsDouble(tally);
+      }
       allWhole &= tally.labelled() == Math.rint(tally.labelled());
     }
-    whole = allWhole;
+    interpolates = allWhole && tallies.stream().allMatch(tally -> tally.detail() == null);
+  }
+
+  private static List<ToDoubleFunction<Tally>> seriesOf(Tally total) {
+    if (total.detail() instanceof Sums all) {
+      double deviation = Math.max(all.deviation(), Double.MIN_NORMAL);
+      return List.of(tally -> tally.labelled() * (tally.sums().meanAbove(all) / deviation));
+    }
+    return total.detail() instanceof Classes all
+        ? all.present().keySet().stream()
+            .<ToDoubleFunction<Tally>>map(name -> tally -> tally.classes().weightOf(name))
+            .toList()
+        : List.of(Tally::events);
+  }
+
+  /** The squared distance between the targets' means on the two sides of a boundary. */
+  double squaredGap(int from, int at, int to) {
+    double sum = 0;
+    for (double[] below : amountsBelow) {
+      double gap =
+          (below[at] - below[from]) / weight(from, at) - (below[to] - below[at]) / weight(at, to);
+      sum += Math.abs(gap) < NOISE ? 0 : gap * gap;
+    }
+    return sum;
   }
 
   int size() {
@@ -38,7 +70,7 @@ final class Levels {
   }
 
   double events(int from, int to) {
-    return eventsBelow[to] - eventsBelow[from];
+    return amountsBelow[0][to] - amountsBelow[0][from];
   }
 
   /** The level that holds the weight just above {@code rank}. */
@@ -78,11 +110,12 @@ final class Levels {
   /**
    * Marks the boundaries that splits at linearly interpolated quantiles would make, taking whole
    * weights as copies of a row. A quantile at the least value splits above it, not in vain below.
+   * With other weights or targets, a quantile is one of the values.
    */
   void markInterpolatedQuantiles(int parts, BitSet boundaries) {
     double total = weight(0, size());
     for (int k = 1; k < parts; k++) {
-      double rank = whole ? Math.ceil((total - 1) * k / parts) : total * k / parts;
+      double rank = interpolates ? Math.ceil((total - 1) * k / parts) : total * k / parts;
       mark(Math.max(1, levelAt(rank)), boundaries);
     }
   }

@@ -89,7 +89,7 @@ final class NumericalBins implements Grouper<Double> {
 
   @Override
   public Placement<int[]> group(List<Tally> counted, SolverSetup setup) {
-    return setup.group(counted, arePreBins, fixed, setup.trend());
+    return setup.group(counted, arePreBins, fixed, setup.trends());
   }
 
   @Override

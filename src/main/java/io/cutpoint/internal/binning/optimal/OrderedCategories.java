@@ -78,7 +78,7 @@ final class OrderedCategories implements Grouper<List<String>> {
   @Override
   public Placement<int[]> group(List<Tally> counted, SolverSetup setup) {
     List<Tally> placeable = counted.subList(0, names.size());
-    return setup.group(placeable, placeable.size() < 2, new BitSet(), setup.trend());
+    return setup.group(placeable, placeable.size() < 2, new BitSet(), setup.trends());
   }
 
   @Override

@@ -40,6 +40,7 @@ final class PreBinning {
       case "quantile" -> levels.markInterpolatedQuantiles(most(), boundaries);
       case "uniform" -> levels.markEqualWidths(most(), boundaries);
       case "cart" -> boundaries.or(tree(levels));
+      case "mdlp" -> boundaries.or(Mdlp.boundaries(levels, leastWeight()));
       default -> markTreeAndQuantiles(levels, boundaries);
     }
     int[] ascending = new int[boundaries.cardinality()];
@@ -51,8 +52,12 @@ final class PreBinning {
   }
 
   private BitSet tree(Levels levels) {
+    return Tree.boundaries(levels, most(), leastWeight());
+  }
+
+  private double leastWeight() {
     double least = options.number(Option.MIN_PREBIN_SIZE);
-    return Tree.boundaries(levels, most(), least > 1 ? least : least * totalWeight);
+    return least > 1 ? least : least * totalWeight;
   }
 
   private void markTreeAndQuantiles(Levels levels, BitSet boundaries) {

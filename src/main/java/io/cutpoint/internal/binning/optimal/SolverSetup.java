@@ -1,27 +1,41 @@
 package io.cutpoint.internal.binning.optimal;
 
+import static java.util.stream.Collectors.joining;
+
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import io.cutpoint.internal.binning.robust.Credibility;
 import io.cutpoint.internal.binning.robust.PenalisedGain;
 import io.cutpoint.internal.model.Status;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.solver.JointSolver;
 import io.cutpoint.internal.solver.Problem;
+import io.cutpoint.internal.solver.Runs;
 import io.cutpoint.internal.solver.Solution;
 import io.cutpoint.internal.solver.Solver;
 import io.cutpoint.internal.solver.Trend;
 import io.cutpoint.internal.targets.ClassWeights;
+import io.cutpoint.internal.targets.Classes;
 import io.cutpoint.internal.targets.Divergence;
+import io.cutpoint.internal.targets.Gain;
+import io.cutpoint.internal.targets.MeanRuns;
 import io.cutpoint.internal.targets.RateRuns;
+import io.cutpoint.internal.targets.Sums;
 import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.internal.targets.Target;
+import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.Errors;
+import io.cutpoint.internal.util.Spelling;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the options to the solver, whether the pre-bins hold numbers or categories. */
@@ -44,11 +58,12 @@ final class SolverSetup {
     this.options = options;
     this.classWeights = classWeights;
     total = classWeights.weigh(unweightedTotal);
-    preBinning = new PreBinning(options, total.labelled());
+    preBinning = new PreBinning(TargetOptions.forPreBins(options, total), total.labelled());
   }
 
-  Trend trend() {
-    return options.choice(Option.MONOTONIC_TREND, Trend.class);
+  /** One, or one for each class. */
+  List<Trend> trends() {
+    return TargetOptions.trends(options);
   }
 
   /** Which of the {@code count} user splits are fixed, in the order given. */
@@ -108,7 +123,8 @@ final class SolverSetup {
    * @param arePreBins whether every gap between them is a candidate
    * @param fixedSplits for pre-bins, those that a bin must end with
    */
-  Placement<int[]> group(List<Tally> levels, boolean arePreBins, BitSet fixedSplits, Trend trend) {
+  Placement<int[]> group(
+      List<Tally> levels, boolean arePreBins, BitSet fixedSplits, List<Trend> trend) {
     List<Tally> weighed = weigh(levels);
     int[] boundaries =
         arePreBins ? IntStream.range(1, levels.size()).toArray() : preBinning.boundaries(weighed);
@@ -124,7 +140,7 @@ final class SolverSetup {
   }
 
   /** Chooses among the splits, where split {@code i} follows pre-bin {@code i}. */
-  private Placement<Integer> solve(List<Tally> preBins, BitSet fixedSplits, Trend trend) {
+  private Placement<Integer> solve(List<Tally> preBins, BitSet fixedSplits, List<Trend> trend) {
     Tally all = Tally.sum(preBins);
     if (fixedSplits.isEmpty() && isBeyondBinning(all)) {
       return Placement.of(List.of(), warnings);
@@ -133,11 +149,15 @@ final class SolverSetup {
     if (robust != null && robust.isNoise() && !mustSplit) {
       return Placement.of(List.of(), warnings);
     }
-    Problem problem = problemOf(preBins).trend(trend);
-    for (int i = fixedSplits.nextSetBit(0); i >= 0; i = fixedSplits.nextSetBit(i + 1)) {
-      problem.fixSplitAfter(i);
-    }
-    Solution solution = Solver.solve(problem);
+    List<Problem> problems = problemsOf(preBins);
+    problems.forEach(each -> fixedSplits.stream().forEach(each::fixSplitAfter));
+    Problem problem = problems.get(0);
+    List<Trend> ofClasses =
+        total.detail() instanceof Classes ? forEachClass(trend, problems.size()) : null;
+    Solution solution =
+        ofClasses == null
+            ? Solver.solve(problem.trend(trend.get(0)))
+            : solveJointly(problems, ofClasses, "every class");
     if (preBins.size() == 1) {
       warn("there is no candidate split, so there is one bin");
       return Placement.of(List.of(), warnings);
@@ -147,24 +167,69 @@ final class SolverSetup {
       warn("time_limit ended the search; the bins meet the constraints, but better ones may exist");
     } else if (robust == null && splits.isEmpty() && problem.limitOr(Option.MAX_N_BINS, 2) > 1) {
       warn(
-          "there is one bin, as no split that leaves both classes on each side gains anything"
+          "there is one bin, as no split "
+              + (total.detail() == null ? "that leaves both classes on each side " : "")
+              + "gains anything"
               + " within the constraints (such as min_bin_size and monotonic_trend)");
     }
     Status status = solution.optimal() ? Status.OPTIMAL : Status.FEASIBLE;
-    return new Placement<>(splits, status, solution.trend().label(), warnings);
+    String found = solution.trend().label();
+    if (ofClasses != null) {
+      List<Tally> bins =
+          PreBinning.pool(preBins, splits.stream().mapToInt(split -> split + 1).toArray());
+      found = Trends.foundIn(ofClasses, target().levels(bins));
+    }
+    return new Placement<>(splits, status, found, warnings);
+  }
+
+  private Target target() {
+    return Target.of(total, null, TargetType.MULTICLASS);
+  }
+
+  private List<Trend> forEachClass(List<Trend> trends, int classes) {
+    if (options.json(Option.MONOTONIC_TREND) instanceof JsonArray list && list.size() != classes) {
+      throw Errors.invalid(
+          "option \"monotonic_trend\" lists "
+              + list.size()
+              + " trends, and the target has the classes "
+              + Spelling.list(target().classes())
+              + "; give one for each, in that order");
+    }
+    return trends.size() == 1 ? Collections.nCopies(classes, trends.get(0)) : trends;
+  }
+
+  Solution solveJointly(List<Problem> problems, List<Trend> trends, String where) {
+    Solution solution = JointSolver.solve(problems, trends);
+    if (solution == null) {
+      String limits =
+          Stream.concat(
+                  LIMITS.stream(), Stream.of(Option.USER_SPLITS_FIXED, Option.MONOTONIC_TREND))
+              .filter(option -> options.json(option) != null)
+              .map(Option::key)
+              .collect(joining(", "));
+      throw Errors.fitFailed(
+          "no binning was found that meets "
+              + limits
+              + " in "
+              + where
+              + "; loosen or remove one of them");
+    }
+    return solution;
   }
 
   /**
    * Whether the ordinary rows are too few, or too alike, to form even one proper bin. That is a
    * fact about the column and no failure, unless it breaks a constraint that the user set.
    */
-  private boolean isBeyondBinning(Tally all) {
+  boolean isBeyondBinning(Tally all) {
     String cause;
     if (all.labelled() == 0) {
       cause = "every value is missing or special";
-    } else if (all.events() == 0 || all.nonEvents() == 0) {
+    } else if (all.detail() != null && all.freedom() == 0) {
+      cause = "the ordinary values all have the same target";
+    } else if (all.freedom() == 0) {
       cause = "the ordinary values have no " + (all.events() == 0 ? "events" : "non-events");
-    } else if (robust == null
+    } else if (keepsDefaultSize()
         && !options.has(Option.MIN_BIN_SIZE)
         && all.labelled() < options.number(Option.MIN_BIN_SIZE) * total.labelled()) {
       cause = "the ordinary values are fewer than the default min_bin_size of 0.05 of all rows";
@@ -196,9 +261,50 @@ final class SolverSetup {
     };
   }
 
-  private Problem problemOf(List<Tally> preBins) {
+  /** A robust fit lets a small bin stay on strong evidence, which one large amount is not. */
+  private boolean keepsDefaultSize() {
+    return robust == null || total.detail() != null;
+  }
+
+  /** One problem, or one for each class. */
+  List<Problem> problemsOf(List<Tally> preBins) {
+    PenalisedGain penalised = robust == null ? null : penalisedGain(preBins, robust);
+    List<Runs> runs;
+    if (total.detail() instanceof Classes) {
+      runs = ClassProblems.runs(preBins, total, target().classes(), penalised);
+    } else if (total.detail() instanceof Sums) {
+      Gain gain =
+          penalised != null
+              ? penalised
+              : options.is(Option.DIVERGENCE, "absolute")
+                  ? MeanRuns.absolute(preBins)
+                  : MeanRuns.variance(preBins);
+      runs =
+          List.of(
+              new MeanRuns(
+                  preBins,
+                  total.labelled(),
+                  gain,
+                  options.has(Option.MAX_PVALUE) ? options.number(Option.MAX_PVALUE) : 1));
+    } else {
+      runs =
+          List.of(
+              new RateRuns(
+                  preBins,
+                  total,
+                  penalised != null
+                      ? penalised
+                      : options.choice(Option.DIVERGENCE, Divergence.class)));
+    }
+    return runs.stream()
+        .map(
+            each -> problemOf(each).turnCost(penalised == null ? Double.NaN : penalised.turnCost()))
+        .toList();
+  }
+
+  private Problem problemOf(Runs runs) {
     Problem problem =
-        objective(preBins)
+        new Problem(runs)
             .testAllPairs(options.is(Option.MAX_PVALUE_POLICY, "all"))
             .gamma(options.number(Option.GAMMA))
             .useCpSat(options.is(Option.SOLVER, "cp"))
@@ -206,7 +312,7 @@ final class SolverSetup {
     for (Option limit : LIMITS) {
       if (options.has(limit)) {
         problem.limit(limit, options.number(limit));
-      } else if (robust == null && options.json(limit) != null) {
+      } else if (keepsDefaultSize() && options.json(limit) != null) {
         problem.limitByDefault(limit, options.number(limit));
       }
     }
@@ -214,22 +320,16 @@ final class SolverSetup {
   }
 
   /** In a robust fit, the default least size only says which bins need strong evidence. */
-  private Problem objective(List<Tally> preBins) {
-    if (robust == null) {
-      return new Problem(
-          new RateRuns(preBins, total, options.choice(Option.DIVERGENCE, Divergence.class)));
-    }
+  private PenalisedGain penalisedGain(List<Tally> preBins, Robustness robust) {
     ClassWeights toRows =
         new ClassWeights(
             robust.toRows().nonEvent() / classWeights.nonEvent(),
             robust.toRows().event() / classWeights.event());
-    PenalisedGain gain =
-        new PenalisedGain(
-            preBins,
-            toRows,
-            Options.NONE.number(Option.MIN_BIN_SIZE),
-            trend() != Trend.NONE,
-            robust.isNoise());
-    return new Problem(new RateRuns(preBins, total, gain)).turnCost(gain.turnCost());
+    return new PenalisedGain(
+        preBins,
+        toRows,
+        Options.NONE.number(Option.MIN_BIN_SIZE),
+        !trends().contains(Trend.NONE),
+        robust.isNoise());
   }
 }

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
-/** A Gini tree on one column, grown best leaf first. Ties go to the left. */
+/** A Gini or squared-error tree on one column, grown best leaf first. Ties go to the left. */
 final class Tree {
   private record Split(int from, int at, int to, double gain) {}
 
@@ -54,9 +54,8 @@ final class Tree {
       double left = levels.weight(from, at);
       double right = levels.weight(at, to);
       if (left >= leastWeight && right >= leastWeight) {
-        // The fall in weighted Gini impurity, up to a constant factor.
-        double gap = levels.events(from, at) / left - levels.events(at, to) / right;
-        double gain = Math.abs(gap) < NOISE ? 0 : gap * gap * left * (right / (left + right));
+        // The fall in weighted impurity, up to a constant factor.
+        double gain = levels.squaredGap(from, at, to) * left * (right / (left + right));
         if (clearlyExceeds(gain, bestGain)) {
           best = at;
           bestGain = gain;

@@ -31,7 +31,10 @@ public final class Credibility {
       double information = informationOf(category);
       if (information > 0) {
         double surplus = category.events() - rate * category.labelled();
-        pearson += surplus * surplus / information;
+        pearson +=
+            total.detail() == null
+                ? surplus * surplus / information
+                : category.devianceFrom(total) / Math.max(1, total.freedom());
         squares += information * information;
         count++;
       }
@@ -42,7 +45,9 @@ public final class Credibility {
             ? 1
             : (pearson - (count - 1)) / (total.information() - squares / total.information());
     prior = 1 / Math.max(LEAST_SCATTER, scatter);
-    sureDeviance = 2 * Math.log(Math.max(1, count)) + 8;
+    // One large amount must not pass for evidence.
+    sureDeviance =
+        total.detail() == null ? 2 * Math.log(Math.max(1, count)) + 8 : Double.POSITIVE_INFINITY;
   }
 
   /** The information that the overall rate holds about each category. */

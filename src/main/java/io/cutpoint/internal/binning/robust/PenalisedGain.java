@@ -17,6 +17,7 @@ public final class PenalisedGain implements Gain {
   private static final double SMALL_BIN = 4;
   private static final double BIN_WITHOUT_TREND = 10;
   private static final double TURN = 15;
+  private static final double PER_CLASS = 1;
 
   /** In a large table anything is significant, so bins and turns must add a share of the whole. */
   private static final double MOST_BIN_SHARE = 0.003;
@@ -56,7 +57,7 @@ public final class PenalisedGain implements Gain {
         Math.max(
             0,
             preBins.stream()
-                .mapToDouble(preBin -> toRows.weigh(preBin).devianceFrom(all) - 1)
+                .mapToDouble(preBin -> toRows.weigh(preBin).devianceFrom(all) - all.freedom())
                 .sum());
     this.binPrice =
         strength * Math.min(MOST_BIN_SHARE, BIN_SHARE_PER_DEVIANCE * strength)
@@ -67,19 +68,29 @@ public final class PenalisedGain implements Gain {
   @Override
   public double of(Tally bin, Tally total) {
     Tally rows = toRows.weigh(bin);
-    double share = rows.labelled() / all.labelled();
+    return priced(rows.devianceFrom(all), rows.labelled() / all.labelled());
+  }
+
+  /** One class's part in the gain, given its bins and pre-bins against the other classes. */
+  public Gain ofClass(Tally own, int classes) {
+    double factor = toRows.nonEvent();
+    return (bin, total) -> {
+      // Summed over the classes, this is about the deviance of the whole table.
+      double deviance = factor * bin.devianceFrom(own) * (1 - own.eventRate()) - PER_CLASS;
+      return priced(classes * deviance, bin.labelled() / own.labelled()) / classes;
+    };
+  }
+
+  private double priced(double deviance, double share) {
     double gain =
         inUnits(
-            rows.devianceFrom(all)
-                - binPrice
-                - UNEVEN * share * share
-                - (share < smallShare ? SMALL_BIN : 0));
+            deviance - binPrice - UNEVEN * share * share - (share < smallShare ? SMALL_BIN : 0));
     return isNoise ? NOISE_DISCOUNT * (gain - BIN_OF_NOISE) : gain;
   }
 
   /** What a peak or valley must gain over a monotone trend. */
   public double turnCost() {
-    return inUnits(Math.max(TURN, TURN_SHARE * strength));
+    return inUnits(Math.max(TURN * Math.max(1, all.freedom()), TURN_SHARE * strength));
   }
 
   /** The floor keeps the gains of a handful of rows within the solver's range. */

@@ -31,7 +31,14 @@ public final class Signal {
     Tally ordinary = Tally.sum(levels);
     List<Tally> kinds = new ArrayList<>(rows.apart());
     kinds.add(ordinary);
-    if (levels.size() < 2 || !ordinary.hasBothClasses()) {
+    if (Tally.sum(kinds).detail() != null) {
+      List<List<Tally>> groupings =
+          rows.ordered()
+              ? List.of(kinds, pooled(levels, ordinary, 2), pooled(levels, ordinary, COARSE_GROUPS))
+              : List.of(kinds, levels);
+      return groupings.size()
+          * groupings.stream().mapToDouble(Signal::ofDetails).min().orElseThrow();
+    } else if (levels.size() < 2 || !ordinary.hasBothClasses()) {
       return pValue(kinds);
     }
     double within =
@@ -39,6 +46,15 @@ public final class Signal {
             ? pValue(levels) / (1 - 2 * OF_EACH_OTHER)
             : rows.ordered() ? inNumbers(levels, ordinary) : inCategories(levels, ordinary);
     return Math.min(within, pValue(kinds) / OF_EACH_OTHER);
+  }
+
+  /** Of the test that some groups have one mean, or one mix of classes. */
+  private static double ofDetails(List<Tally> groups) {
+    Tally total = Tally.sum(groups);
+    long count = groups.stream().filter(group -> group.labelled() > 0).count();
+    return chiSquare(
+        groups.stream().mapToDouble(group -> group.devianceFrom(total)).sum(),
+        (count - 1.0) * total.freedom());
   }
 
   /** Of the likelihood-ratio test that some groups, chosen without the target, have one rate. */

@@ -3,8 +3,8 @@ package io.cutpoint.internal.engine.postgres;
 import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.data.Values;
 import io.cutpoint.internal.function.Catalogue;
-import io.cutpoint.internal.function.Models;
 import io.cutpoint.internal.function.SqlFunction;
+import io.cutpoint.internal.model.Lookup;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Output;
 import io.cutpoint.internal.model.Scorer;
@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tabulates a scorer for {@code score_table.c}. It only finds the values where the bin can change;
@@ -23,10 +25,39 @@ import java.util.function.DoubleUnaryOperator;
 final class ScoreTables {
   private ScoreTables() {}
 
+  /** What finds a value's bin, and what C gets for each bin. */
+  private record Question(Scorer scorer, Function<ModelBin, @Nullable Object> answer) {
+    /**
+     * The key is a class. Of a pair, an empty key asks for the position of the first value's bin,
+     * and that position as the key asks for what the second value scores.
+     */
+    static Question read(CallFields request) {
+      SqlFunction.Scoring function = (SqlFunction.Scoring) Catalogue.named(request.text());
+      Scorer scorer = function.scorer(request.text());
+      String key = request.text();
+      Output output = function.output();
+      if (!function.ofPair()) {
+        return new Question(scorer, Lookup.of(output, scorer.variable(), key)::of);
+      }
+      Scorer first = scorer.inputs().get(0);
+      if (key.isEmpty()) {
+        return new Question(
+            first,
+            bin ->
+                output == Output.INDEX
+                    ? (Object) bin.position()
+                    : (Object) (double) bin.position());
+      }
+      ModelBin one = first.variable().bins().get(Integer.parseInt(key));
+      return new Question(
+          scorer.inputs().get(1), other -> output.of(scorer.binOfInputs(List.of(one, other))));
+    }
+  }
+
   /** The missing value's result, the steps, and then the categories if the values are text. */
   static Reply table(CallFields request) {
-    Output output = outputOf(request.text());
-    Scorer scorer = Models.scorer(request.text(), output);
+    Question output = Question.read(request);
+    Scorer scorer = output.scorer;
     ValueType type = Objects.requireNonNull(TypeLetters.of(request.text().charAt(0)));
     boolean categorical = scorer.variable().domain().categorical();
     Map<Double, ModelBin> steps =
@@ -45,17 +76,12 @@ final class ScoreTables {
   }
 
   static Reply text(CallFields request) {
-    Output output = outputOf(request.text());
-    Scorer scorer = Models.scorer(request.text(), output);
-    return add(Reply.success(), output, scorer.binOfText(request.text()));
+    Question question = Question.read(request);
+    return add(Reply.success(), question, question.scorer.binOfText(request.text()));
   }
 
-  private static Output outputOf(String function) {
-    return ((SqlFunction.Scoring) Catalogue.named(function)).output();
-  }
-
-  private static Reply add(Reply reply, Output output, ModelBin bin) {
-    return reply.value(output.of(bin));
+  private static Reply add(Reply reply, Question question, ModelBin bin) {
+    return reply.value(question.answer.apply(bin));
   }
 
   private static Map<Double, ModelBin> intervalSteps(Scorer scorer, ValueType type) {
@@ -119,7 +145,7 @@ final class ScoreTables {
     return steps;
   }
 
-  private static void addCategories(Reply reply, Output output, Scorer scorer) {
+  private static void addCategories(Reply reply, Question output, Scorer scorer) {
     IdentityHashMap<ModelBin, List<String>> byBin = new IdentityHashMap<>();
     int count = 0;
     for (ModelBin bin : scorer.variable().bins()) {

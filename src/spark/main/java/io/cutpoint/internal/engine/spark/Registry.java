@@ -42,7 +42,8 @@ public final class Registry {
     if (function instanceof AggregateFunction aggregate) {
       return new AggregateCall(aggregate, arguments.toVector(), 0, 0);
     } else if (function instanceof SqlFunction.Scoring scoring) {
-      return new ScalarCall(new ValueScoring(scoring.output()), arguments.toVector());
+      return new ScalarCall(
+          new ValueScoring(scoring.output(), scoring.ofPair()), arguments.toVector());
     }
     String name = function.signature().name();
     boolean readsRelation = function.signature().relationPosition() >= 0;

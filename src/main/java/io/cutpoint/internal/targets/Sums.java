@@ -1,0 +1,129 @@
+package io.cutpoint.internal.targets;
+
+import io.cutpoint.internal.util.ByteReader;
+import io.cutpoint.internal.util.ByteWriter;
+import io.cutpoint.internal.util.Exact;
+
+/**
+ * A continuous target over some rows. The sums are exact, so they depend on no order, and a spread
+ * that the values dwarf survives.
+ *
+ * @param least the least value, or a bound on it after {@link #minus}; {@code greatest} likewise
+ * @param zeros the weight of the rows whose target is 0
+ */
+public record Sums(
+    Exact weight, Exact sum, Exact squares, double least, double greatest, double zeros)
+    implements Detail {
+  static final Sums NONE =
+      new Sums(
+          Exact.ZERO,
+          Exact.ZERO,
+          Exact.ZERO,
+          Double.POSITIVE_INFINITY,
+          Double.NEGATIVE_INFINITY,
+          0);
+
+  /** The sums that give back exactly this mean and deviation. */
+  public static Sums of(
+      double n, double mean, double deviation, double least, double greatest, double zeros) {
+    Exact weight = Exact.of(n);
+    Exact centre = Exact.of(mean);
+    Exact spread = Exact.of(deviation);
+    return new Sums(
+        weight,
+        weight.times(centre),
+        weight.times(centre.times(centre).plus(spread.times(spread))),
+        least,
+        greatest,
+        zeros);
+  }
+
+  static Sums read(ByteReader in) {
+    Sums sums =
+        new Sums(
+            Exact.read(in),
+            Exact.read(in),
+            Exact.read(in),
+            in.readFinite(),
+            in.readFinite(),
+            in.readWeight());
+    in.check(
+        sums.weight.signum() > 0
+            && sums.least <= sums.greatest
+            && Math.abs(sums.mean()) + sums.deviation() <= 2 * Labels.LARGEST,
+        "the sums of its target are out of range");
+    return sums;
+  }
+
+  @Override
+  public void write(ByteWriter out) {
+    weight.write(out);
+    sum.write(out);
+    squares.write(out);
+    out.writeDouble(least);
+    out.writeDouble(greatest);
+    out.writeWeight(zeros);
+  }
+
+  /** 0 without rows. */
+  public double mean() {
+    return sum.over(weight);
+  }
+
+  /** This mean less another, with nothing lost to what they have in common. */
+  public double meanAbove(Sums other) {
+    return sum.times(other.weight).minus(other.sum.times(weight)).over(weight.times(other.weight));
+  }
+
+  /** Of the rows as a whole population. */
+  public double variance() {
+    return Math.max(0, squares.times(weight).minus(sum.times(sum)).over(weight.times(weight)));
+  }
+
+  public double deviation() {
+    return Math.sqrt(variance());
+  }
+
+  @Override
+  public Sums plus(Detail other) {
+    Sums that = (Sums) other;
+    return new Sums(
+        weight.plus(that.weight),
+        sum.plus(that.sum),
+        squares.plus(that.squares),
+        Math.min(least, that.least),
+        Math.max(greatest, that.greatest),
+        zeros + that.zeros);
+  }
+
+  @Override
+  public Sums minus(Detail other) {
+    Sums that = (Sums) other;
+    return new Sums(
+        weight.minus(that.weight),
+        sum.minus(that.sum),
+        squares.minus(that.squares),
+        least,
+        greatest,
+        Math.max(0, zeros - that.zeros));
+  }
+
+  @Override
+  public Sums scaled(double factor) {
+    Exact by = Exact.of(factor);
+    return new Sums(
+        weight.times(by), sum.times(by), squares.times(by), least, greatest, zeros * factor);
+  }
+
+  @Override
+  public double devianceFrom(Detail total) {
+    double gap = meanAbove((Sums) total);
+    double variance = ((Sums) total).variance();
+    return variance > 0 ? weight.over(Exact.of(1)) * (gap * gap / variance) : 0;
+  }
+
+  @Override
+  public int freedom() {
+    return variance() > 0 ? 1 : 0;
+  }
+}

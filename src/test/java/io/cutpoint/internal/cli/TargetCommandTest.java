@@ -1,0 +1,138 @@
+package io.cutpoint.internal.cli;
+
+import static io.cutpoint.internal.cli.Run.LOANS;
+import static io.cutpoint.internal.cli.Run.cutpoint;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The commands on continuous and multiclass targets, and with stable bins. */
+class TargetCommandTest {
+  @TempDir Path folder;
+
+  @Test
+  void aContinuousTargetIsRankedValidatedAndScored() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("claims.csv"),
+            IntStream.range(0, 400)
+                .mapToObj(i -> i % 7 + "," + i % 2 + "," + (10 * (i % 2) + i % 5))
+                .collect(joining("\n", "noise,x,y\n", "\n")));
+    Path model = folder.resolve("model.json");
+    List<List<String>> ranking =
+        cutpoint(
+                "fit",
+                file,
+                "--target",
+                "y",
+                "--target-type",
+                "continuous",
+                "--out",
+                model,
+                "--format",
+                "csv")
+            .rows();
+
+    assertThat(ranking.get(0)).startsWith("variable", "r2");
+    assertThat(ranking.get(1).get(0)).isEqualTo("x");
+    assertThat(Double.parseDouble(ranking.get(1).get(1))).isCloseTo(25.0 / 27, within(1e-12));
+    assertThat(cutpoint("score", model, file, "--variables", "x").rows().subList(0, 3))
+        .extracting(row -> row.get(3))
+        .containsExactly("x_mean", "2", "12");
+    assertThat(cutpoint("validate", model, file, "--target", "y").ok())
+        .contains("r2_test", "0.9259");
+    assertThat(cutpoint("report", model).ok())
+        .contains("Std. dev.", "0.926")
+        .doesNotContain("Event rate");
+  }
+
+  @Test
+  void aMulticlassTargetHasAColumnForEachClass() {
+    Path model = folder.resolve("model.json");
+    assertThat(cutpoint("fit", LOANS, "--target", "housing").failure(1)).contains("--target-type");
+    assertThat(
+            cutpoint(
+                    "fit",
+                    LOANS,
+                    "--target",
+                    "housing",
+                    "--target-type",
+                    "multiclass",
+                    "--columns",
+                    "age,purpose",
+                    "--out",
+                    model)
+                .ok())
+        .contains(" js ");
+
+    assertThat(cutpoint("score", model, LOANS, "--outputs", "class_rate").rows().get(0))
+        .contains("age_class_rate_own", "purpose_class_rate_rent");
+    assertThat(cutpoint("report", model).ok()).contains("own in %").doesNotContain("Event rate");
+  }
+
+  @Test
+  void aPairIsBuiltScoredValidatedAndReported() {
+    Path model = folder.resolve("model.json");
+    cutpoint(
+            "build",
+            LOANS,
+            "--target",
+            "defaulted",
+            "--columns",
+            "age",
+            "--pair",
+            "income,housing",
+            "--holdout",
+            "0.3",
+            "--out",
+            model)
+        .ok();
+    List<List<String>> rows =
+        cutpoint("score", model, LOANS, "--outputs", "label", "--variables", "income_x_housing")
+            .rows();
+
+    assertThat(rows.get(0)).endsWith("income_x_housing_label");
+    assertThat(rows.get(1).get(rows.get(1).size() - 1))
+        .contains(") × {", rows.get(1).get(rows.get(0).indexOf("housing")));
+    assertThat(
+            cutpoint(
+                    "validate",
+                    model,
+                    LOANS,
+                    "--target",
+                    "defaulted",
+                    "--by",
+                    "region",
+                    "--report",
+                    "-")
+                .ok())
+        .contains("income_x_housing");
+    assertThat(cutpoint("export", model, "--format", "pmml").failure(1)).contains("pair");
+  }
+
+  @Test
+  void theReportOfStableBinsShowsEachPeriod() {
+    assertThat(
+            cutpoint(
+                    "fit",
+                    LOANS,
+                    "--target",
+                    "defaulted",
+                    "--stable-by",
+                    "region",
+                    "--columns",
+                    "income",
+                    "--report",
+                    "-")
+                .ok())
+        .contains("Event rate by period", "south");
+  }
+}
