@@ -11,6 +11,7 @@ SUITES = (
     "memory",
     "h2",
     "postgres",
+    "targets",
     "files",
     "editor",
     "spark",

@@ -43,8 +43,8 @@ def information_value(x: Any, y: Any, splits: Sequence[float]) -> str:
     return f"{np.sum((p - q) * np.log(p / q)):.4f}"
 
 
-def cutpoint(folder: Path, threads: int, runs: int) -> tuple[float, Sequence[float]]:
-    output = java("io.cutpoint.bench.InProcess", folder / "x", folder / "y", threads, runs)
+def cutpoint(folder: Path, threads: int, runs: int, *kind: str) -> tuple[float, Sequence[float]]:
+    output = java("io.cutpoint.bench.InProcess", folder / "x", folder / "y", threads, runs, *kind)
     seconds, model = output.split("\n", 1)
     bins = json.loads(model)["variables"][0]["bins"]
     return float(seconds), [b["lower_bound"] for b in bins if "lower_bound" in b]

@@ -22,20 +22,21 @@ public final class InProcess {
     int threads = Integer.parseInt(arguments[2]);
     double[][] x = shares(Path.of(arguments[0]), threads);
     double[][] y = shares(Path.of(arguments[1]), threads);
-    Runnable fit = () -> fit(x, y);
+    BinOptions options = arguments.length > 4 ? BinOptions.NONE.with("target_type", arguments[4]) : BinOptions.NONE;
+Runnable fit = () -> fit(x, y, options);
     System.out.println(Timing.medians(List.of(fit), WARMUPS, Integer.parseInt(arguments[3]))[0]);
-    System.out.println(fit(x, y).toJson());
+    System.out.println(fit(x, y, options).toJson());
   }
 
-  private static Model fit(double[][] x, double[][] y) {
+  private static Model fit(double[][] x, double[][] y, BinOptions options) {
     List<Sketch> sketches =
-        IntStream.range(0, x.length).parallel().mapToObj(i -> sketch(x[i], y[i])).toList();
+        IntStream.range(0, x.length).parallel().mapToObj(i -> sketch(x[i], y[i], options)).toList();
     sketches.subList(1, sketches.size()).forEach(sketches.get(0)::merge);
     return sketches.get(0).fit();
   }
 
-  private static Sketch sketch(double[] x, double[] y) {
-    Sketch sketch = Sketch.create();
+  private static Sketch sketch(double[] x, double[] y, BinOptions options) {
+    Sketch sketch = Sketch.create(options);
     sketch.addAll(x, y);
     return sketch;
   }
