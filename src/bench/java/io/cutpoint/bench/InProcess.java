@@ -1,5 +1,6 @@
 package io.cutpoint.bench;
 
+import io.cutpoint.BinOptions;
 import io.cutpoint.Model;
 import io.cutpoint.Sketch;
 import java.io.IOException;
@@ -22,8 +23,9 @@ public final class InProcess {
     int threads = Integer.parseInt(arguments[2]);
     double[][] x = shares(Path.of(arguments[0]), threads);
     double[][] y = shares(Path.of(arguments[1]), threads);
-    BinOptions options = arguments.length > 4 ? BinOptions.NONE.with("target_type", arguments[4]) : BinOptions.NONE;
-Runnable fit = () -> fit(x, y, options);
+    BinOptions options =
+        arguments.length > 4 ? BinOptions.NONE.with("target_type", arguments[4]) : BinOptions.NONE;
+    Runnable fit = () -> fit(x, y, options);
     System.out.println(Timing.medians(List.of(fit), WARMUPS, Integer.parseInt(arguments[3]))[0]);
     System.out.println(fit(x, y, options).toJson());
   }

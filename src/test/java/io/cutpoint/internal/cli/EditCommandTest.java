@@ -60,7 +60,7 @@ class EditCommandTest {
     long rich =
         Files.readAllLines(Path.of(LOANS)).stream()
             .skip(1)
-            .map(line -> line.split(",")[3])
+            .map(line -> line.split(",", -1)[3])
             .filter(income -> !income.isEmpty() && Double.parseDouble(income) >= 99999)
             .count();
     assertThat(edited().variable("income").binOf(1e9).count()).isEqualTo((double) rich);

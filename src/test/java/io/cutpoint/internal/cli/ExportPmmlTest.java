@@ -52,6 +52,7 @@ class ExportPmmlTest {
   private static final LocalDateTime TIME = LocalDateTime.of(2024, 2, 29, 23, 59, 58);
 
   /** A synthetic column. Its risk rises with the level, and the others are not in the fit. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Column(String name, String type, IntFunction<Object> level, Object... others) {}
 
   private static final List<Column> TYPED =

@@ -48,7 +48,7 @@ final class TypicalCalls {
     for (String function : List.of("bin_table", "bin_summary", "bin_stats", "bin_iv")) {
       call(function, model);
     }
-    call("score_table", "bin_woe", model, type);
+    call("score_table", "bin_woe", model, "", type);
   }
 
   private void fitTable(String options, byte[] rows) {
