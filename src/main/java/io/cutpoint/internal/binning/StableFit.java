@@ -34,7 +34,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -100,8 +100,7 @@ final class StableFit {
   }
 
   private List<Part> intervals(List<Double> quantiles) {
-    SortedSet<Double> splits =
-        new TreeSet<>(Arrays.stream(pooled.partition().splits()).boxed().toList());
+    Set<Double> splits = new TreeSet<>(Arrays.stream(pooled.partition().splits()).boxed().toList());
     if (options.has(Option.USER_SPLITS)) {
       Arrays.stream(UserSplits.numbers(options, pooled.unit())).forEach(splits::add);
     } else if (!options.has(Option.SPLIT_DIGITS)) {
@@ -130,9 +129,12 @@ final class StableFit {
 
   private Variable joined(SegmentScans scans) {
     Map<String, List<Tally>> periods = new LinkedHashMap<>();
-    scans.segments().keySet().stream()
-        .sorted(Comparator.comparingDouble(name -> Values.tryParse(ValueType.NUMBER, name)))
-        .forEach(name -> periods.put(name, scans.segments().get(name).counts().get(0).tallies()));
+    scans.segments().entrySet().stream()
+        .sorted(
+            Comparator.comparingDouble(
+                period -> Values.tryParse(ValueType.NUMBER, period.getKey())))
+        .forEach(
+            period -> periods.put(period.getKey(), period.getValue().counts().get(0).tallies()));
     int preBins = fine.fittedBins().size();
     Trend asked = TargetOptions.trends(options).get(0);
     boolean byRate = pooled.domain().categorical() && !options.has(Option.CATEGORY_ORDER);

@@ -140,7 +140,7 @@ public record SketchSettings(
         max,
         maxCategories,
         event,
-        TargetType.values()[code / PER_TARGET],
+        List.of(TargetType.values()).get(code / PER_TARGET),
         specials);
   }
 

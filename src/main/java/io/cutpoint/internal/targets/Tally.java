@@ -145,8 +145,8 @@ public record Tally(double nonEvents, double events, double unlabelled, @Nullabl
   /** Whether the two differ by no more than the rounding of fractional weights. */
   public boolean isCloseTo(Tally other) {
     return counts().minus(other.counts()).map(Math::abs).total() <= 1e-9 * total()
-        && (detail == null || other.detail == null
-            ? detail == null && other.detail == null
+        && ((detail == null || other.detail == null)
+            ? (detail == null && other.detail == null)
             : devianceFrom(plus(other)) <= 1e-12 * total());
   }
 
