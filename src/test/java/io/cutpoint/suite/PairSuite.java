@@ -25,7 +25,7 @@ public interface PairSuite extends EngineTest {
               double logOdds = (x < 50) == (c < 2) ? -2 + z : z;
               return Data.cells(
                   id,
-                  id % 20 == 0 ? null : id % 20 == 1 ? (Integer) (-1) : (Integer) x,
+                  id % 20 == 0 ? null : id % 20 == 1 ? Integer.valueOf(-1) : (Integer) x,
                   id % 33 == 0 ? null : "c" + c,
                   z,
                   Data.outcome(logOdds + x / 100.0 + c / 4.0, random),

@@ -24,7 +24,7 @@ public interface TargetSuite extends EngineTest {
               int grade = (int) Math.max(0, Math.min(2, x / 33 + random.nextGaussian()));
               return Data.cells(
                   id,
-                  id % 15 == 0 ? null : id % 15 == 1 ? (Double) (-1.0) : (Double) x,
+                  id % 15 == 0 ? null : id % 15 == 1 ? Double.valueOf(-1) : (Double) x,
                   "k" + (int) (x / 10),
                   id % 100 == 7 ? null : y,
                   List.of("A", "it's", "C").get(grade),
