@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 
 /** {@code bin_build}, {@code bin_diagnostics}, and the options that guard a regression. */
@@ -151,26 +152,54 @@ public interface BuildSuite extends EngineTest {
   }
 
   @Test
-  default void aVariableOfWhichNothingHoldsIsLeftOut() {
-    createBook();
-    StoredModel bins =
-        db().fit(
-                "bin_fit_table('book', 'bad', "
-                    + optionsOf("'robust': true, 'columns': ['debt', 'grade']")
-                    + ")",
-                "");
-    JsonObject model = JsonParser.parseString(bins.json()).getAsJsonObject();
-    JsonObject grade = model.getAsJsonArray("variables").get(1).getAsJsonObject();
-    grade.getAsJsonArray("warnings").add("overfit: nothing holds");
-    grade.addProperty("cv_iv", -0.001);
+  default void anOverfitVariableOfManyCategoriesStaysOnlyIfEnoughOfItHolds() {
+    Data.generate(
+            6000,
+            4,
+            (id, random) -> Data.cells("p" + id % 60, Data.outcome(id % 60 < 30 ? -2 : 0, random)))
+        .into(db(), "t", "postcode TEXT, bad INT");
+    JsonObject model =
+        JsonParser.parseString(
+                db().fit("bin_fit_table('t', 'bad', " + optionsOf("'robust': true") + ")", "")
+                    .json())
+            .getAsJsonObject();
+    JsonObject postcode = model.getAsJsonArray("variables").get(0).getAsJsonObject();
+    postcode.getAsJsonArray("warnings").add("overfit: little holds");
 
-    assertThat(
-            namesIn(
-                db().fit(
-                        "bin_scorecard(%s, 'book', 'bad', %s)"
-                            .formatted(db().literal(model.toString()), optionsOf("'robust': true")),
-                        "")))
-        .containsExactly("debt");
+    for (double cvIv : new double[] {0.01, 0.03}) {
+      postcode.addProperty("cv_iv", cvIv);
+      StoredModel card =
+          db().fit(
+                  "bin_scorecard(%s, 't', 'bad', %s)"
+                      .formatted(db().literal(model.toString()), optionsOf("'robust': true")),
+                  "");
+      assertThat(namesIn(card)).hasSize(cvIv < 0.02 ? 0 : 1);
+    }
+  }
+
+  @Test
+  default void aVariableThatTurnsNeverFavoursItsRiskierBinsAsAWhole() {
+    // Alone, x has a peak. Beside z, only its rise remains, and few rows lie before that.
+    Data.generate(
+            20_000,
+            6,
+            (id, random) -> {
+              int x = id % 10 == 0 ? 0 : id % 10 < 5 ? 1 : 2;
+              int z = random.nextDouble() < (x == 2 ? 0.05 : 0.9) ? 1 : 0;
+              return Data.cells(
+                  x, z, Data.outcome(-4 + 3.5 * z + new double[] {0, 1, 1.5}[x], random));
+            })
+        .into(db(), "t", "x INT, z INT, bad INT");
+    StoredModel card = db().fit("bin_build('t', 'bad', " + optionsOf("'keep': ['x']") + ")", "");
+    List<Row> bins = card.variable("x").bins("interval");
+    ToDoubleFunction<String> meanPoints =
+        side ->
+            bins.stream().mapToDouble(bin -> bin.number(side) * bin.number("points")).sum()
+                / bins.stream().mapToDouble(bin -> bin.number(side)).sum();
+
+    assertThat(card.summary("x").text("trend")).isEqualTo("peak");
+    assertThat(meanPoints.applyAsDouble("events"))
+        .isLessThanOrEqualTo(meanPoints.applyAsDouble("non_events") + 1e-9);
   }
 
   @Test

@@ -67,8 +67,6 @@ record Standing(
   }
 
   double giniError() {
-    return 2
-        * Objects.requireNonNullElse(measure(Measure.AUC_STD_ERROR), 0.0)
-        * Math.sqrt(rowWeight);
+    return 2 * Objects.requireNonNullElse(measure(Measure.AUC_STD_ERROR), 0.0);
   }
 }

@@ -49,7 +49,11 @@ class ReleasedCommandsTest {
     String name = command.qualifiedName();
     List<String> lines = new ArrayList<>(List.of(name));
     for (OptionSpec option : command.options()) {
-      Stream.of(option.names()).forEach(flag -> lines.add(name + " " + flag + values(option)));
+      for (String flag : option.names()) {
+        lines.add(name + " " + flag + values(option));
+        // A flag that has come to repeat still works when it is given once.
+        lines.add(name + " " + flag + values(option).replaceFirst(", repeats$", ""));
+      }
     }
     command.positionalParameters().forEach(p -> lines.add(name + " #" + p.index() + values(p)));
     command.subcommands().values().forEach(sub -> lines.addAll(syntax(sub.getCommandSpec())));

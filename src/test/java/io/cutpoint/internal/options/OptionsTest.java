@@ -28,8 +28,7 @@ class OptionsTest {
           {"bins": "4"}                         | a whole number from 2 to 1000
           {"gamma": 1e999}                      | a number of 0 or more
           {"max_n_prebins": 5000}               | from 2 to 1000
-          {"prebinning_method": "mdlp"}         | not supported
-          {"outlier_detector": "range"}         | outlier detectors
+          {"outlier_detector": "iqr"}           | one of range, zscore
           {"columns": ["a"]}                    | bin_fit_table
           {"special_codes": {"a": 1, "b": [1]}} | in two groups
           {"eps": 0.01}                         | belongs to the gk sketch

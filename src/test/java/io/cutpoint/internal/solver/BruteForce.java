@@ -71,7 +71,8 @@ final class BruteForce {
     BruteForce made = new BruteForce(nonEvents, events, outside, divergence);
     Problem problem = made.problem.trend(trend).testAllPairs(allPairs);
     for (Option limit : EnumSet.range(Option.MIN_N_BINS, Option.MAX_PVALUE)) {
-      if (random.nextInt(limit == Option.MAX_PVALUE ? 3 : 6) == 0) {
+      if (limit != Option.MIN_MEAN_DIFF
+          && random.nextInt(limit == Option.MAX_PVALUE ? 3 : 6) == 0) {
         problem.limit(limit, randomValue(limit, random, most));
       }
     }

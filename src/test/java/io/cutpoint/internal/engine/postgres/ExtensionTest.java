@@ -50,6 +50,7 @@ class ExtensionTest {
     assertThat(session.rows(FUNCTIONS + "provolatile = 's'"))
         .containsExactlyInAnyOrder(
             "bin_build",
+            "bin_fit_pair",
             "bin_fit_table",
             "bin_recount",
             "bin_scorecard",
