@@ -11,7 +11,6 @@ import io.cutpoint.internal.model.Domain;
 import io.cutpoint.internal.scan.Job;
 import io.cutpoint.internal.scan.JobRunner;
 import io.cutpoint.internal.targets.Event;
-import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.Spelling;
 import java.io.IOException;
@@ -112,8 +111,9 @@ final class FileRows implements JobRows {
     return new SpooledTable(
         of.fields(),
         of.names(),
-        of.hasTarget() && reading.targetType() == TargetType.BINARY
-            ? new TargetReader(of.fields().get(0), of.event(), !reading.types().isEmpty())
+        of.hasTarget()
+            ? new TargetReader(
+                of.fields().get(0), reading.targetType(), of.event(), !reading.types().isEmpty())
             : null,
         reading.holdout(),
         file.columns().size());

@@ -7,6 +7,7 @@ import io.cutpoint.internal.io.Batch;
 import io.cutpoint.internal.io.Field;
 import io.cutpoint.internal.io.Words;
 import io.cutpoint.internal.targets.Event;
+import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.Spelling;
 import java.util.ArrayList;
@@ -30,6 +31,7 @@ final class TargetReader {
   private final ValueType type;
   private final @Nullable Event event;
   private final double[] eventNumbers;
+  private final boolean isBinary;
   private final boolean mayLackEvents;
   private final Map<String, String> spellings = new HashMap<>();
 
@@ -47,7 +49,8 @@ final class TargetReader {
    * @param mayLackEvents whether the rows are only judged, so that a month without events is no
    *     error
    */
-  TargetReader(Field field, @Nullable Event event, boolean mayLackEvents) {
+  TargetReader(Field field, TargetType targetType, @Nullable Event event, boolean mayLackEvents) {
+    isBinary = targetType == TargetType.BINARY;
     this.mayLackEvents = mayLackEvents;
     this.field = field;
     this.type = field.type().valueType();
@@ -62,7 +65,7 @@ final class TargetReader {
     for (int row = 0; row < batch.rows(); row++) {
       if (type == ValueType.TEXT) {
         column.texts()[row] = evenedOut(column.texts()[row], batch, row);
-      } else {
+      } else if (isBinary) {
         watch(column.numbers()[row], batch, row);
       }
     }
@@ -71,6 +74,9 @@ final class TargetReader {
 
   /** Judges the values once all are read. */
   void finish(Console console) {
+    if (!isBinary) {
+      return;
+    }
     String name = "the target " + Errors.quote(field.name());
     if (places.isEmpty()) {
       throw Errors.invalid(name + " has no values; choose another --target");
@@ -112,6 +118,9 @@ final class TargetReader {
   private @Nullable String evenedOut(@Nullable String text, Batch batch, int row) {
     if (text == null) {
       return null;
+    } else if (!isBinary) {
+      // Classes keep their case: the grades Aa and AA may differ.
+      return Words.meansMissing(text) ? null : text;
     }
     String value = spellings.get(text);
     if (value == null) {

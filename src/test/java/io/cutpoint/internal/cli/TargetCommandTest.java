@@ -6,10 +6,18 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.cutpoint.Model;
+import io.cutpoint.internal.model.Metrics;
+import io.cutpoint.internal.model.ModelBin;
+import io.cutpoint.internal.model.ModelReader;
+import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.targets.Tally;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -116,6 +124,52 @@ class TargetCommandTest {
                 .ok())
         .contains("income_x_housing");
     assertThat(cutpoint("export", model, "--format", "pmml").failure(1)).contains("pair");
+  }
+
+  /** The first class is the likelier the lower x is. */
+  private Path grades(String... classes) throws IOException {
+    return Files.writeString(
+        Files.createTempFile(folder, "grades", ".csv"),
+        IntStream.range(0, 400)
+            .mapToObj(
+                i ->
+                    i / 100
+                        + ","
+                        + classes[i % 7 == 0 ? i % classes.length : i * classes.length / 400])
+            .collect(joining("\n", "x,y\n", "\n")));
+  }
+
+  private Path fitted(Path file, String targetType) {
+    Path model = folder.resolve("model.json");
+    cutpoint("fit", file, "--target", "y", "--target-type", targetType, "--out", model).ok();
+    return model;
+  }
+
+  private Path pairOfLoans(String options) {
+    Path model = folder.resolve("pair.json");
+    cutpoint(
+            "fit",
+            LOANS,
+            "--target",
+            "defaulted",
+            "--columns",
+            "age",
+            "--pair",
+            "income,debt_ratio",
+            "--options",
+            options,
+            "--out",
+            model)
+        .ok();
+    return model;
+  }
+
+  @Test
+  void aWordForMissingIsNoClass() throws IOException {
+    Path model = fitted(grades("Aa", "NA", "AA", "n/a"), "multiclass");
+
+    assertThat(Model.fromJson(Files.readString(model)).variable().classes())
+        .containsExactly("AA", "Aa");
   }
 
   @Test
