@@ -42,13 +42,21 @@ public final class ColumnNames {
     return word("reason_" + rank);
   }
 
-  /** {@code <column>_<suffix>}, with the column cut to fit, and numbered if that is taken. */
+  /** {@code <column>_<suffix>}, with both cut to fit, and numbered if that is taken. */
   public String derive(String column, String suffix) {
-    String ending = "_" + (dialect == null ? suffix : dialect.endingFor(column, suffix));
+    // A suffix may hold a class's name, and must leave room for the column's.
+    String ending =
+        "_"
+            + (dialect == null
+                ? suffix
+                : cut(dialect.endingFor(column, suffix), dialect.nameBytes() * 2 / 3));
     for (int number = 1; ; number++) {
       String tail = number == 1 ? ending : "_" + number + ending;
       String name =
-          (dialect == null ? column : cut(column, dialect.nameBytes() - tail.length())) + tail;
+          (dialect == null
+                  ? column
+                  : cut(column, dialect.nameBytes() - tail.getBytes(UTF_8).length))
+              + tail;
       if (take(name)) {
         return name;
       }

@@ -173,6 +173,22 @@ class TargetCommandTest {
   }
 
   @Test
+  void longClassesGiveNamesThatPostgresKeepsWhole() throws IOException {
+    Path model = fitted(grades("é".repeat(70) + 1, "é".repeat(70) + 2, "b"), "multiclass");
+    List<String> names =
+        Pattern.compile("END AS \"?([^\",\n]+)")
+            .matcher(cutpoint("export", model, "--dialect", "postgres").ok())
+            .results()
+            .map(found -> found.group(1))
+            .toList();
+
+    assertThat(names)
+        .hasSize(3)
+        .doesNotHaveDuplicates()
+        .allSatisfy(name -> assertThat(name.getBytes(StandardCharsets.UTF_8)).hasSizeLessThan(64));
+  }
+
+  @Test
   void theReportOfStableBinsShowsEachPeriod() {
     assertThat(
             cutpoint(
