@@ -27,6 +27,7 @@ import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Json;
+import io.cutpoint.internal.util.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -141,6 +142,12 @@ public final class Recount {
           domain.has(TargetType.BINARY)
               ? "the target has only one class in these rows, so WoE and IV are undefined"
               : "the target has only one value in these rows");
+    }
+    List<String> known = before.target().classes();
+    List<String> added =
+        domain.target().classes().stream().filter(name -> !known.contains(name)).toList();
+    if (!known.isEmpty() && !added.isEmpty()) {
+      warnings.add("the target has classes that the model did not have: " + Spelling.list(added));
     }
 
     // Bins were proved best, and cross-validated, for the rows of their fit alone.

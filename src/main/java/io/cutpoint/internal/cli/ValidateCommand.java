@@ -206,7 +206,7 @@ final class ValidateCommand implements Callable<Integer> {
     validation.all().variables().get(0).counted().fit().warnings().stream()
         .filter(
             warning ->
-                warning.contains("left out of the counts") || warning.contains("only one class"))
+                warning.contains("left out of the counts") || warning.startsWith("the target has "))
         .forEach(console::note);
     validation.samples().stream()
         .filter(sample -> sample.total().total() > 0)

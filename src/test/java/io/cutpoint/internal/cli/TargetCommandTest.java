@@ -189,6 +189,14 @@ class TargetCommandTest {
   }
 
   @Test
+  void validateNamesTheClassesThatTheModelLacks() throws IOException {
+    Path model = fitted(grades("a", "b", "c"), "multiclass");
+
+    assertThat(cutpoint("validate", model, grades("a", "b", "z"), "--target", "y").err())
+        .containsPattern("classes that the model did not have: \"?z");
+  }
+
+  @Test
   void theReportOfStableBinsShowsEachPeriod() {
     assertThat(
             cutpoint(
