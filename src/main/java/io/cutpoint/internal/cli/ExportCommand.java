@@ -181,7 +181,7 @@ final class ExportCommand implements Callable<Integer> {
       }
     }
     StringWriter text = new StringWriter();
-    RowPrinter.Format.CSV.print(PointsTable.HEADER, PointsTable.rows(model), text);
+    RowPrinter.Format.CSV.print(PointsTable.header(model), PointsTable.rows(model), text);
     return text.toString();
   }
 

@@ -4,7 +4,9 @@ import com.google.gson.JsonArray;
 import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.data.Values;
 import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.model.Lookup;
 import io.cutpoint.internal.model.ModelBin;
+import io.cutpoint.internal.model.Output;
 import io.cutpoint.internal.model.Part;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Scorer;
@@ -16,11 +18,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A model as one table, with all that it takes to score a row by hand. */
 public final class PointsTable {
-  public static final List<String> HEADER =
+  private static final List<String> HEADER =
       List.of(
           "variable",
           "bin",
@@ -41,10 +44,30 @@ public final class PointsTable {
 
   private PointsTable() {}
 
+  /** A target that is not binary adds the columns that it scores. */
+  public static List<String> header(BinModel model) {
+    return Stream.concat(HEADER.stream(), lookupsOf(model).stream().map(Lookup::suffix)).toList();
+  }
+
+  private static List<Lookup> lookupsOf(BinModel model) {
+    return model.variables().stream()
+        .flatMap(variable -> lookupsOf(variable).stream())
+        .distinct()
+        .toList();
+  }
+
+  private static List<Lookup> lookupsOf(Variable variable) {
+    return Stream.of(Output.MEAN, Output.CLASS_RATE, Output.CLASS_WOE)
+        .filter(output -> !variable.isFailed() && output.isAvailable(variable))
+        .flatMap(output -> Lookup.all(output, variable).stream())
+        .toList();
+  }
+
   /** A scorecard's base points, then every bin that a value can score as. */
   public static List<List<@Nullable Object>> rows(BinModel model) {
     List<List<@Nullable Object>> rows = new ArrayList<>();
     Scorecard card = model.scorecard();
+    List<Lookup> lookups = lookupsOf(model);
     if (card != null) {
       rows.add(baseRow(card));
     }
@@ -54,6 +77,7 @@ public final class PointsTable {
         continue;
       }
       Scorer scorer = new Scorer(variable);
+      List<Lookup> own = lookupsOf(variable);
       ValueType type = variable.unit();
       Tally total = variable.total();
       List<ModelBin> outcomes = variable.outcomes();
@@ -63,24 +87,27 @@ public final class PointsTable {
         // Unseen categories borrow the other bin, whose contents and counts are not theirs.
         boolean unseen = b >= counted;
         Map<BinFigure, Double> figures = unseen ? Map.of() : variable.figures(bin, total);
-        rows.add(
-            Arrays.asList(
-                variable.name(),
-                bin.index(),
-                unseen ? "unseen" : bin.kind().label(),
-                bin.label(),
-                written(type, bin.lower()),
-                written(type, bin.upper()),
-                unseen || variable.isPair() ? null : values(type, bin),
-                bin.equals(scorer.missing()),
-                variable.domain().categorical() && bin.equals(scorer.unseen()),
-                unseen ? null : bin.count(),
-                figures.get(BinFigure.NON_EVENTS),
-                figures.get(BinFigure.EVENTS),
-                bin.count() > 0 ? figures.get(BinFigure.EVENT_RATE) : null,
-                bin.woe(),
-                bin.points(),
-                card == null ? null : card.logOdds(i, bin)));
+        List<@Nullable Object> row =
+            new ArrayList<>(
+                Arrays.asList(
+                    variable.name(),
+                    bin.index(),
+                    unseen ? "unseen" : bin.kind().label(),
+                    bin.label(),
+                    written(type, bin.lower()),
+                    written(type, bin.upper()),
+                    unseen || variable.isPair() ? null : values(type, bin),
+                    bin.equals(scorer.missing()),
+                    variable.domain().categorical() && bin.equals(scorer.unseen()),
+                    unseen ? null : bin.count(),
+                    figures.get(BinFigure.NON_EVENTS),
+                    figures.get(BinFigure.EVENTS),
+                    bin.count() > 0 ? figures.get(BinFigure.EVENT_RATE) : null,
+                    bin.woe(),
+                    bin.points(),
+                    card == null ? null : card.logOdds(i, bin)));
+        lookups.forEach(lookup -> row.add(own.contains(lookup) ? lookup.of(bin) : null));
+        rows.add(row);
       }
     }
     return rows;

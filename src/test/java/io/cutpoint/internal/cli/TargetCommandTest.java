@@ -197,6 +197,19 @@ class TargetCommandTest {
   }
 
   @Test
+  void thePointsTableHoldsWhatOtherTargetsScore() throws IOException {
+    Path file = grades("1", "2", "3");
+    for (String type : List.of("continuous", "multiclass")) {
+      Path model = fitted(file, type);
+      List<List<String>> scored = cutpoint("score", model, file).rows();
+      List<List<String>> table = cutpoint("export", model, "--format", "csv").rows();
+
+      assertThat(table.get(0)).endsWith(type.equals("continuous") ? "mean" : "class_woe_3");
+      assertThat(table.get(1)).endsWith(scored.get(1).get(scored.get(1).size() - 1));
+    }
+  }
+
+  @Test
   void theReportOfStableBinsShowsEachPeriod() {
     assertThat(
             cutpoint(
