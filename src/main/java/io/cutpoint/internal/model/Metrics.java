@@ -67,7 +67,9 @@ public record Metrics(
       js += figures.getOrDefault(BinFigure.JS, 0.0);
     }
     Double quality = iv == null ? null : (Double) quality(variable, iv, hhi);
-    return new Metrics(iv, js, gini(bins, total), ks(bins, total), hhi, quality, null);
+    // The table order of rectangles means nothing.
+    double ks = ks(variable.isPair() ? riskiestFirst(bins) : bins, total);
+    return new Metrics(iv, js, gini(bins, total), ks, hhi, quality, null);
   }
 
   /** What variables are ranked by: IV, explained variance, or the divergence between classes. */
@@ -75,11 +77,14 @@ public record Metrics(
     return gini != null ? iv : r2 != null ? r2 : js;
   }
 
+  private static List<ModelBin> riskiestFirst(List<ModelBin> bins) {
+    return bins.stream().sorted(Comparator.comparing(ModelBin::eventRate).reversed()).toList();
+  }
+
   private static double gini(List<ModelBin> bins, Tally total) {
     double area = 0;
     double nonEventsAbove = 0;
-    for (ModelBin bin :
-        bins.stream().sorted(Comparator.comparing(ModelBin::eventRate).reversed()).toList()) {
+    for (ModelBin bin : riskiestFirst(bins)) {
       double nonEventShare = bin.tally().nonEvents() / total.nonEvents();
       area += bin.tally().events() / total.events() * (nonEventShare + 2 * nonEventsAbove);
       nonEventsAbove += nonEventShare;

@@ -210,6 +210,24 @@ class TargetCommandTest {
   }
 
   @Test
+  void theKsOfAPairRanksItsRectanglesByEventRate() throws IOException {
+    Variable pair =
+        ModelReader.read(Files.readString(pairOfLoans("{}"))).variable("income_x_debt_ratio");
+    Tally total = pair.total();
+    double widest =
+        pair.bins().stream()
+            .mapToDouble(
+                bin ->
+                    Math.max(
+                        0,
+                        bin.tally().events() / total.events()
+                            - bin.tally().nonEvents() / total.nonEvents()))
+            .sum();
+
+    assertThat(Metrics.of(pair).ks()).isCloseTo(widest, within(1e-12));
+  }
+
+  @Test
   void theReportOfStableBinsShowsEachPeriod() {
     assertThat(
             cutpoint(
