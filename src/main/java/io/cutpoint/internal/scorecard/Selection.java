@@ -81,7 +81,20 @@ public final class Selection {
             .flatMap(pair -> pair.inputs().stream())
             .map(Variable::name)
             .toList();
-    return Spelling.match(name, Set.copyOf(sides)).orElseGet(() -> model.variable(name).name());
+    return Spelling.match(name, Set.copyOf(sides)).orElseGet(() -> singleNamed(name));
+  }
+
+  private String singleNamed(String name) {
+    Variable variable = model.variable(name);
+    if (variable.isPair()) {
+      throw Errors.invalid(
+          "the pair "
+              + Errors.quote(variable.name())
+              + " reads two columns; map each of "
+              + Spelling.list(variable.inputs().stream().map(Variable::name).toList())
+              + " instead");
+    }
+    return variable.name();
   }
 
   /** The relation's columns that a variable reads. */

@@ -228,6 +228,14 @@ class TargetCommandTest {
   }
 
   @Test
+  void aPairIsMappedByItsColumnsAndNotByItsName() {
+    assertThat(
+            cutpoint("score", pairOfLoans("{}"), LOANS, "--input", "income_x_debt_ratio=age")
+                .failure(1))
+        .contains("reads two columns", "debt_ratio");
+  }
+
+  @Test
   void theReportOfStableBinsShowsEachPeriod() {
     assertThat(
             cutpoint(
