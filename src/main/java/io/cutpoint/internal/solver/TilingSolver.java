@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,7 @@ public final class TilingSolver {
   private final Map<List<Integer>, Double> leastLossAt = new HashMap<>();
   private @Nullable List<Tile> best;
   private double bestGain = Double.NEGATIVE_INFINITY;
+  private Predicate<Rectangle> usable = area -> true;
   private double limit;
   private long stepsLeft;
   private boolean wasLimited;
@@ -67,6 +69,11 @@ public final class TilingSolver {
     // A short free search leaves an answer in case time runs out.
     search(Double.POSITIVE_INFINITY, FIRST_STEPS);
     boolean isProved = stepsLeft > 0;
+    if (!isProved && best == null) {
+      // Trends can lead that search into dead ends. Strips have few of them.
+      searchAmong(area -> area.top() - area.bottom() == problem.rows());
+      searchAmong(area -> area.right() - area.left() == problem.columns());
+    }
     for (double most = 1e-3 * Math.abs(prices.bound) + TIE;
         !isProved && !deadline.missed();
         most *= 1.5) {
@@ -74,6 +81,12 @@ public final class TilingSolver {
       isProved = !wasLimited || prices.bound - bestGain <= most;
     }
     return best == null ? null : new Tiling(best, !deadline.missed());
+  }
+
+  private void searchAmong(Predicate<Rectangle> some) {
+    usable = some;
+    search(Double.POSITIVE_INFINITY, FIRST_STEPS);
+    usable = area -> true;
   }
 
   private void search(double mostLoss, long steps) {
@@ -103,7 +116,9 @@ public final class TilingSolver {
       double lost = loss + choice.loss + problem.gamma() * (most - least);
       if (stepsLeft == 0 || deadline.missed()) {
         return;
-      } else if (prices.bound - lost <= bestGain + TIE || !fits(tile)) {
+      } else if (prices.bound - lost <= bestGain + TIE
+          || !usable.test(tile.area())
+          || !fits(tile)) {
         continue;
       } else if (lost > limit) {
         wasLimited = true;

@@ -236,6 +236,20 @@ class TargetCommandTest {
   }
 
   @Test
+  void aLargeGridWithATrendHasBinsWhenTimeRunsOut() throws IOException {
+    Path model =
+        pairOfLoans(
+            """
+            {"max_n_prebins_x": 15, "max_n_prebins_y": 15, "min_prebin_size_x": 0.01,
+             "min_prebin_size_y": 0.01, "min_bin_size": 0, "monotonic_trend_y": "ascending",
+             "time_limit": 0.001}""");
+
+    assertThat(
+            ModelReader.read(Files.readString(model)).variable("income_x_debt_ratio").fittedBins())
+        .hasSizeGreaterThan(2);
+  }
+
+  @Test
   void theReportOfStableBinsShowsEachPeriod() {
     assertThat(
             cutpoint(

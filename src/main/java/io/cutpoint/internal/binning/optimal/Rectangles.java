@@ -169,7 +169,7 @@ public final class Rectangles {
               + columns
               + " by "
               + rows
-              + " cells; loosen min_bin_size, the other limits or the trends");
+              + " cells; loosen min_bin_size, the other limits or the trends, or on a large grid raise time_limit");
     }
     List<Rectangle> areas =
         tiling.tiles().stream()
