@@ -54,12 +54,7 @@ public final class ApartBins {
   /** The ordinary bin that {@code nearest} or {@code riskiest} means; null if there is none. */
   public static @Nullable ModelBin hostOf(Variable variable, ModelBin guest, String rule) {
     Stream<ModelBin> hosts =
-        variable.bins().stream()
-            .filter(
-                bin ->
-                    bin.kind().isOrdinary()
-                        && bin.count() > 0
-                        && bin.position() != guest.position());
+        variable.bins().stream().filter(bin -> bin.kind().isOrdinary() && bin.count() > 0);
     if (rule.equals("riskiest")) {
       // A few rare categories can have the highest rate by chance.
       return hosts
@@ -69,7 +64,10 @@ public final class ApartBins {
           .orElse(null);
     }
     return rule.equals("nearest") && guest.count() > 0
-        ? hosts.min(Comparator.comparingDouble(bin -> distance(variable, bin, guest))).orElse(null)
+        ? hosts
+            .filter(bin -> bin.position() != guest.position())
+            .min(Comparator.comparingDouble(bin -> distance(variable, bin, guest)))
+            .orElse(null)
         : null;
   }
 

@@ -92,7 +92,7 @@ final class PlaceEdits {
     }
     requireTarget();
     ModelBin host =
-        holder.part().guests().isEmpty()
+        holder.part().guests().isEmpty() || request.goesTo("riskiest")
             ? ApartBins.hostOf(variable.counted(), holder, to.getAsString())
             : null;
     if (host == null) {

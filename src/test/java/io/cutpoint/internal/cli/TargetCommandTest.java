@@ -250,6 +250,20 @@ class TargetCommandTest {
   }
 
   @Test
+  void missingValuesMoveFromAnyBinToTheRiskiest() throws IOException {
+    Model model = Model.fromJson(Files.readString(fitted(grades("1", "2", "3"), "continuous")));
+    String edited =
+        model
+            .edit("[{\"missing\": true, \"to\": 1}, {\"missing\": true, \"to\": \"riskiest\"}]")
+            .toJson();
+
+    assertThat(ModelReader.read(edited).only().fittedBins())
+        .last()
+        .extracting(ModelBin::label)
+        .isEqualTo("[3, inf) + Missing");
+  }
+
+  @Test
   void theReportOfStableBinsShowsEachPeriod() {
     assertThat(
             cutpoint(
