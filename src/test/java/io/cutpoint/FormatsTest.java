@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import io.cutpoint.internal.function.SketchFunctions;
@@ -16,6 +17,7 @@ import io.cutpoint.internal.model.Scorer;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.sketch.ColumnSketch;
 import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
 import io.cutpoint.testing.Fixtures;
@@ -28,6 +30,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
@@ -36,7 +39,9 @@ import org.junit.jupiter.params.provider.FieldSource;
 class FormatsTest {
   private static final Path VERSION_2 = Fixtures.FOLDER.resolveSibling("2");
   static final List<String> SKETCHES = Fixtures.SKETCHES;
-  static final List<String> MODELS = Fixtures.MODELS;
+  static final List<String> MODELS =
+      Stream.concat(Fixtures.MODELS.stream(), Fixtures.MODELS_2.stream()).toList();
+  static final List<String> SKETCHES_3 = Fixtures.SKETCHES_3;
 
   @ParameterizedTest
   @FieldSource("SKETCHES")
@@ -62,8 +67,7 @@ class FormatsTest {
     String stored = Fixtures.model(name);
     BinModel model = ModelReader.read(stored);
 
-    assertThat(JsonParser.parseString(ModelWriter.write(model)))
-        .isEqualTo(JsonParser.parseString(stored));
+    assertThat(comparable(ModelWriter.write(model))).isEqualTo(comparable(stored));
     for (Variable variable : model.variables()) {
       if (variable.isFailed()) {
         assertThat(variable.fit().message()).isNotEmpty();
@@ -72,8 +76,12 @@ class FormatsTest {
       Scorer scorer = new Scorer(variable);
       Map<Integer, Double> counts = new HashMap<>();
       for (Object[] row : Fixtures.rows().rows()) {
-        if (row[2] != null || !variable.domain().hasTarget()) {
-          ModelBin bin = scorer.binOf(row[variable.domain().categorical() ? 1 : 0]);
+        if (row[variable.domain().has(TargetType.MULTICLASS) ? 1 : 2] != null
+            || !variable.domain().hasTarget()) {
+          ModelBin bin =
+              variable.isPair()
+                  ? scorer.binOf(row[0], row[1])
+                  : scorer.binOf(row[variable.domain().categorical() ? 1 : 0]);
           counts.merge(bin.index(), (double) (int) row[3], Double::sum);
         }
       }
@@ -81,6 +89,42 @@ class FormatsTest {
           .allSatisfy(
               bin -> assertThat(counts.getOrDefault(bin.index(), 0.0)).isEqualTo(bin.count()));
     }
+  }
+
+  @ParameterizedTest
+  @FieldSource("SKETCHES_3")
+  void aSketchOfVersion3OpensMergesAndFits(String name) {
+    byte[] stored = Fixtures.sketch(name);
+    Tally twice =
+        ModelReader.read(SketchFunctions.fit(SketchFunctions.union(stored, stored), null))
+            .only()
+            .total();
+    double labelled = tally(row -> row[name.endsWith("continuous") ? 2 : 1] != null).total();
+
+    assertThat(stored[4]).isEqualTo((byte) 3);
+    assertThat(ColumnSketch.fromBytes(stored).toBytes()).isEqualTo(stored);
+    assertThat(twice.labelled()).isEqualTo(2 * labelled);
+    if (name.endsWith("continuous")) {
+      assertThat(twice.sums().mean())
+          .isCloseTo(tally(row -> true).events() / labelled, within(1e-12));
+    } else if (name.endsWith("multiclass")) {
+      assertThat(twice.classes().weightOf("café 3"))
+          .isEqualTo(2 * tally(row -> "café 3".equals(row[1])).total());
+    } else {
+      assertThat(twice.events())
+          .isEqualTo(2 * tally(row -> "café 3".equals(row[1]) || "café 4".equals(row[1])).total());
+    }
+  }
+
+  @Test
+  void uncountedBinsOpenWholeAndRefuseToScore() {
+    String stored = Fixtures.model(Fixtures.UNCOUNTED);
+    BinModel model = ModelReader.read(stored);
+
+    assertThat(JsonParser.parseString(ModelWriter.write(model)))
+        .isEqualTo(JsonParser.parseString(stored));
+    assertThat(Scorer.forCounting(model.variable("x")).binOf(null).index()).isEqualTo(2);
+    assertThatThrownBy(() -> new Scorer(model.variable("x"))).hasMessageContaining("bin_count");
   }
 
   @Test
@@ -148,6 +192,11 @@ class FormatsTest {
 
     assertThat(ModelReader.read(model.toString()).only().bins().stream().map(ModelBin::label))
         .startsWith("(-inf, 0.5)", "low");
+  }
+
+  /** An opened model derives r2 from rounded means, which moves its last digits. */
+  private static JsonElement comparable(String model) {
+    return JsonParser.parseString(model.replaceAll("(\"r2\":0\\.\\d{12})\\d+", "$1"));
   }
 
   private static Tally tally(Predicate<Object[]> chosen) {

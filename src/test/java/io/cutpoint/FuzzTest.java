@@ -6,6 +6,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import io.cutpoint.internal.export.PointsTable;
 import io.cutpoint.internal.function.Aggregation;
 import io.cutpoint.internal.function.Call;
 import io.cutpoint.internal.function.ModelTables;
@@ -94,7 +95,11 @@ class FuzzTest {
 
   @Test
   void sketchBytes() {
-    List<byte[]> seeds = Fixtures.SKETCHES.stream().map(Fixtures::sketch).toList();
+    List<byte[]> seeds =
+        Stream.of(Fixtures.SKETCHES, Fixtures.SKETCHES_3)
+            .flatMap(List::stream)
+            .map(Fixtures::sketch)
+            .toList();
     fuzz(
         () -> Tampering.resealed(mutate(pick(seeds))),
         bytes -> {
@@ -108,7 +113,11 @@ class FuzzTest {
 
   @Test
   void modelJson() {
-    List<String> seeds = Fixtures.MODELS.stream().map(Fixtures::model).toList();
+    List<String> seeds =
+        Stream.of(Fixtures.MODELS, Fixtures.MODELS_2, List.of(Fixtures.UNCOUNTED))
+            .flatMap(List::stream)
+            .map(Fixtures::model)
+            .toList();
     fuzz(
         () -> {
           String json = mutate(JsonParser.parseString(pick(seeds))).toString();
@@ -121,8 +130,18 @@ class FuzzTest {
           ModelTables.summary(model);
           ModelTables.statistics(model);
           for (Variable variable : model.variables()) {
-            Stream.of(-1.0, 50.0, "7", null).forEach(new Scorer(variable)::binOf);
+            Scorer scorer = new Scorer(variable);
+            Stream.of(-1.0, 50.0, "7", null)
+                .forEach(
+                    value -> {
+                      if (variable.isPair()) {
+                        scorer.binOf(value, "café 1");
+                      } else {
+                        scorer.binOf(value);
+                      }
+                    });
           }
+          PointsTable.rows(model);
         });
   }
 

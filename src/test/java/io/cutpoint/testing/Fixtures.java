@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Sketches and models in format version 1, and the synthetic rows that they were made from. */
+/** Sketches and models in each format version, and the synthetic rows that they were made from. */
 public final class Fixtures {
   public static final Path FOLDER = Path.of("src/test/resources/formats/1");
   public static final String COLUMNS = "x DOUBLE, c TEXT, y INT, w INT";
@@ -18,7 +18,17 @@ public final class Fixtures {
   public static final List<String> SKETCHES =
       List.of("exact", "grid", "gk", "tdigest", "buckets", "categories");
   public static final List<String> MODELS =
-      List.of("quantile", "winsor", "optimal", "categorical", "table", "scorecard");
+      List.of("quantile", "winsor", "optimal", "categorical", "table", "scorecard", "stable");
+
+  /** Of x. The target is y if it is continuous, and otherwise c. */
+  public static final List<String> SKETCHES_3 =
+      List.of("../3/continuous", "../3/multiclass", "../3/events");
+
+  /** The target is c if it is multiclass, and otherwise y. */
+  public static final List<String> MODELS_2 =
+      List.of("../2/joined", "../2/continuous", "../2/multiclass", "../2/pair");
+
+  public static final String UNCOUNTED = "../2/uncounted";
 
   private Fixtures() {}
 
