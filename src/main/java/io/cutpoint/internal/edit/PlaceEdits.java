@@ -91,9 +91,13 @@ final class PlaceEdits {
           "\"to\" must be a bin's number, or one of own, neutral, nearest, riskiest");
     }
     requireTarget();
+    if (!variable.isCounted()) {
+      throw Errors.invalid(
+          "an earlier edit left the counts unknown, and they choose the bin; give the bin's number, or count the bins before this edit");
+    }
     ModelBin host =
         holder.part().guests().isEmpty() || request.goesTo("riskiest")
-            ? ApartBins.hostOf(variable.counted(), holder, to.getAsString())
+            ? ApartBins.hostOf(variable, holder, to.getAsString())
             : null;
     if (host == null) {
       throw Errors.invalid(

@@ -264,6 +264,29 @@ class TargetCommandTest {
   }
 
   @Test
+  void theRiskiestBinCannotBeChosenAfterASplitInTheSameList() throws IOException {
+    Path file = grades("1", "2", "3");
+    Path edits =
+        Files.writeString(
+            folder.resolve("edits.json"),
+            "[{\"split\": 9}, {\"missing\": true, \"to\": \"riskiest\"}]");
+
+    assertThat(
+            cutpoint(
+                    "edit",
+                    fitted(file, "continuous"),
+                    file,
+                    "--target",
+                    "y",
+                    "--apply",
+                    edits,
+                    "--out",
+                    folder.resolve("edited.json"))
+                .failure(1))
+        .contains("edit 2", "an earlier edit", "give the bin's number");
+  }
+
+  @Test
   void theReportOfStableBinsShowsEachPeriod() {
     assertThat(
             cutpoint(
