@@ -89,7 +89,7 @@ final class ColumnFit {
     isSerial = mayBeIdentifier && Identifiers.looksLikeSerialNumber(column, sketch);
     if ((isSerial && options.flag(Option.ROBUST))
         || (mayBeIdentifier && Identifiers.looksLikeOne(column, sketch))) {
-      finish(Fitter.failed(options, false, Identifiers.REASON));
+      finish(FitFailures.failed(options, false, Identifiers.REASON));
     } else if (options.has(Option.OUTLIER_DETECTOR) && !sketch.histogram().isEmpty()) {
       dropOutliers(new OutlierScans(column, target, sketch, options), sketch.total().total());
     } else {

@@ -1,7 +1,6 @@
 package io.cutpoint.internal.binning;
 
 import com.google.gson.JsonObject;
-import io.cutpoint.CutpointException;
 import io.cutpoint.internal.binning.optimal.OptimalBinning;
 import io.cutpoint.internal.binning.optimal.Placement;
 import io.cutpoint.internal.binning.optimal.Robustness;
@@ -14,7 +13,6 @@ import io.cutpoint.internal.model.FitRecord;
 import io.cutpoint.internal.model.Part;
 import io.cutpoint.internal.model.Partition;
 import io.cutpoint.internal.model.Statistic;
-import io.cutpoint.internal.model.Status;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.model.Verdict;
 import io.cutpoint.internal.options.Method;
@@ -40,7 +38,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.function.DoublePredicate;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a sketch into a variable: picks the method, places the bins and tabulates them. */
@@ -102,52 +99,7 @@ public final class Fitter {
   static Variable fit(
       ColumnSketch sketch, Distribution values, Options options, DoublePredicate isSignal) {
     Fitter fitter = new Fitter(sketch, values, options, isSignal);
-    return guarded(options, fitter.domain.hasTarget(), fitter::run);
-  }
-
-  /** Runs a fit, or a later step of one, under the option {@code on_failure}. */
-  static Variable guarded(Options options, boolean hasTarget, Supplier<Variable> fit) {
-    try {
-      return fit.get();
-    } catch (CutpointException e) {
-      boolean aboutTheFit =
-          switch (e.reason()) {
-            case FIT_FAILED, INVALID_INPUT, LIMIT_EXCEEDED -> true;
-            case DAMAGED, DATA_CHANGED, CANCELLED, ENVIRONMENT -> false;
-          };
-      if (!aboutTheFit) {
-        throw e;
-      }
-      return failure(options, hasTarget, e);
-    }
-  }
-
-  /** Throws the failure, or returns it as a status if the options ask for that. */
-  private static Variable failure(Options options, boolean hasTarget, CutpointException failure) {
-    if (options.is(Option.ON_FAILURE, "status")) {
-      return failed(options, hasTarget, String.valueOf(failure.getMessage()));
-    }
-    if (!options.has(Option.NAME)) {
-      throw failure;
-    }
-    String name = Errors.quote(options.text(Option.NAME));
-    throw new CutpointException(failure.reason(), name + ": " + failure.getMessage(), failure);
-  }
-
-  static Variable failed(Options options, boolean hasTarget, String cause) {
-    Method method = methodOf(options, hasTarget);
-    return Variable.failed(
-        options.text(Option.NAME),
-        new FitRecord(
-            method,
-            Status.FAILED,
-            null,
-            recorded(options),
-            List.of(cause),
-            null,
-            null,
-            null,
-            null));
+    return FitFailures.guarded(options, fitter.domain.hasTarget(), fitter::run);
   }
 
   /** The method and name have fields of their own, so equal fits give equal models. */
@@ -155,7 +107,7 @@ public final class Fitter {
     return options.without(Option.METHOD, Option.NAME).toJson(Stage.FIT);
   }
 
-  private static Method methodOf(Options options, boolean hasTarget) {
+  static Method methodOf(Options options, boolean hasTarget) {
     return options
         .withDefault(Option.METHOD, hasTarget ? "optimal" : "quantile")
         .choice(Option.METHOD, Method.class);
@@ -233,17 +185,15 @@ public final class Fitter {
     if (sketch.isCategorical() && options.has(Option.USER_SPLITS)) {
       fit = fit.plus(BinChecks.ofGivenCategories(variable, sketch.categories().keySet()));
     }
-    return ApartBins.place(
-        variable.withFit(
-            fit.plus(
-                scrutiny != null
-                    ? scrutiny.warnings(variable)
-                    : robustness != null && robustness.isNoise()
-                        ? List.of(
-                            Verdict.CHANCE.warning(
-                                "it tells no more of the target than noise would"))
-                        : BinChecks.ofSignal(variable))),
-        options);
+    List<String> doubts =
+        scrutiny != null ? scrutiny.warnings(variable) : doubtsOf(variable, robustness);
+    return ApartBins.place(variable.withFit(fit.plus(doubts)), options);
+  }
+
+  private static List<String> doubtsOf(Variable variable, @Nullable Robustness robustness) {
+    return robustness != null && robustness.isNoise()
+        ? List.of(Verdict.CHANCE.warning("it tells no more of the target than noise would"))
+        : BinChecks.ofSignal(variable);
   }
 
   /** Null unless the fit is robust, and of a continuous or multiclass target. */

@@ -94,7 +94,7 @@ final class PairFit {
     } else if (result != null) {
       return List.of();
     }
-    Variable grid = Fitter.guarded(options, true, this::grid);
+    Variable grid = FitFailures.guarded(options, true, this::grid);
     if (grid.isFailed()) {
       result = grid;
       return List.of();
@@ -106,7 +106,7 @@ final class PairFit {
             cells,
             scans ->
                 result =
-                    Fitter.guarded(
+                    FitFailures.guarded(
                         options, true, () -> tiled(Recount.of(scans.whole().counts().get(0))))));
   }
 

@@ -124,7 +124,7 @@ final class StableFit {
     return new Task<>(
         List.of(column, by),
         new ModelRequest(BinModel.of(fine), pooled.domain().target().event(), Segmentation.VALUE),
-        scans -> then.accept(Fitter.guarded(options, true, () -> joined(scans))));
+        scans -> then.accept(FitFailures.guarded(options, true, () -> joined(scans))));
   }
 
   private Variable joined(SegmentScans scans) {

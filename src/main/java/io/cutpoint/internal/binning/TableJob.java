@@ -199,7 +199,7 @@ public final class TableJob implements Job {
               budget,
               !named);
       if (column.type() == null) {
-        fit.finish(Fitter.failed(own, target != null, unsupported(column)));
+        fit.finish(FitFailures.failed(own, target != null, unsupported(column)));
       }
       fits.add(fit);
     }

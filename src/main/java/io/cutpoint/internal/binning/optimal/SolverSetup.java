@@ -1,51 +1,33 @@
 package io.cutpoint.internal.binning.optimal;
 
-import static java.util.stream.Collectors.joining;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import io.cutpoint.internal.binning.robust.Credibility;
-import io.cutpoint.internal.binning.robust.PenalisedGain;
 import io.cutpoint.internal.model.Status;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
-import io.cutpoint.internal.solver.JointSolver;
 import io.cutpoint.internal.solver.Problem;
-import io.cutpoint.internal.solver.Runs;
 import io.cutpoint.internal.solver.Solution;
 import io.cutpoint.internal.solver.Solver;
 import io.cutpoint.internal.solver.Trend;
 import io.cutpoint.internal.targets.ClassWeights;
 import io.cutpoint.internal.targets.Classes;
-import io.cutpoint.internal.targets.Divergence;
-import io.cutpoint.internal.targets.Gain;
-import io.cutpoint.internal.targets.MeanRuns;
-import io.cutpoint.internal.targets.RateRuns;
-import io.cutpoint.internal.targets.Sums;
 import io.cutpoint.internal.targets.Tally;
-import io.cutpoint.internal.targets.Target;
-import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.Errors;
-import io.cutpoint.internal.util.Spelling;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the options to the solver, whether the pre-bins hold numbers or categories. */
 final class SolverSetup {
-  private static final Set<Option> LIMITS = EnumSet.range(Option.MIN_N_BINS, Option.MAX_PVALUE);
-
   final Options options;
   private final ClassWeights classWeights;
   private final @Nullable Robustness robust;
   final PreBinning preBinning;
+  final Problems problems;
   private final Tally total;
   private final List<String> warnings = new ArrayList<>();
 
@@ -58,6 +40,7 @@ final class SolverSetup {
     this.options = options;
     this.classWeights = classWeights;
     total = classWeights.weigh(unweightedTotal);
+    problems = new Problems(options, classWeights, total, robust);
     preBinning = new PreBinning(TargetOptions.forPreBins(options, total), total.labelled());
   }
 
@@ -145,19 +128,18 @@ final class SolverSetup {
     if (fixedSplits.isEmpty() && isBeyondBinning(all)) {
       return Placement.of(List.of(), warnings);
     }
-    boolean mustSplit = !fixedSplits.isEmpty() || LIMITS.stream().anyMatch(options::has);
+    boolean mustSplit = !fixedSplits.isEmpty() || Problems.LIMITS.stream().anyMatch(options::has);
     if (robust != null && robust.isNoise() && !mustSplit) {
       return Placement.of(List.of(), warnings);
     }
-    List<Problem> problems = problemsOf(preBins);
-    problems.forEach(each -> fixedSplits.stream().forEach(each::fixSplitAfter));
-    Problem problem = problems.get(0);
+    List<Problem> posed = problems.of(preBins, fixedSplits);
+    Problem problem = posed.get(0);
     List<Trend> ofClasses =
-        total.detail() instanceof Classes ? forEachClass(trend, problems.size()) : null;
+        total.detail() instanceof Classes ? problems.forEachClass(trend, posed.size()) : null;
     Solution solution =
         ofClasses == null
             ? Solver.solve(problem.trend(trend.get(0)))
-            : solveJointly(problems, ofClasses, "every class");
+            : problems.solveJointly(posed, ofClasses, "every class");
     if (preBins.size() == 1) {
       warn("there is no candidate split, so there is one bin");
       return Placement.of(List.of(), warnings);
@@ -169,52 +151,16 @@ final class SolverSetup {
       warn(
           "there is one bin, as no split "
               + (total.detail() == null ? "that leaves both classes on each side " : "")
-              + "gains anything"
-              + " within the constraints (such as min_bin_size and monotonic_trend)");
+              + "gains anything within the constraints (such as min_bin_size and monotonic_trend)");
     }
     Status status = solution.optimal() ? Status.OPTIMAL : Status.FEASIBLE;
     String found = solution.trend().label();
     if (ofClasses != null) {
       List<Tally> bins =
           PreBinning.pool(preBins, splits.stream().mapToInt(split -> split + 1).toArray());
-      found = Trends.foundIn(ofClasses, target().levels(bins));
+      found = Trends.foundIn(ofClasses, problems.multiclass().levels(bins));
     }
     return new Placement<>(splits, status, found, warnings);
-  }
-
-  private Target target() {
-    return Target.of(total, null, TargetType.MULTICLASS);
-  }
-
-  private List<Trend> forEachClass(List<Trend> trends, int classes) {
-    if (options.json(Option.MONOTONIC_TREND) instanceof JsonArray list && list.size() != classes) {
-      throw Errors.invalid(
-          "option \"monotonic_trend\" lists "
-              + list.size()
-              + " trends, and the target has the classes "
-              + Spelling.list(target().classes())
-              + "; give one for each, in that order");
-    }
-    return trends.size() == 1 ? Collections.nCopies(classes, trends.get(0)) : trends;
-  }
-
-  Solution solveJointly(List<Problem> problems, List<Trend> trends, String where) {
-    Solution solution = JointSolver.solve(problems, trends);
-    if (solution == null) {
-      String limits =
-          Stream.concat(
-                  LIMITS.stream(), Stream.of(Option.USER_SPLITS_FIXED, Option.MONOTONIC_TREND))
-              .filter(option -> options.json(option) != null)
-              .map(Option::key)
-              .collect(joining(", "));
-      throw Errors.fitFailed(
-          "no binning was found that meets "
-              + limits
-              + " in "
-              + where
-              + "; loosen or remove one of them");
-    }
-    return solution;
   }
 
   /**
@@ -229,14 +175,14 @@ final class SolverSetup {
       cause = "the ordinary values all have the same target";
     } else if (all.freedom() == 0) {
       cause = "the ordinary values have no " + (all.events() == 0 ? "events" : "non-events");
-    } else if (keepsDefaultSize()
+    } else if (problems.keepsDefaultSize()
         && !options.has(Option.MIN_BIN_SIZE)
         && all.labelled() < options.number(Option.MIN_BIN_SIZE) * total.labelled()) {
       cause = "the ordinary values are fewer than the default min_bin_size of 0.05 of all rows";
     } else {
       return false;
     }
-    for (Option limit : LIMITS) {
+    for (Option limit : Problems.LIMITS) {
       if (options.has(limit) && !oneBinMeets(limit, all)) {
         throw Errors.fitFailed(
             cause + ", so there is one bin, which breaks " + limit.key() + "; loosen or remove it");
@@ -259,77 +205,5 @@ final class SolverSetup {
       case MAX_BIN_N_NONEVENT -> bin.nonEvents() <= bound;
       default -> true;
     };
-  }
-
-  /** A robust fit lets a small bin stay on strong evidence, which one large amount is not. */
-  private boolean keepsDefaultSize() {
-    return robust == null || total.detail() != null;
-  }
-
-  /** One problem, or one for each class. */
-  List<Problem> problemsOf(List<Tally> preBins) {
-    PenalisedGain penalised = robust == null ? null : penalisedGain(preBins, robust);
-    List<Runs> runs;
-    if (total.detail() instanceof Classes) {
-      runs = ClassProblems.runs(preBins, total, target().classes(), penalised);
-    } else if (total.detail() instanceof Sums) {
-      Gain gain =
-          penalised != null
-              ? penalised
-              : options.is(Option.DIVERGENCE, "absolute")
-                  ? MeanRuns.absolute(preBins)
-                  : MeanRuns.variance(preBins);
-      runs =
-          List.of(
-              new MeanRuns(
-                  preBins,
-                  total.labelled(),
-                  gain,
-                  options.has(Option.MAX_PVALUE) ? options.number(Option.MAX_PVALUE) : 1));
-    } else {
-      runs =
-          List.of(
-              new RateRuns(
-                  preBins,
-                  total,
-                  penalised != null
-                      ? penalised
-                      : options.choice(Option.DIVERGENCE, Divergence.class)));
-    }
-    return runs.stream()
-        .map(
-            each -> problemOf(each).turnCost(penalised == null ? Double.NaN : penalised.turnCost()))
-        .toList();
-  }
-
-  private Problem problemOf(Runs runs) {
-    Problem problem =
-        new Problem(runs)
-            .testAllPairs(options.is(Option.MAX_PVALUE_POLICY, "all"))
-            .gamma(options.number(Option.GAMMA))
-            .useCpSat(options.is(Option.SOLVER, "cp"))
-            .timeLimit(options.number(Option.TIME_LIMIT));
-    for (Option limit : LIMITS) {
-      if (options.has(limit)) {
-        problem.limit(limit, options.number(limit));
-      } else if (keepsDefaultSize() && options.json(limit) != null) {
-        problem.limitByDefault(limit, options.number(limit));
-      }
-    }
-    return problem;
-  }
-
-  /** In a robust fit, the default least size only says which bins need strong evidence. */
-  private PenalisedGain penalisedGain(List<Tally> preBins, Robustness robust) {
-    ClassWeights toRows =
-        new ClassWeights(
-            robust.toRows().nonEvent() / classWeights.nonEvent(),
-            robust.toRows().event() / classWeights.event());
-    return new PenalisedGain(
-        preBins,
-        toRows,
-        Options.NONE.number(Option.MIN_BIN_SIZE),
-        !trends().contains(Trend.NONE),
-        robust.isNoise());
   }
 }

@@ -40,7 +40,7 @@ public final class StableBins {
       if (Tally.sum(own).freedom() == 0 || setup.isBeyondBinning(Tally.sum(own))) {
         unusable.add(period.getKey());
       } else {
-        problems.addAll(setup.problemsOf(own));
+        problems.addAll(setup.problems.of(own, fixed));
         used.add(own);
         last = setup;
       }
@@ -49,8 +49,7 @@ public final class StableBins {
       throw Errors.fitFailed(
           "no period of stable_by has ordinary values with more than one value of the target; use longer periods");
     }
-    problems.forEach(problem -> fixed.stream().forEach(problem::fixSplitAfter));
-    Solution solution = last.solveJointly(problems, List.of(trend), "every period");
+    Solution solution = last.problems.solveJointly(problems, List.of(trend), "every period");
     List<Integer> splits = solution.binEnds().subList(0, solution.binEnds().size() - 1);
     int[] boundaries = splits.stream().mapToInt(split -> split + 1).toArray();
     List<double[]> levels =
