@@ -104,6 +104,7 @@ final class EditCommand implements Callable<Integer> {
           source.isGiven(file) ? applyAndCount(model, edits) : Edits.apply(model, edits);
       output.writer().write(ModelWriter.write(edited) + "\n");
       output.commit();
+      ModelNotes.ofOtherRows(model, edited, console);
       ModelNotes.ofEdits(edited, console);
     }
     return 0;

@@ -8,6 +8,7 @@ import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.ScoreSummary;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.validation.Comparison;
@@ -48,6 +49,29 @@ final class ModelNotes {
                   !Judgement.isVerdict(warning) && !warning.startsWith(Scorecard.IN_SCORECARD))
           .forEach(warning -> console.note(Errors.quote(variable.name()) + ": " + warning));
     }
+  }
+
+  /** Counting on rows that a fit held out would spoil them as a test, unnoticed. */
+  static void ofOtherRows(BinModel before, BinModel after, Console console) {
+    double fitted = rowsOf(before);
+    double counted = rowsOf(after);
+    if (Math.abs(counted - fitted) > 1e-9 * fitted) {
+      console.note(
+          "the model had "
+              + Decimals.text(Math.rint(fitted))
+              + " rows and now has the counts of "
+              + Decimals.text(Math.rint(counted))
+              + "; if its fit held rows out, give the same --holdout");
+    }
+  }
+
+  /** NaN if no variable is counted. */
+  private static double rowsOf(BinModel model) {
+    return model.variables().stream()
+        .filter(variable -> !variable.isFailed() && variable.isCounted())
+        .mapToDouble(variable -> Tally.sum(variable.counts().unweighted()).total())
+        .max()
+        .orElse(Double.NaN);
   }
 
   /** What is wrong with the variables that were edited, and what remains to be done. */

@@ -123,6 +123,13 @@ class EditCommandTest {
   }
 
   @Test
+  void countingOtherRowsThanThoseOfTheFitIsNoted() throws IOException {
+    assertThat(edit("[]", LOANS).err()).doesNotContain("--holdout");
+    assertThat(edit("[]", LOANS, "--holdout", "0.5").err())
+        .contains("the model had 5000 rows", "--holdout");
+  }
+
+  @Test
   void aBadEditChangesNothing() throws IOException {
     out = card;
     String before = Files.readString(card);
