@@ -187,7 +187,7 @@
         <version>${maven-surefire-plugin.version}</version>
         <configuration>
           <workingDirectory>${root}</workingDirectory>
-          <!-- The SQL suite keeps about one core busy, so the cluster test runs beside it. -->
+          <!-- A test class keeps about one core busy. -->
           <forkCount>2</forkCount>
           <!-- The tests are many small queries, which never repay the optimising compiler. -->
           <argLine>

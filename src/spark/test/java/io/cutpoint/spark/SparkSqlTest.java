@@ -1,11 +1,11 @@
 package io.cutpoint.spark;
 
+import io.cutpoint.suite.BinningSuite;
 import io.cutpoint.suite.DocsSuite;
 import io.cutpoint.suite.Engine;
-import io.cutpoint.suite.SqlSuite;
 import org.junit.jupiter.api.AfterAll;
 
-class SparkSqlTest implements SqlSuite, DocsSuite {
+class SparkSqlTest implements BinningSuite, DocsSuite {
   private final Engine engine = new SparkEngine();
 
   @Override
