@@ -1,6 +1,5 @@
 package io.cutpoint.internal.binning.optimal;
 
-
 import com.google.gson.JsonElement;
 import io.cutpoint.internal.binning.robust.Credibility;
 import io.cutpoint.internal.model.Status;
