@@ -3,11 +3,11 @@ package io.cutpoint.compat;
 import io.cutpoint.suite.Engine;
 import io.cutpoint.suite.JdbcEngine;
 import io.cutpoint.testing.PostgresServer;
+import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.api.Test;
 
 class PostgresReleasedSqlTest implements ReleasedSqlSuite {
   /** SQL cannot call a function that takes {@code internal}. */
@@ -38,11 +38,10 @@ class PostgresReleasedSqlTest implements ReleasedSqlSuite {
     return engine;
   }
 
-  @ParameterizedTest
-  @MethodSource("io.cutpoint.compat.Release#all")
-  void everyOverloadKeepsItsArgumentsAndResult(Release release) {
+  @Test
+  void everyOverloadKeepsItsArgumentsAndResult() throws IOException {
     List<String> overloads =
         engine.query(OVERLOADS).stream().map(row -> row.text("overload")).toList();
-    release.assertStillHas("postgres-overloads.txt", overloads);
+    Release.all().forEach(release -> release.assertStillHas("postgres-overloads.txt", overloads));
   }
 }

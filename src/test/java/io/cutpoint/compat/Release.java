@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.module.ModuleDescriptor;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -17,10 +19,33 @@ public record Release(String version) {
   public static List<Release> all() throws IOException {
     try (Stream<Path> folders = Files.list(FOLDER)) {
       List<Release> releases =
-          folders.sorted().map(folder -> new Release(folder.getFileName().toString())).toList();
+          folders
+              .map(folder -> new Release(folder.getFileName().toString()))
+              .sorted(
+                  Comparator.comparing(release -> ModuleDescriptor.Version.parse(release.version)))
+              .toList();
       assertThat(releases).isNotEmpty();
       return releases;
     }
+  }
+
+  /** An upgrade from this one runs every later script. */
+  static Release oldest() throws IOException {
+    return all().get(0);
+  }
+
+  static Release newest() throws IOException {
+    List<Release> all = all();
+    return all.get(all.size() - 1);
+  }
+
+  /**
+   * The newest release's API holds all earlier ones, since it was compared with the one before as
+   * it was recorded. So the cost of comparing does not grow with the releases.
+   */
+  public static List<Release> withWholeApi() throws IOException {
+    List<Release> all = all();
+    return all.subList(Math.max(0, all.size() - (newest().isBeingRecorded() ? 2 : 1)), all.size());
   }
 
   /** Whether this run writes the release's files instead of checking them. */

@@ -28,13 +28,13 @@ class ReleasedJavaTest {
   @TempDir Path scratch;
 
   @ParameterizedTest
-  @MethodSource("io.cutpoint.compat.Release#all")
+  @MethodSource("io.cutpoint.compat.Release#withWholeApi")
   void theLibraryKeepsItsApi(Release release) throws Exception {
     new JavaApi(Model.class, scratch).assertKeeps(release);
   }
 
   @ParameterizedTest
-  @MethodSource("io.cutpoint.compat.Release#all")
+  @MethodSource("io.cutpoint.compat.Release#withWholeApi")
   void whatH2DatabasesCallByNameRemains(Release release) throws Exception {
     new JavaApi(Aggregates.class, scratch).assertKeeps(release);
   }

@@ -3,6 +3,7 @@ package io.cutpoint.compat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -26,6 +27,9 @@ public final class Transcript {
 
   static Stream<DynamicTest> replay(
       Release release, String file, String mark, Function<String, Result> run) {
+    if (!Files.exists(release.path(file))) {
+      return Stream.empty(); // The release added no call of this kind.
+    }
     if (release.isBeingRecorded()) {
       return Stream.of(dynamicTest("record " + file, () -> record(release, file, mark, run)));
     }

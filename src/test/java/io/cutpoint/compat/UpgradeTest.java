@@ -9,6 +9,7 @@ import io.cutpoint.suite.Row;
 import io.cutpoint.testing.Fixtures;
 import io.cutpoint.testing.H2Databases;
 import io.cutpoint.testing.PostgresServer;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -17,8 +18,6 @@ import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.postgresql.ds.PGSimpleDataSource;
 
 /** A database that uses a release upgrades in place, and ends like a fresh install. */
@@ -42,18 +41,18 @@ class UpgradeTest {
              remarks
       FROM information_schema.routines ORDER BY specific_name""";
 
-  @ParameterizedTest
-  @MethodSource("io.cutpoint.compat.Release#all")
-  void postgresByAlterExtension(Release release) {
+  @Test
+  void postgresByAlterExtension() throws IOException {
+    Release release = Release.newest();
     String url = PostgresServer.newDatabase();
     PostgresServer.execute(url, "CREATE EXTENSION cutpoint VERSION '" + release.version() + "'");
     assertPostgresUpgrades(
         url, at -> PostgresServer.execute(at, "ALTER EXTENSION cutpoint UPDATE"));
   }
 
-  @ParameterizedTest
-  @MethodSource("io.cutpoint.compat.Release#all")
-  void postgresByInstall(Release release) {
+  @Test
+  void postgresByInstall() throws IOException {
+    Release release = Release.oldest();
     String url = PostgresServer.newDatabase();
     migrateTo(release, "postgres", postgres(url));
     assertPostgresUpgrades(url, at -> Cutpoint.install(postgres(at)));
@@ -65,9 +64,9 @@ class UpgradeTest {
         PostgresServer.newDatabaseWithExtension(), at -> Cutpoint.install(postgres(at)));
   }
 
-  @ParameterizedTest
-  @MethodSource("io.cutpoint.compat.Release#all")
-  void h2FileByInstall(Release release, @TempDir Path folder) {
+  @Test
+  void h2FileByInstall(@TempDir Path folder) throws IOException {
+    Release release = Release.oldest();
     String url = "jdbc:h2:" + folder.resolve("old");
     migrateTo(release, "h2", H2Databases.dataSource(url));
     List<List<Row>> before;

@@ -19,7 +19,7 @@ class SparkReleasedTest implements ReleasedSqlSuite {
   }
 
   @ParameterizedTest
-  @MethodSource("io.cutpoint.compat.Release#all")
+  @MethodSource("io.cutpoint.compat.Release#withWholeApi")
   void theAdapterKeepsItsApi(Release release, @TempDir Path scratch) throws Exception {
     new JavaApi(DataFrames.class, scratch).assertKeeps(release);
   }

@@ -67,12 +67,17 @@ class ReleasedCommandsTest {
         + (argument.splitRegex().isEmpty() ? "" : ", splits at " + argument.splitRegex());
   }
 
-  /** Spaces part the arguments. Only {@code export} prints something other than CSV. */
+  /**
+   * Spaces part the arguments. {@code export} prints lines, and {@code edit} only has to succeed.
+   */
   private Result output(String call) {
     Object[] args =
         Stream.of(call.split(" ", -1)).map(arg -> arg.replace("TMP", folder.toString())).toArray();
     Run run = Run.with(APPLICANTS, Map.of(), false, args);
-    if (call.startsWith("export")) {
+    if (call.startsWith("edit")) {
+      run.ok();
+      return Result.of(List.of(), List.of());
+    } else if (call.startsWith("export")) {
       return Result.of(List.of("line"), run.ok().lines().map(List::of).toList());
     }
     List<List<String>> rows = run.rows();
