@@ -36,12 +36,22 @@ final class CatalogueCalls {
       throws SQLException {
     SqlFunction function = Catalogue.named(name);
     Arguments given = new Arguments(Arrays.asList(values), Dialects.H2);
-    return Border.<@Nullable Object>cancellable(
-        connection,
+    if (function.signature().relationPosition() < 0) {
+      Border.Body<@Nullable Object> body =
+          () ->
+              Border.<@Nullable Object>cancellable(
+                  connection, () -> ((SqlFunction.Scalar) function).apply(given));
+      // A model keeps its own variables, which would crowd out the other answers.
+      return name.equals("bin_variable") ? body.run() : RecentCalls.ofValues(name, values, body);
+    }
+    Connection session = Objects.requireNonNull(connection);
+    Border.Body<@Nullable Object> body =
         () ->
-            function.signature().relationPosition() < 0
-                ? ((SqlFunction.Scalar) function).apply(given)
-                : onRelation(Objects.requireNonNull(connection), function, given));
+            Border.<@Nullable Object>cancellable(
+                session, () -> onRelation(session, function, given));
+    return function instanceof SqlFunction.Statement
+        ? body.run()
+        : RecentCalls.ofStatement(session, name, values, body);
   }
 
   /** The columns are named as the database folds unquoted names, so that they need no quotes. */
