@@ -14,7 +14,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
+import org.h2.jdbcx.JdbcDataSource;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -144,6 +146,52 @@ class H2AdapterTest {
     assertThat(db.row(count).integer("amount")).isEqualTo(2);
     db.execute("INSERT INTO t VALUES (3)");
     assertThat(db.row(count).integer("amount")).isEqualTo(3);
+  }
+
+  @Test
+  void aFitRunsOnceInEachStatement() {
+    db.execute(
+        """
+      CREATE TABLE t AS SELECT x, MOD(x, 3) = 0 OR x > 80 AS y FROM SYSTEM_RANGE(1, 100);
+      SET @rows = 0;
+      CREATE VIEW counted AS SELECT * FROM t WHERE SET(@rows, @rows + 1) > 0""");
+    String fit = "SELECT bin_scorecard(bin_fit_table('counted', 'y'), 'counted', 'y') AS model";
+    db.query(fit);
+    int once = db.row("SELECT @rows AS n").integer("n");
+
+    String scores =
+        "WITH m AS (" + fit + ") SELECT bin_points(model, x) AS points FROM t LEFT JOIN m ON TRUE";
+    db.query(scores);
+    db.execute("CREATE TABLE scored AS " + scores);
+
+    assertThat(once).isPositive();
+    assertThat(db.row("SELECT @rows AS n").integer("n")).isEqualTo(3 * once);
+  }
+
+  @Test
+  void installRestoresWhatWasDropped() {
+    DataSource source = H2Databases.dataSource(db.url());
+    db.execute("DROP ALIAS bin_iv; DROP AGGREGATE bin_bucket");
+    assertThat(Installer.install(source)).isPositive();
+    db.execute("DROP TABLE \"cutpoint_schema_history\"");
+    assertThat(Installer.install(source)).isZero();
+    db.execute("DROP ALIAS bin_index");
+    assertThat(Installer.install(source)).isPositive();
+
+    assertThat(
+            db.row("SELECT bin_index(bin_bucket(x, 2), 9) AS bin FROM SYSTEM_RANGE(1, 9)")
+                .integer("bin"))
+        .isEqualTo(2);
+  }
+
+  @Test
+  void installAsksNothingOfAnOrdinaryUserIfAllIsThere() {
+    db.execute("CREATE USER application PASSWORD ''");
+    JdbcDataSource source = new JdbcDataSource();
+    source.setURL(db.url());
+    source.setUser("application");
+
+    assertThat(Installer.install(source)).isZero();
   }
 
   @Test

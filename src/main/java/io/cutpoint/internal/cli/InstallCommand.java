@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 @Command(
     description = {
       "Installs or upgrades the SQL functions in an H2 or PostgreSQL database.",
-      "A PostgreSQL server needs the extension's files first: see scripts/install-postgres."
+      "A PostgreSQL server needs the extension's files first: see docs/postgresql.md."
     },
     customSynopsis = "cutpoint install --url JDBC_URL [--user NAME]",
     footer = "  cutpoint install --url jdbc:postgresql://localhost/risk --user postgres")
