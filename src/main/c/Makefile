@@ -1,7 +1,7 @@
-# Builds cutpoint.so with PGXS. scripts/install-postgres runs it from a folder of its own.
+# Builds cutpoint.so with PGXS. scripts/postgres-files.sh runs it from a folder of its own.
 MODULE_big = cutpoint
-OBJS = aggregates.o cutpoint.o functions.o host.o java_call.o jvm_thread.o model_cache.o \
-	passes.o pljava.o score.o score_table.o signature.o state.o values.o
+OBJS = aggregates.o cutpoint.o functions.o host.o java_call.o jvm_flags.o jvm_thread.o memo.o \
+	model_cache.o passes.o pljava.o results.o score.o score_table.o signature.o state.o values.o
 
 VPATH = $(dir $(firstword $(MAKEFILE_LIST)))
 

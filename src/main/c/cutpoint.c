@@ -18,6 +18,7 @@ PGDLLEXPORT void _PG_init(void);
 
 void _PG_init(void) {
   host_define_settings();
+  host_claim_jars();
   state_define_settings();
 #if PG_VERSION_NUM >= 150000
   MarkGUCPrefixReserved("cutpoint");

@@ -9,6 +9,7 @@
 #include "funcapi.h"
 #include "miscadmin.h"
 #include "model_cache.h"
+#include "results.h"
 #include "utils/lsyscache.h"
 #include "utils/tuplestore.h"
 #include "values.h"
@@ -22,8 +23,7 @@ static List *call_by_name(FunctionCallInfo fcinfo) {
   return java_call(request);
 }
 
-PG_FUNCTION_INFO_V1(cutpoint_scalar);
-Datum cutpoint_scalar(PG_FUNCTION_ARGS) {
+static Datum compute_scalar(PG_FUNCTION_ARGS) {
   bytea *result = linitial(call_by_name(fcinfo));
 
   if (result == NULL) {
@@ -32,12 +32,17 @@ Datum cutpoint_scalar(PG_FUNCTION_ARGS) {
   return result_datum(get_func_rettype(fcinfo->flinfo->fn_oid), result);
 }
 
+PG_FUNCTION_INFO_V1(cutpoint_scalar);
+Datum cutpoint_scalar(PG_FUNCTION_ARGS) {
+  return result_remembered(fcinfo, compute_scalar);
+}
+
 static void *load_variable(FunctionCallInfo fcinfo, Field model) {
   Request *request = request_new("bin_variable");
 
   request_add_field(request, model);
   request_add_argument(request, fcinfo, 1);
-  return model_cache_numbered(result_datum(JSONBOID, linitial(java_call(request))));
+  return result_numbered(result_datum(JSONBOID, linitial(java_call(request))));
 }
 
 /* bin_woe(bin_variable(model, 'age'), age) asks for the same variable in every row. */

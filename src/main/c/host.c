@@ -1,9 +1,11 @@
 #include "host.h"
 
 #include <dlfcn.h>
+#include <fcntl.h>
+#include <sys/file.h>
 #include <unistd.h>
 
-#include "access/parallel.h"
+#include "jvm_flags.h"
 #include "miscadmin.h"
 #include "pljava.h"
 #include "storage/fd.h"
@@ -13,43 +15,20 @@
 #define POLL_MILLISECONDS 20
 #define DETACH_MILLISECONDS 1000
 #define LARGEST_LOADER_CLASS 16384
-#define REINSTALL_HINT "Run scripts/install-postgres again, or correct the setting %s."
+#define REINSTALL_HINT \
+  "Install the package or run scripts/install-postgres again, or correct the setting %s."
 
 typedef enum Host { HOST_AUTO, HOST_PLJAVA, HOST_JNI } Host;
 
 static const struct config_enum_entry host_names[] = {
     {"auto", HOST_AUTO, false}, {"pljava", HOST_PLJAVA, false}, {"jni", HOST_JNI, false}, {0}};
 
-static const char *const common_flags[] = {
-    "-Xrs", /* SIGINT, SIGTERM, SIGHUP and SIGQUIT are PostgreSQL's */
-    "-XX:+UseSerialGC", "-Xms48m", "-Xmn32m", "-Xmx1g", /* one of many JVMs on its machine */
-    "-XX:-UsePerfData", "-XX:+DisableAttachMechanism",  /* no files in /tmp */
-    "-Xlog:disable", "-Xlog:all=error:stderr",          /* a stale class archive is no news */
-    "-XX:Tier3BackEdgeThreshold=2000",                  /* leave the interpreter early */
-    "-XX:CompileCommand=quiet",
-    /* A node limit of 1 keeps a method from the optimising compiler. This one takes it longest. */
-    "-XX:CompileCommand=MaxNodeLimit,java.util.DualPivotQuicksort::*,1"};
-
-/*
- * A worker's JVM lives for one query, while every core is busy. So it waits for compiled code
- * rather than compete with the compiler, and optimises only our loops over rows, and those cheaply.
- */
-static const char *const worker_flags[] = {"-Xbatch",
-                                           "-XX:Tier4InvocationThreshold=400000",
-                                           "-XX:Tier4CompileThreshold=400000",
-                                           "-XX:Tier4MinInvocationThreshold=100",
-                                           "-XX:Tier4BackEdgeThreshold=100000000",
-                                           "-XX:CompileCommand=MaxNodeLimit,java/*.*,1",
-                                           "-XX:LoopUnrollLimit=0",
-                                           "-XX:-UseSuperWord",
-                                           "-XX:InlineSmallCode=400",
-                                           "-XX:-DoEscapeAnalysis"};
-
 static int wanted_host;
 static char *library_dir_setting;
 static char *libjvm_setting;
 static char *jvm_options_setting;
 
+static char *claimed_dir;
 static bool created_own_jvm;
 static bool started;
 
@@ -99,11 +78,33 @@ static void report_unreadable(const char *path) {
           errhint(REINSTALL_HINT, "cutpoint.library_dir"));
 }
 
-/* An installation switches a link, so a JVM keeps to the jars that it started with. */
-static char *find_library_dir(void) {
-  char *path = *library_dir_setting ? library_dir_setting : psprintf("%s/cutpoint.d", pkglib_path);
-  char *resolved = realpath(path, NULL);
+static char *installed_link(void) {
+  return psprintf("%s/cutpoint.d", pkglib_path);
+}
 
+/*
+ * An installation switches a link to a new folder. A process keeps to the folder that came with its
+ * library, and holds a shared lock on it, which tells later installations not to delete it.
+ */
+void host_claim_jars(void) {
+  char *folder = realpath(installed_link(), NULL);
+  int lock = folder ? open(folder, O_RDONLY | O_CLOEXEC) : -1;
+
+  if (lock >= 0) {
+    ReserveExternalFD();
+    flock(lock, LOCK_SH | LOCK_NB);
+  }
+  claimed_dir = folder;
+}
+
+static char *find_library_dir(void) {
+  char *path, *resolved;
+
+  if (claimed_dir == NULL) {
+    host_claim_jars();
+  }
+  path = *library_dir_setting ? library_dir_setting : claimed_dir ? claimed_dir : installed_link();
+  resolved = realpath(path, NULL);
   if (resolved == NULL) {
     report_unreadable(path);
   }
@@ -144,27 +145,13 @@ static void *load_libjvm(const char *library_dir) {
   return create_vm;
 }
 
-static void add_flags(JvmLaunch *launch, const char *const *flags, int count) {
-  for (int i = 0; i < count; i++) {
-    launch->options[launch->option_count++] = pstrdup(flags[i]);
-  }
-}
-
 static void prepare_own_jvm(JvmLaunch *launch) {
-  const char *paths[] = {psprintf("-Djava.class.path=%s/cutpoint.jar", launch->library_dir),
-                         psprintf("-XX:SharedArchiveFile=%s/cutpoint.jsa", launch->library_dir)};
-  char *own = pstrdup(jvm_options_setting);
-  char *rest;
+  List *flags = jvm_flags(launch->library_dir, jvm_options_setting);
 
   launch->create_vm = load_libjvm(launch->library_dir);
-  launch->options =
-      palloc((lengthof(paths) + lengthof(common_flags) + lengthof(worker_flags) + strlen(own)) *
-             sizeof(char *));
-  add_flags(launch, paths, lengthof(paths));
-  add_flags(launch, common_flags, lengthof(common_flags));
-  add_flags(launch, worker_flags, IsParallelWorker() ? lengthof(worker_flags) : 0);
-  for (char *flag = strtok_r(own, " \t\n", &rest); flag; flag = strtok_r(NULL, " \t\n", &rest)) {
-    launch->options[launch->option_count++] = flag;
+  launch->options = palloc(list_length(flags) * sizeof(char *));
+  for (int i = 0; i < list_length(flags); i++) {
+    launch->options[launch->option_count++] = list_nth(flags, i);
   }
 }
 

@@ -7,6 +7,7 @@
 #include "jvm_thread.h"
 
 extern void host_define_settings(void);
+extern void host_claim_jars(void);
 
 extern bool host_is_started(void);
 extern void host_start(void);

@@ -24,11 +24,4 @@ extern ModelCache *model_cache_new(FunctionCallInfo fcinfo, ModelLoader load);
  */
 extern void *model_cache_get(ModelCache *cache, FunctionCallInfo fcinfo, Field key);
 
-/*
- * Models that bin_variable hands out are long and in memory, so each carries a serial number by
- * which the functions that take them straight from it know them. This makes such a copy.
- */
-extern void *model_cache_numbered(Datum model);
-extern PGDLLEXPORT Datum cutpoint_variable(PG_FUNCTION_ARGS);
-
 #endif

@@ -6,6 +6,7 @@
 
 #include "catalog/pg_type.h"
 #include "executor/spi.h"
+#include "results.h"
 #include "utils/builtins.h"
 #include "utils/lsyscache.h"
 #include "utils/memutils.h"
@@ -113,8 +114,7 @@ static Oid relation_argument(FunctionCallInfo fcinfo) {
 }
 
 /* The catalogue in Java picks the job by the function's name in SQL. */
-PG_FUNCTION_INFO_V1(cutpoint_job);
-Datum cutpoint_job(PG_FUNCTION_ARGS) {
+static Datum run_job(PG_FUNCTION_ARGS) {
   Job job = {.depth = open_jobs};
   Request *request = job_request("job_begin", job.depth);
   volatile Datum model;
@@ -141,6 +141,11 @@ Datum cutpoint_job(PG_FUNCTION_ARGS) {
   { open_jobs--; }
   PG_END_TRY();
   return model;
+}
+
+PG_FUNCTION_INFO_V1(cutpoint_job);
+Datum cutpoint_job(PG_FUNCTION_ARGS) {
+  return result_remembered(fcinfo, run_job);
 }
 
 /* The script of extension 0.1.0 names these two. */

@@ -5,6 +5,7 @@
 #include "model_cache.h"
 #include "nodes/primnodes.h"
 #include "score_table.h"
+#include "tcop/pquery.h"
 #include "utils/builtins.h"
 #include "utils/float.h"
 #include "utils/lsyscache.h"
@@ -29,17 +30,32 @@ static void *load_table(FunctionCallInfo fcinfo, Field model) {
                            scorer->readers[scorer->argument - 1].type);
 }
 
+/* Indexes of earlier releases must restore, so these types cannot get stable forms of their own. */
+static void warn_if_stored(Oid type) {
+  if (ActivePortal != NULL && ActivePortal->commandTag == CMDTAG_CREATE_INDEX &&
+      (type == MONEYOID || type_is_enum(type))) {
+    ereport(WARNING,
+            errmsg("this index scores a value of type %s, and goes out of date if %s",
+                   format_type_be(type),
+                   type == MONEYOID ? "lc_monetary changes" : "one of its labels is renamed"),
+            errhint("Run REINDEX after such a change, or store the column as %s.",
+                    type == MONEYOID ? "numeric" : "text"));
+  }
+}
+
 static pg_noinline Scorer *new_scorer(FunctionCallInfo fcinfo) {
   FmgrInfo *info = fcinfo->flinfo;
+  const Node *model = argument_expression(fcinfo, 0);
   Scorer *scorer = MemoryContextAllocZero(info->fn_mcxt, sizeof *scorer);
 
   for (int argument = 1; argument < Min(PG_NARGS(), 3); argument++) {
     reader_init(&scorer->readers[argument - 1], argument_type(fcinfo, argument),
                 "the value to score", info->fn_mcxt);
+    warn_if_stored(scorer->readers[argument - 1].base_type);
   }
   scorer->tables = model_cache_new(fcinfo, load_table);
   /* Not a parameter: rescans and PL/pgSQL change those while the call site lives on. */
-  scorer->model_is_constant = first_argument(fcinfo) && IsA(first_argument(fcinfo), Const);
+  scorer->model_is_constant = model != NULL && IsA(model, Const);
   scorer->gives_integer = get_func_rettype(info->fn_oid) == INT4OID;
   info->fn_extra = scorer;
   return scorer;

@@ -25,6 +25,8 @@ static void add_input(Signature *signature, FunctionCallInfo fcinfo, int positio
   reader_init(&input->reader,
               is_bare_null(fcinfo, position) ? FLOAT8OID : argument_type(fcinfo, position), role,
               CurrentMemoryContext);
+  /* The layout so far is the kind alone, so this is the target, whose classes must not merge. */
+  input->reader.strict_role = signature->layout.len == 1 ? role : NULL;
   appendStringInfoChar(&signature->layout, input->reader.type);
   signature->input_count++;
 }
@@ -132,7 +134,7 @@ Field constants_image(const Signature *signature, FunctionCallInfo fcinfo, doubl
   if (signature->constant_count == 0 || PG_ARGISNULL(position)) {
     return (Field){0};
   }
-  return json_image(signature->constant_type, PG_GETARG_DATUM(position));
+  return stored_image(signature->constant_type, PG_GETARG_DATUM(position));
 }
 
 Field read_constants(const Signature *signature, FunctionCallInfo fcinfo, Field image) {

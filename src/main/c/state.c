@@ -2,6 +2,7 @@
 
 #include "access/parallel.h"
 #include "host.h"
+#include "miscadmin.h"
 #include "utils/guc.h"
 #include "utils/memutils.h"
 #include "values.h"
@@ -122,7 +123,8 @@ static int smallest_batch(const State *state) {
 
 /* How many bytes may wait for Java. */
 static int batch_size(const State *state) {
-  int budget = buffer_kilobytes * 1024;
+  int budget =
+      Min((size_t)buffer_kilobytes * 1024, state->hashed ? get_hash_memory_limit() : SIZE_MAX);
   int share = Max(budget / live_states, Min(budget, smallest_batch(state)));
 
   /* A worker whose rows all fit the budget ships them raw, and starts no JVM. */

@@ -43,7 +43,7 @@ extern void state_define_settings(void);
 extern State *state_new(MemoryContext context, bool hashed, Field layout, Field constants,
                         Field constants_image);
 
-/* OpenAggregates the buffered rows in Java if they have outgrown their share of the budget. */
+/* Folds the buffered rows in Java if they have outgrown their share of the budget. */
 extern void state_review(State *state);
 
 /* Adds room to the current row, for the caller to fill. */

@@ -1,6 +1,7 @@
 #include "values.h"
 
 #include "access/relation.h"
+#include "catalog/namespace.h"
 #include "catalog/pg_type.h"
 #include "mb/pg_wchar.h"
 #include "parser/parse_coerce.h"
@@ -14,6 +15,9 @@
 
 #define EPOCH_DAYS (POSTGRES_EPOCH_JDATE - UNIX_EPOCH_JDATE)
 #define EPOCH_MICROSECONDS (EPOCH_DAYS * USECS_PER_DAY)
+
+/* As Values.UNDECODABLE has it. */
+#define UNDECODABLE "\001undecodable"
 
 /* The short on-disk form of numeric, which pg_upgrade keeps the same in every release. */
 #define NUMERIC_FORM_MASK 0xC000
@@ -178,6 +182,39 @@ void reader_init(Reader *reader, Oid sql_type, const char *role, MemoryContext c
   fmgr_info_cxt(output, reader->output, context);
 }
 
+/* Has no data if the text is not UTF-8 under SQL_ASCII, or has a byte that its encoding lacks. */
+static Field try_utf8(Field text) {
+  int encoding = GetDatabaseEncoding();
+  size_t room = text.size * MAX_CONVERSION_GROWTH + 1;
+  char *converted;
+  Oid conversion;
+
+  if (encoding == PG_SQL_ASCII || encoding == PG_UTF8) {
+    return pg_verify_mbstr(PG_UTF8, text.data, text.size, true) ? text : (Field){0};
+  }
+  conversion = FindDefaultConversionProc(encoding, PG_UTF8);
+  if (!OidIsValid(conversion)) {
+    return utf8_field(text.data, text.size); /* for its error */
+  }
+  converted = palloc(room);
+  return pg_do_encoding_conversion_buf(conversion, encoding, PG_UTF8, (unsigned char *)text.data,
+                                       text.size, (unsigned char *)converted, room,
+                                       true) == (int)text.size
+             ? (Field){converted, strlen(converted)}
+             : (Field){0};
+}
+
+static pg_noinline Field converted_text(const Reader *reader, Field text) {
+  Field utf8 = try_utf8(text);
+
+  if (utf8.data == NULL && reader->strict_role != NULL) {
+    ereport(ERROR, errcode(ERRCODE_CHARACTER_NOT_IN_REPERTOIRE),
+            errmsg("%s has text whose bytes cannot be read as UTF-8", reader->strict_role),
+            errhint("Convert it from its true encoding with convert(), or filter out those rows."));
+  }
+  return utf8.data ? utf8 : (Field){UNDECODABLE, strlen(UNDECODABLE)};
+}
+
 Field read_text(const Reader *reader, Datum value) {
   Field field;
 
@@ -190,7 +227,7 @@ Field read_text(const Reader *reader, Datum value) {
       field.size = bpchartruelen((char *)field.data, field.size);
     }
   }
-  return GetDatabaseEncoding() == PG_UTF8 ? field : utf8_field(field.data, field.size);
+  return GetDatabaseEncoding() == PG_UTF8 ? field : converted_text(reader, field);
 }
 
 bool is_json_type(Oid sql_type) {
@@ -210,7 +247,7 @@ Field read_json(Oid sql_type, Datum value) {
   return utf8_field(text, strlen(text));
 }
 
-Field json_image(Oid sql_type, Datum value) {
+Field stored_image(Oid sql_type, Datum value) {
   const char *bytes = DatumGetPointer(value);
 
   if (sql_type == UNKNOWNOID) {
@@ -231,10 +268,11 @@ Oid argument_type(FunctionCallInfo fcinfo, int position) {
   return type;
 }
 
-const Node *first_argument(FunctionCallInfo fcinfo) {
+const Node *argument_expression(FunctionCallInfo fcinfo, int position) {
   const Node *call = fcinfo->flinfo->fn_expr;
 
-  return call != NULL && IsA(call, FuncExpr) ? linitial(((const FuncExpr *)call)->args) : NULL;
+  return call != NULL && IsA(call, FuncExpr) ? list_nth(((const FuncExpr *)call)->args, position)
+                                             : NULL;
 }
 
 static void append_word(StringInfo words, const char *word) {
@@ -242,6 +280,22 @@ static void append_word(StringInfo words, const char *word) {
 
   appendBinaryStringInfo(words, utf8.data, utf8.size);
   appendStringInfoChar(words, '\0');
+}
+
+/* A column whose name has no UTF-8 form cannot be named in a scan, so it counts as unsupported. */
+static void append_column(StringInfo words, Form_pg_attribute column) {
+  char *name = pstrdup(NameStr(column->attname));
+  bool has_name = try_utf8((Field){name, strlen(name)}).data != NULL;
+  int32 modifier = column->atttypmod;
+  Oid base_type = getBaseTypeAndTypmod(column->atttypid, &modifier);
+
+  for (char *at = name; !has_name && *at; at++) {
+    *at = IS_HIGHBIT_SET(*at) ? '?' : *at;
+  }
+  append_word(words, name);
+  append_word(words, (char[]){has_name ? value_type_of(base_type) : TYPE_NONE, '\0'});
+  append_word(words, psprintf("%s%s", format_type_with_typemod(base_type, modifier),
+                              has_name ? "" : " under a name that is not UTF-8"));
 }
 
 /* Its short and full name, then each column's name, ValueType and SQL type. The lock is kept. */
@@ -261,12 +315,7 @@ static Field describe_relation(Oid id) {
     Form_pg_attribute column = TupleDescAttr(RelationGetDescr(relation), i);
 
     if (!column->attisdropped) {
-      int32 modifier = column->atttypmod;
-      Oid base_type = getBaseTypeAndTypmod(column->atttypid, &modifier);
-
-      append_word(&words, NameStr(column->attname));
-      append_word(&words, (char[]){value_type_of(base_type), '\0'});
-      append_word(&words, format_type_with_typemod(base_type, modifier));
+      append_column(&words, column);
     }
   }
   relation_close(relation, NoLock);

@@ -23,6 +23,7 @@ typedef struct Reader {
   Oid base_type;
   double (*number)(Datum value); /* NULL for text */
   FmgrInfo *output;              /* for text that is not stored as such: enums, names */
+  const char *strict_role;       /* if set, text without a UTF-8 form is an error about this */
 } Reader;
 
 extern ValueType value_type_of(Oid sql_type);
@@ -34,20 +35,21 @@ static inline double read_number(const Reader *reader, Datum value) {
   return reader->number(value);
 }
 
+/* Text that has no UTF-8 form reads as one category, which no fit accepts and no model lists. */
 extern Field read_text(const Reader *reader, Datum value);
 
 /* Options and models come as text, json, jsonb or a literal. */
 extern bool is_json_type(Oid sql_type);
 extern Field read_json(Oid sql_type, Datum value);
 
-/* The bytes of such an argument, compressed or a TOAST pointer if it is. Equal bytes, equal value.
+/* Such an argument, or a sketch, compressed or a TOAST pointer if it is. Equal bytes, equal value.
  */
-extern Field json_image(Oid sql_type, Datum value);
+extern Field stored_image(Oid sql_type, Datum value);
 
 extern Oid argument_type(FunctionCallInfo fcinfo, int position);
 
-/* The expression behind a scalar function's first argument, or NULL if it is not known. */
-extern const Node *first_argument(FunctionCallInfo fcinfo);
+/* The expression behind a scalar function's argument, or NULL if it is not known. */
+extern const Node *argument_expression(FunctionCallInfo fcinfo, int position);
 
 /* Passes bytea as it is, float8 as a double, regclass as its columns, and the rest as text. */
 extern void request_add_argument(Request *request, FunctionCallInfo fcinfo, int position);

@@ -32,6 +32,23 @@ public interface WholeTableSuite extends EngineTest {
         .doesNotContain("max_n_bins");
   }
 
+  /** With a fit for each row, this would take many minutes. */
+  @Test
+  default void aFitInACteScoresAsAStoredOneDoes() {
+    Data.generate(5000, 1, (i, random) -> Data.cells(i, Data.outcome(i / 2000.0 - 1, random)))
+        .into(db(), "many", "x INT, y INT");
+    db().store("many_sketch", "SELECT bin_sketch(x, y) AS s FROM many");
+    String total = "SELECT sum(bin_index(model, x)) AS total FROM many, ";
+    int expected =
+        db().row(total + db().fit("bin_fit(s)", "FROM many_sketch").name()).integer("total");
+
+    for (String fit :
+        List.of("bin_fit_table('many', 'y') AS model", "bin_fit(s) AS model FROM many_sketch")) {
+      assertThat(db().row("WITH m AS (SELECT " + fit + ") " + total + "m").integer("total"))
+          .isEqualTo(expected);
+    }
+  }
+
   @Test
   default void everyColumnIsFittedOrSkippedWithAReason() {
     createAccounts();

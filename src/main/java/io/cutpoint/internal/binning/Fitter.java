@@ -7,6 +7,7 @@ import io.cutpoint.internal.binning.optimal.Robustness;
 import io.cutpoint.internal.binning.optimal.TargetOptions;
 import io.cutpoint.internal.binning.robust.LevelCounts;
 import io.cutpoint.internal.binning.robust.Signal;
+import io.cutpoint.internal.data.Values;
 import io.cutpoint.internal.model.BinCounts;
 import io.cutpoint.internal.model.Domain;
 import io.cutpoint.internal.model.FitRecord;
@@ -303,12 +304,18 @@ public final class Fitter {
   }
 
   private Placement<List<String>> groupCategories(@Nullable OptimalBinning optimal) {
+    NavigableMap<String, Tally> categories = sketch.categories();
+    if (categories.containsKey(Values.UNDECODABLE)) {
+      throw Errors.invalid(
+          "the column has text whose bytes cannot be read as UTF-8; convert it from its true"
+              + " encoding in a view, with convert()");
+    }
     if (optimal != null) {
-      return optimal.categorical(sketch.categories());
+      return optimal.categorical(categories);
     }
     return method == Method.FIXED
         ? Placement.of(UserSplits.groups(options), List.of())
-        : FrequentCategories.place(sketch.categories(), options);
+        : FrequentCategories.place(categories, options);
   }
 
   /** Counts the groups and the other bin, and returns the latter's categories. */

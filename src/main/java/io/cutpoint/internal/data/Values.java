@@ -17,6 +17,9 @@ import java.util.UUID;
 public final class Values {
   public static final double SECONDS_PER_DAY = 86_400;
 
+  /** What PostgreSQL's adapter reads in place of text whose bytes have no UTF-8 form. */
+  public static final String UNDECODABLE = "\u0001undecodable";
+
   /** Beyond this many seconds from 1970, microseconds do not fit a long. */
   private static final double LARGEST_SECONDS = 9.2e12;
 

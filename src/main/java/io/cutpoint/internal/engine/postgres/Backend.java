@@ -53,7 +53,7 @@ final class Backend {
           UNDEFINED_FILE,
           "a jar of Cutpoint is missing or damaged ("
               + e
-              + "); run scripts/install-postgres again");
+              + "); install the package or run scripts/install-postgres again");
     } catch (RuntimeException | StackOverflowError e) {
       StackTraceElement[] trace = e.getStackTrace();
       return Reply.failure(

@@ -149,6 +149,18 @@ class HostTest {
   }
 
   @Test
+  void theUsersHeapAndCollectorReplaceOurs() throws SQLException {
+    String url = PostgresServer.newDatabaseWithExtension();
+    for (String flags :
+        List.of("-Xmx32m", "-XX:+UseG1GC", "-Xms1100m", "-XX:+UseParallelGC -XX:MaxHeapSize=40M")) {
+      try (Session session = new Session(url)) {
+        session.run("SET cutpoint.jvm_options = '" + flags + "'");
+        assertThat(session.value(MEDIAN)).as(flags).isEqualTo("5.0");
+      }
+    }
+  }
+
+  @Test
   void loadingTheLibraryStartsNoJvm() throws SQLException {
     try (Session session = new Session(PostgresServer.newDatabaseWithExtension())) {
       session.run("LOAD 'cutpoint'");

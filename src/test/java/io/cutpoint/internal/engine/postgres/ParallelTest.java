@@ -131,6 +131,21 @@ class ParallelTest {
     assertThat(session.rows(byGroup)).containsExactlyInAnyOrderElementsOf(sorted).hasSize(500);
   }
 
+  /**
+   * Every group appears before any has grown, and PostgreSQL weighs memory only for a new group.
+   */
+  @Test
+  void hashAggregationSpillsGroupsThatGrowTogether() throws SQLException {
+    session.run("SET enable_sort = off; SET work_mem = '4MB'");
+
+    assertThat(session.plan("SELECT id % 100, bin_sketch(x, y) FROM t GROUP BY 1"))
+        .containsPattern("HashAggregate(?s).*Disk Usage: [1-9]");
+    assertThat(
+            session.value(
+                "SELECT min(aggtransspace) FROM pg_aggregate WHERE aggfnoid::text LIKE '%bin\\_%'"))
+        .isNotIn("0", "null");
+  }
+
   @Test
   void moreHashedGroupsThanJavaKeepsGiveTheSameModels() throws SQLException {
     String byGroup = "SELECT id % 40, bin_quantile(x, 4) FROM t GROUP BY ROLLUP (1)";

@@ -122,6 +122,53 @@ class TypesTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"money, lc_monetary changes", "digit, labels is renamed"})
+  void anIndexThatCanGoOutOfDateGetsAWarning(String type, String cause) throws SQLException {
+    session.run("CREATE TEMP TABLE indexed AS SELECT g, g::text::" + type + " AS v, y FROM t");
+    String index =
+        "CREATE INDEX ON indexed (bin_index('"
+            + session.value("SELECT bin_optimal(v, y) FROM indexed")
+            + "'::jsonb, %s))";
+
+    assertThat(session.run(index.replace("%s))", "v))"))).contains(cause);
+    assertThat(session.run(index.replace("%s))", "g))") + "; DROP TABLE indexed")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"SQL_ASCII", "WIN1252"})
+  void aByteWithoutAUtf8FormCostsOnlyItsColumn(String encoding) throws SQLException {
+    try (Session odd =
+        new Session(
+            PostgresServer.newDatabaseWith("ENCODING " + encoding + " TEMPLATE template0"))) {
+      odd.run(
+          """
+        CREATE EXTENSION cutpoint;
+        CREATE TABLE t AS SELECT i AS x, (ARRAY[E'K\\x81ln', 'Bonn', 'Ulm'])[1 + i % 3] AS city,
+                                 i % 7 <= i % 3 AS y FROM generate_series(1, 300) i;
+        DO $$ BEGIN EXECUTE E'ALTER TABLE t ADD "gr\\x81e" int'; END $$""");
+
+      assertThat(
+              odd.rows(
+                  "SELECT variable, status, message FROM bin_summary(bin_fit_table('t', 'y'))"))
+          .satisfiesExactlyInAnyOrder(
+              x -> assertThat(x).startsWith("x|optimal"),
+              city ->
+                  assertThat(city).startsWith("city|failed").contains("cannot be read as UTF-8"),
+              name ->
+                  assertThat(name).startsWith("gr?e|failed").contains("name that is not UTF-8"));
+      assertThat(
+              odd.rows(
+                  """
+                SELECT DISTINCT bin_label((SELECT bin_optimal(city, y) FROM t WHERE x % 3 > 0), city)
+                FROM t WHERE x % 3 = 0"""))
+          .containsExactly("Other");
+      assertThat(
+              odd.error("SELECT bin_optimal(x, city, '{\"target_type\": \"multiclass\"}') FROM t"))
+          .hasMessageContaining("the target has text");
+    }
+  }
+
   @Test
   void anUnsupportedTypeIsNamed() throws SQLException {
     assertThat(session.error("SELECT bin_sketch(interval '1 day')"))
