@@ -28,6 +28,9 @@ public final class Fixtures {
   public static final List<String> MODELS_2 =
       List.of("../2/joined", "../2/continuous", "../2/multiclass", "../2/pair");
 
+  /** Fitted on a file with decimal commas, in which -1 means missing. */
+  public static final List<String> MODELS_3 = List.of("../3/notation");
+
   public static final String UNCOUNTED = "../2/uncounted";
 
   private Fixtures() {}

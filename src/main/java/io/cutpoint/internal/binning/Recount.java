@@ -37,6 +37,9 @@ import java.util.stream.Stream;
 
 /** Gives a variable's bins the counts of other rows. */
 public final class Recount {
+  /** The group in which a sketch sets aside the values that the missing bin lists. */
+  private static final String MISSING_CODES = "codes that mean missing";
+
   private Recount() {}
 
   /**
@@ -56,9 +59,9 @@ public final class Recount {
   public static Options sketchOptions(Variable variable) {
     JsonObject codes = new JsonObject();
     for (Part part : variable.partition().apart().parts()) {
-      if (part.kind() == BinKind.SPECIAL) {
+      if (part.kind() == BinKind.SPECIAL || part.listsMissingValues()) {
         codes.add(
-            part.label(variable.unit()),
+            part.listsMissingValues() ? MISSING_CODES : part.label(variable.unit()),
             Json.texts(
                 Stream.concat(part.categories().stream(), part.codes().stream().map(Decimals::text))
                     .toList()));
@@ -99,7 +102,8 @@ public final class Recount {
     for (int position = apart.ordinary(); position < apart.parts().size() - 1; position++) {
       tallies.add(sketch.specials().get(groups.indexOf(apart.label(position))));
     }
-    tallies.add(sketch.missing());
+    int coded = groups.indexOf(MISSING_CODES);
+    tallies.add(sketch.missing().plus(coded < 0 ? Tally.ZERO : sketch.specials().get(coded)));
     return of(
         variable,
         tallies,
@@ -122,8 +126,7 @@ public final class Recount {
     Partition partition = source.partition();
     Tally total = Tally.sum(apart);
     Domain before = source.domain();
-    Domain domain =
-        new Domain(before.categorical(), before.type(), before.target().in(total), before.pair());
+    Domain domain = before.withTarget(before.target().in(total));
     BinCounts counts =
         BinCounts.of(partition.gather(apart), domain.target(), error, ClassWeights.NONE);
 

@@ -39,7 +39,7 @@ final class GroupEdits {
     this.variable = variable;
     this.layout = layout;
     for (Part part : variable.partition().apart().parts()) {
-      (part.kind() == BinKind.SPECIAL ? special : known).addAll(part.categories());
+      (part.kind().isOrdinary() ? known : special).addAll(part.categories());
     }
   }
 

@@ -3,6 +3,7 @@ package io.cutpoint.internal.model;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.Spelling;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +65,15 @@ public record BinModel(List<Variable> variables, @Nullable Scorecard scorecard, 
                 .with(newVariables, scorecard.coefficients(), scorecard.basePoints())
                 .with(scorecard.fit(), leftOut))
             .with(history);
+  }
+
+  /** With whatever reads a column, left out or not, replaced by a variable of the same bins. */
+  public BinModel withInputs(UnaryOperator<Variable> change) {
+    return with(
+        variables.stream().map(variable -> variable.withInputs(change)).toList(),
+        leftOut().stream()
+            .map(each -> new LeftOut(each.variable().withInputs(change), each.reason()))
+            .toList());
   }
 
   /** The scorecard, which there must be. */

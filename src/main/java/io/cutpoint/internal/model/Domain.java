@@ -13,9 +13,21 @@ import org.jspecify.annotations.Nullable;
  * @param pair null for a variable of one column
  */
 public record Domain(
-    boolean categorical, @Nullable ValueType type, Target target, @Nullable Pair pair) {
+    boolean categorical,
+    @Nullable ValueType type,
+    Target target,
+    @Nullable Pair pair,
+    Notation notation) {
   static final Domain UNKNOWN =
       new Domain(false, null, new NoTarget(null, TargetType.BINARY), null);
+
+  public Domain(boolean categorical, @Nullable ValueType type, Target target, @Nullable Pair pair) {
+    this(categorical, type, target, pair, Notation.PLAIN);
+  }
+
+  public Domain withTarget(Target other) {
+    return new Domain(categorical, type, other, pair, notation);
+  }
 
   /** Whether the rows had a target of this type. */
   public boolean has(TargetType wanted) {

@@ -81,7 +81,8 @@ public final class ModelReader {
                 ? null
                 : json.oneOf("value_type", ValueType.values(), ValueType::label),
             TallyJson.readTarget(json),
-            pair(json.objects("pair")));
+            pair(json.objects("pair")),
+            Notation.read(json));
     List<Fields> bins = json.objects("bins");
     Partition partition = PartJson.read(bins, domain);
     Map<Statistic, Double> statistics = statistics(json.object("statistics"));

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes a model as JSON; docs/formats.md describes it. */
 public final class ModelWriter {
   static final String FORMAT = "cutpoint-model";
-  static final int VERSION = 2;
+  static final int VERSION = 3;
 
   private ModelWriter() {}
 
@@ -24,7 +24,7 @@ public final class ModelWriter {
   public static JsonObject toJson(BinModel model) {
     JsonObject json = new JsonObject();
     json.addProperty("format", FORMAT);
-    json.addProperty("version", needsVersion2(model) ? 2 : 1);
+    json.addProperty("version", needsVersion3(model) ? 3 : needsVersion2(model) ? 2 : 1);
     JsonArray variables = new JsonArray();
     for (Variable variable : model.variables()) {
       variables.add(toJson(variable));
@@ -61,6 +61,16 @@ public final class ModelWriter {
         || (event != null && event.isList());
   }
 
+  private static boolean needsVersion3(BinModel model) {
+    return model.considered().stream()
+        .flatMap(variable -> variable.inputs().stream())
+        .anyMatch(
+            input ->
+                input.domain().notation().changesValues()
+                    || input.partition().apart().parts().stream()
+                        .anyMatch(Part::listsMissingValues));
+  }
+
   static JsonObject toJson(Variable variable) {
     JsonObject json = new JsonObject();
     FitRecord fit = variable.fit();
@@ -76,6 +86,7 @@ public final class ModelWriter {
     Domain domain = variable.domain();
     json.addProperty("dtype", domain.categorical() ? "categorical" : "numerical");
     json.addProperty("value_type", domain.type() == null ? null : domain.type().label());
+    domain.notation().write(json);
     TallyJson.write(domain.target(), json);
     json.addProperty("exact_counts", variable.hasExactCounts());
     json.add("count_error", Json.number(variable.counts().error()));

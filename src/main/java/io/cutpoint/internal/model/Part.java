@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * missing ones.
  *
  * @param lower inclusive; null if unbounded or not an interval
- * @param categories the categories, or special codes, of a categorical variable
- * @param codes the special codes of a numerical variable
+ * @param categories the categories, or special or missing codes, of a categorical variable
+ * @param codes the special or missing codes of a numerical variable
  * @param name what the user calls it; null if its contents name it
  * @param guests the other, special and missing parts that have joined it, and are no bins of their
  *     own
@@ -82,6 +82,28 @@ public record Part(
   /** Whether it is of this kind, or has a guest that is. */
   public boolean holds(BinKind wanted) {
     return members().stream().anyMatch(member -> member.kind == wanted);
+  }
+
+  /** Whether it is the missing part, and takes values such as -999 beside NULL. */
+  public boolean listsMissingValues() {
+    return kind == BinKind.MISSING && !(categories.isEmpty() && codes.isEmpty());
+  }
+
+  /** With these values in the missing part, be that itself or a guest, and in no special one. */
+  Part withMissing(List<String> texts, List<Double> numbers) {
+    boolean isMissing = kind == BinKind.MISSING;
+    boolean isSpecial = kind == BinKind.SPECIAL;
+    return new Part(
+        kind,
+        lower,
+        upper,
+        isMissing
+            ? texts
+            : categories.stream().filter(text -> !isSpecial || !texts.contains(text)).toList(),
+        isMissing ? numbers : codes.stream().filter(code -> !numbers.contains(code)).toList(),
+        name,
+        guests.stream().map(guest -> guest.withMissing(texts, numbers)).toList(),
+        neutral);
   }
 
   public String label(ValueType type) {

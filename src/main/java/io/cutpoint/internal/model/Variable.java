@@ -1,6 +1,7 @@
 package io.cutpoint.internal.model;
 
 import io.cutpoint.internal.data.ValueType;
+import io.cutpoint.internal.data.Values;
 import io.cutpoint.internal.targets.BinFigure;
 import io.cutpoint.internal.targets.ClassWeights;
 import io.cutpoint.internal.targets.Tally;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -161,6 +163,43 @@ public record Variable(
 
   public Variable withDomain(Domain newDomain) {
     return new Variable(name, newDomain, fit, partition, counts, scores, statistics);
+  }
+
+  /**
+   * As fitted on a file's column. The missing bin lists the values that were read as missing, so
+   * whatever scores by the bins treats them so.
+   *
+   * @param missingNumbers what the notation's missing spellings are as values, unless the column is
+   *     text
+   */
+  public Variable writtenAs(Notation notation, List<Double> missingNumbers) {
+    List<String> texts =
+        !domain.categorical()
+            ? List.of()
+            : domain.type() == null || domain.type() == ValueType.TEXT
+                ? notation.missing()
+                : missingNumbers.stream().map(number -> Values.text(unit(), number)).toList();
+    List<Double> codes = domain.categorical() ? List.of() : missingNumbers;
+    return new Variable(
+        name,
+        new Domain(domain.categorical(), domain.type(), domain.target(), null, notation),
+        fit,
+        new Partition(
+            partition.parts().stream().map(part -> part.withMissing(texts, codes)).toList(),
+            domain.type()),
+        counts,
+        scores,
+        statistics);
+  }
+
+  /** With each of its {@link #inputs} replaced by one that has the same bins. */
+  Variable withInputs(UnaryOperator<Variable> change) {
+    Pair pair = domain.pair();
+    if (pair == null) {
+      return isFailed() ? this : change.apply(this);
+    }
+    Pair changed = new Pair(change.apply(pair.first()), change.apply(pair.second()));
+    return withDomain(new Domain(domain.categorical(), domain.type(), domain.target(), changed));
   }
 
   public Variable withFit(FitRecord newFit) {

@@ -135,21 +135,23 @@ record Entry(
     return List.copyOf(warnings);
   }
 
-  /** A bin's label, with its special codes where the label is only a name. */
+  /** A bin's label, with its special and missing codes where the label is only a name. */
   String values(ModelBin bin) {
-    if (!bin.part().holds(BinKind.SPECIAL) || variable.isPair()) {
+    if (variable.isPair()) {
       return bin.label();
     }
     ValueType type = Objects.requireNonNullElse(variable.domain().type(), ValueType.NUMBER);
     List<String> codes = new ArrayList<>();
     bin.part().members().stream()
-        .filter(part -> part.kind() == BinKind.SPECIAL)
+        .filter(part -> !part.kind().isOrdinary())
         .forEach(part -> codes.addAll(part.categories()));
     bin.codes().forEach(code -> codes.add(Values.text(type, code)));
     return codes.isEmpty()
         ? bin.label()
         : bin.label()
-            + (bin.part().guests().isEmpty() ? ": " : "; special: ")
+            + (bin.part().guests().isEmpty()
+                ? ": "
+                : bin.part().holds(BinKind.SPECIAL) ? "; special: " : "; missing: ")
             + String.join(", ", codes);
   }
 }

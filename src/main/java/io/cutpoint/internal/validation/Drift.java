@@ -108,14 +108,14 @@ public record Drift(Variable expected, Variable actual) {
     contents.add(type != null && type.isTemporal() ? type : ValueType.NUMBER);
     for (ModelBin bin : variable.bins()) {
       for (Part member : bin.part().members()) {
-        List<String> categories = member.kind() == BinKind.OTHER ? List.of() : member.categories();
+        boolean listed = member.kind() != BinKind.OTHER && member.kind() != BinKind.MISSING;
         contents.add(
             Arrays.asList(
                 bin.index(),
                 member.kind(),
                 member.upper(),
-                Set.copyOf(categories),
-                Set.copyOf(member.codes())));
+                listed ? Set.copyOf(member.categories()) : Set.of(),
+                listed ? Set.copyOf(member.codes()) : Set.of()));
       }
     }
     return contents;
