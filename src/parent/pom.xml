@@ -24,6 +24,10 @@
     <duckdb.version>1.5.6.0</duckdb.version>
     <fastcsv.version>4.1.0</fastcsv.version>
     <fastdoubleparser.version>2.0.1</fastdoubleparser.version>
+    <commons-compress.version>1.28.0</commons-compress.version>
+    <fastexcel.version>0.20.2</fastexcel.version>
+    <icu4j.version>79.1</icu4j.version>
+    <parso.version>2.0.14</parso.version>
     <flyway.version>13.13.0</flyway.version>
     <gson.version>2.15.0</gson.version>
     <h2.version>2.4.240</h2.version>

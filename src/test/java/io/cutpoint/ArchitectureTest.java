@@ -136,6 +136,10 @@ class ArchitectureTest {
             "org.postgresql..",
             "picocli..",
             "de.siegmar..",
+            "com.ibm.icu..",
+            "org.dhatim..",
+            "com.epam..",
+            "org.apache.commons.compress..",
             "ch.randelshofer..",
             "com.github.mustachejava..")
         .check(PRODUCT);

@@ -26,6 +26,9 @@ final class Identifiers {
           "(?i:(.*[_ .])?(id|key|pk|uid|no|nr|number|seq|serial|rowid|rownum)|(id|sk)[_ ].*)"
               + "|.*[a-z]I[dD]");
 
+  /** What files' readers call the row number that pandas and R write without a name. */
+  private static final Pattern UNNAMED = Pattern.compile("(?i)column_1|unnamed: 0|\\.\\.\\.1");
+
   /** The words of a name, whether underscores, spaces or capitals part them. */
   private static final Pattern WORD = Pattern.compile("\\p{Lu}?\\p{Ll}+|\\p{Lu}+(?!\\p{Ll})");
 
@@ -98,7 +101,9 @@ final class Identifiers {
     if (sketch.isCategorical()) {
       return !sketch.hasTooManyCategories() && isDistinctText(sketch, keyName);
     }
-    return keyName && sketch.type() == ValueType.NUMBER && isDistinctWholeNumbers(sketch);
+    return keyName
+        ? sketch.type() == ValueType.NUMBER && isDistinctWholeNumbers(sketch)
+        : UNNAMED.matcher(name).matches() && looksLikeSerialNumber(name, sketch);
   }
 
   private static boolean isDistinctText(ColumnSketch sketch, boolean keyName) {

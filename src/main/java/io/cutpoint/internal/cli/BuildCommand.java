@@ -25,7 +25,7 @@ import picocli.CommandLine.Command;
 
 @Command(
     description = {
-      "Builds a scorecard that holds on unseen rows, from a CSV file or a table.",
+      "Builds a scorecard that holds on unseen rows, from a file or a table.",
       "It leaves out noise, leaks, identifiers and redundant columns, and says why."
     },
     customSynopsis = {

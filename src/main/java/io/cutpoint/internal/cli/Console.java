@@ -3,6 +3,7 @@ package io.cutpoint.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
+import io.cutpoint.internal.io.Refusals;
 import io.cutpoint.internal.io.csv.TextFile;
 import io.cutpoint.internal.options.OptionSyntax;
 import java.io.BufferedWriter;
@@ -120,7 +121,9 @@ final class Console {
   }
 
   void error(String message) {
-    say("cutpoint: " + message);
+    for (String cause : message.split(Refusals.SEPARATOR, -1)) {
+      say("cutpoint: " + cause);
+    }
   }
 
   void trace(Throwable failure) {

@@ -44,7 +44,7 @@ final class Failures {
     }
     for (Throwable cause : chain) {
       if (cause instanceof CutpointException ours) {
-        return String.valueOf(ours.getMessage()).replaceAll("\\R\\s*", " ");
+        return String.valueOf(ours.getMessage()).replaceAll("[\\r\\n]\\s*", " ");
       }
     }
     if (failure instanceof SQLException sql) {

@@ -5,9 +5,11 @@ import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.io.Batch;
 import io.cutpoint.internal.io.Field;
 import io.cutpoint.internal.io.FieldType;
+import io.cutpoint.internal.io.Refusals;
 import io.cutpoint.internal.io.RowSource;
 import io.cutpoint.internal.io.Schema;
-import io.cutpoint.internal.model.Domain;
+import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.scan.Job;
 import io.cutpoint.internal.scan.JobRunner;
 import io.cutpoint.internal.targets.Event;
@@ -54,7 +56,7 @@ final class FileRows implements JobRows {
       if (table == null || !table.readsLike(layout.fields())) {
         reread(layout);
       }
-      Objects.requireNonNull(table).checkTarget(console);
+      Objects.requireNonNull(table).check(console);
     }
     J job = maker.of(columns(schema), eventIn(schema));
     JobRunner.run(
@@ -64,6 +66,21 @@ final class FileRows implements JobRows {
           Objects.requireNonNull(table).run(passes, side, share -> console.progress(step, share));
         });
     return job;
+  }
+
+  @Override
+  public BinModel withNotation(BinModel model) {
+    Spooled read = Objects.requireNonNull(layout);
+    return !reading.inputs().isEmpty()
+        ? model
+        : model.withInputs(
+            input -> {
+              int position = read.names().indexOf(input.name());
+              Field field = position < 0 ? null : read.fields().get(position);
+              return field == null
+                  ? input
+                  : input.writtenAs(field.notation(), field.missingNumbers());
+            });
   }
 
   /** Reads the file again if a pass needs a column that no pass before it did. */
@@ -113,7 +130,7 @@ final class FileRows implements JobRows {
         of.names(),
         of.hasTarget()
             ? new TargetReader(
-                of.fields().get(0), reading.targetType(), of.event(), !reading.types().isEmpty())
+                of.fields().get(0), reading.targetType(), of.event(), !reading.inputs().isEmpty())
             : null,
         reading.holdout(),
         file.columns().size());
@@ -137,14 +154,15 @@ final class FileRows implements JobRows {
 
   private Spooled layout(Schema schema, List<String> read, boolean hasTarget) {
     List<String> names = names();
-    List<Field> fields = new ArrayList<>();
-    for (String name : read) {
-      Domain needed = reading.types().get(name);
-      fields.add(
-          needed == null
-              ? schema.field(names.indexOf(name))
-              : new ModelField(needed, schema, names.indexOf(name)));
-    }
+    List<Field> fields =
+        Refusals.ofAll(
+            read,
+            name -> {
+              Variable input = reading.inputs().get(name);
+              return input == null
+                  ? schema.field(names.indexOf(name))
+                  : new ModelField(input, schema, names.indexOf(name));
+            });
     return new Spooled(fields, read, hasTarget, eventIn(schema));
   }
 
@@ -158,7 +176,7 @@ final class FileRows implements JobRows {
   /** The file's columns, under the names that the command knows them by. */
   private List<String> names() {
     List<String> names = new ArrayList<>(file.columns());
-    Stream.concat(reading.types().keySet().stream(), Stream.ofNullable(reading.target()))
+    Stream.concat(reading.inputs().keySet().stream(), Stream.ofNullable(reading.target()))
         .filter(name -> file.find(name) >= 0)
         .forEach(name -> names.set(file.find(name), name));
     return names;

@@ -3,6 +3,7 @@ package io.cutpoint.internal.cli;
 import io.cutpoint.internal.export.ColumnNames;
 import io.cutpoint.internal.export.ViewOptions;
 import io.cutpoint.internal.io.Batch;
+import io.cutpoint.internal.io.Refusals;
 import io.cutpoint.internal.io.RowSource;
 import io.cutpoint.internal.io.Schema;
 import io.cutpoint.internal.model.BinModel;
@@ -14,6 +15,7 @@ import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.scorecard.Reasons;
 import io.cutpoint.internal.scorecard.Selection;
 import io.cutpoint.internal.util.Errors;
+import io.cutpoint.internal.util.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -59,13 +61,16 @@ final class FileScorer {
                 .distinct()
                 .toList()
             : selection.variables();
-    for (Variable variable : read) {
-      scorers.add(new Scorer(variable));
-      columns.add(
-          variable.inputs().stream()
-              .map(input -> new ScoredColumn(input, survey, position(input, selection)))
-              .toList());
-    }
+    requireColumns(read, selection);
+    read.forEach(variable -> scorers.add(new Scorer(variable)));
+    columns.addAll(
+        Refusals.ofAll(
+            read,
+            variable ->
+                Refusals.ofAll(
+                    variable.inputs(),
+                    input ->
+                        new ScoredColumn(input, survey, file.find(selection.columnOf(input))))));
     for (Variable variable : selection.variables()) {
       for (Lookup output : options.lookupsOf(variable)) {
         addOutput(read.indexOf(variable), output);
@@ -131,19 +136,27 @@ final class FileScorer {
     return bins;
   }
 
-  void noteUnknownCategories(Console console) {
-    columns.stream().flatMap(List::stream).forEach(column -> column.noteUnknownCategories(console));
+  void noteSurprises(Console console) {
+    columns.stream().flatMap(List::stream).forEach(column -> column.noteSurprises(console));
   }
 
-  private int position(Variable variable, Selection selection) {
-    String name = selection.columnOf(variable);
-    int position = file.find(name);
-    if (position < 0) {
+  /** One error names all the columns that the file lacks. */
+  private void requireColumns(List<Variable> read, Selection selection) {
+    List<String> lacking =
+        read.stream()
+            .flatMap(variable -> variable.inputs().stream())
+            .map(selection::columnOf)
+            .filter(name -> file.find(name) < 0)
+            .distinct()
+            .toList();
+    if (!lacking.isEmpty()) {
       throw Errors.invalid(
-          file.lacks(name)
+          file.lacks(lacking.get(0))
+              + (lacking.size() > 1
+                  ? "; it also lacks " + Spelling.list(lacking.subList(1, lacking.size()))
+                  : "")
               + "; name the variable's column with --input VARIABLE=COLUMN, or choose --variables");
     }
-    return position;
   }
 
   private void addOutput(int variable, Lookup output) {

@@ -18,8 +18,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 
 @Command(
-    description =
-        "Bins every column of a CSV file or a table, and ranks them by information value.",
+    description = "Bins every column of a file or a table, and ranks them by information value.",
     customSynopsis = {
       "cutpoint fit FILE --target COLUMN [OPTIONS]",
       "       cutpoint fit --url JDBC_URL --table NAME --target COLUMN [OPTIONS]"

@@ -1,6 +1,7 @@
 package io.cutpoint.internal.cli;
 
 import io.cutpoint.internal.data.RelationColumn;
+import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.scan.Job;
 import io.cutpoint.internal.targets.Event;
 import java.io.Closeable;
@@ -20,6 +21,11 @@ interface JobRows extends Closeable {
   /** Makes a job for the columns that the rows have, and for the event as they spell it. */
   interface JobMaker<J extends Job> {
     J of(List<RelationColumn> columns, @Nullable Event event);
+  }
+
+  /** A model that was just fitted on these rows, with how they were read. */
+  default BinModel withNotation(BinModel model) {
+    return model;
   }
 
   /** Runs a job to its end. */

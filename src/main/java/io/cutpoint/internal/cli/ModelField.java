@@ -6,16 +6,39 @@ import io.cutpoint.internal.io.Batch;
 import io.cutpoint.internal.io.Field;
 import io.cutpoint.internal.io.FieldType;
 import io.cutpoint.internal.io.Schema;
+import io.cutpoint.internal.model.BinKind;
 import io.cutpoint.internal.model.Domain;
+import io.cutpoint.internal.model.Notation;
+import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.util.Errors;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A file's column, read as the type that a variable was fitted on. */
-record ModelField(Field field, boolean isReal) implements Field {
-  ModelField(Domain domain, Schema schema, int position) {
-    this(
-        schema.checkedField(position, typeOf(domain, schema.type(position))),
-        domain.type() == ValueType.REAL);
+final class ModelField implements Field {
+  private final Field field;
+  private final boolean isReal;
+  private final Resemblance resemblance;
+
+  ModelField(Variable variable, Schema schema, int position) {
+    Set<String> categories = new HashSet<>();
+    variable.partition().apart().parts().stream()
+        .filter(part -> part.kind() != BinKind.MISSING)
+        .forEach(part -> categories.addAll(part.categories()));
+    field =
+        schema.checkedField(position, typeOf(variable.domain(), schema.type(position)), categories);
+    isReal = variable.domain().type() == ValueType.REAL;
+    resemblance = new Resemblance(variable, categories);
+  }
+
+  /** Says where the rows read so far are unlike those of the fit. */
+  void noteSurprises(Console console) {
+    resemblance
+        .surprises()
+        .forEach(surprise -> console.note("column " + Errors.quote(name()) + ": " + surprise));
   }
 
   private static FieldType typeOf(Domain domain, FieldType seen) {
@@ -43,6 +66,16 @@ record ModelField(Field field, boolean isReal) implements Field {
   }
 
   @Override
+  public Notation notation() {
+    return field.notation();
+  }
+
+  @Override
+  public List<Double> missingNumbers() {
+    return field.missingNumbers();
+  }
+
+  @Override
   public ValueType valueType() {
     return isReal ? ValueType.REAL : field.valueType();
   }
@@ -60,6 +93,7 @@ record ModelField(Field field, boolean isReal) implements Field {
   @Override
   public Column read(Batch batch) {
     Column column = field.read(batch);
+    resemblance.observe(column, batch.rows());
     return isReal
         ? Column.ofNumbers(
             ValueType.REAL, Arrays.stream(column.numbers()).map(value -> (float) value).toArray())

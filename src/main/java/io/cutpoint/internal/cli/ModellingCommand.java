@@ -105,7 +105,7 @@ abstract class ModellingCommand implements Callable<Integer> {
     try (OutputFile modelFile = OutputFile.open(out, console);
         OutputFile reportFile = OutputFile.open(report, console);
         JobRows rows = source.open(file, reading, console)) {
-      BinModel model = fit(rows);
+      BinModel model = rows.withNotation(fit(rows));
       Validation tested = model.variables().isEmpty() ? null : test(model, rows);
       if (out != null) {
         modelFile.writer().write(ModelWriter.write(model) + "\n");

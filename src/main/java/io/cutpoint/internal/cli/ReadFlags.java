@@ -1,11 +1,15 @@
 package io.cutpoint.internal.cli;
 
+import io.cutpoint.internal.io.Bytes;
 import io.cutpoint.internal.io.FieldType;
 import io.cutpoint.internal.io.ReadOptions;
-import io.cutpoint.internal.io.ReadOptions.DateOrder;
-import io.cutpoint.internal.io.ReadOptions.DecimalMark;
 import io.cutpoint.internal.io.RowSource;
-import io.cutpoint.internal.io.csv.CsvFile;
+import io.cutpoint.internal.io.csv.CodePages;
+import io.cutpoint.internal.io.detect.FileFormats;
+import io.cutpoint.internal.model.Notation;
+import io.cutpoint.internal.model.Notation.DateOrder;
+import io.cutpoint.internal.model.Notation.DecimalMark;
+import io.cutpoint.internal.model.Variable;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -14,16 +18,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
-/** The flags that settle what a CSV file leaves open. */
+/** The flags that settle what a file leaves open. */
 final class ReadFlags {
-  static final String FILE_HELP = "A CSV file, plain or gzip, or - for standard input.";
-  static final String HEADING = "%nReading CSV (detected unless given):%n";
+  static final String FILE_HELP =
+      "A CSV, Excel or SAS file, plain or in gzip or zip; - for standard input.";
+  static final String HEADING = "%nReading files (detected unless given):%n";
 
   @Option(
       names = "--encoding",
@@ -47,6 +51,12 @@ final class ReadFlags {
   private @Nullable Integer headerLine;
 
   @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "A workbook's sheet, by name or number.")
+  private @Nullable String sheet;
+
+  @Option(
       names = "--decimal",
       paramLabel = "MARK",
       converter = Marks.class,
@@ -57,10 +67,22 @@ final class ReadFlags {
   private @Nullable DateOrder dates;
 
   @Option(
+      names = "--first-year",
+      paramLabel = "YEAR",
+      converter = Years.class,
+      description = "The first of the hundred years that two digits name, such as 1930.")
+  private @Nullable Integer firstYear;
+
+  @Option(
       names = "--missing",
       paramLabel = "TEXT",
       description = "Text that means a missing value, in any column. Repeatable.")
   private List<String> missing = new ArrayList<>();
+
+  @Option(
+      names = "--missing-strays",
+      description = "In columns of numbers or dates, read every other cell as missing.")
+  private boolean straysMissing;
 
   @Option(
       names = "--type",
@@ -72,14 +94,25 @@ final class ReadFlags {
   private record ForcedType(String column, FieldType type) {}
 
   RowSource open(Path path, Console console) throws IOException {
+    return open(path, Map.of(), console);
+  }
+
+  /**
+   * @param inputs by column, the variables of the model that reads the file
+   */
+  RowSource open(Path path, Map<String, Variable> inputs, Console console) throws IOException {
     Map<String, FieldType> forced = new LinkedHashMap<>();
     types.forEach(given -> forced.put(given.column(), given.type()));
-    ReadOptions options =
-        new ReadOptions(
-            encoding, delimiter, headerLine, decimal, dates, Set.copyOf(missing), forced);
-    return Console.isStandardStream(path)
-        ? CsvFile.open(Console.STANDARD_INPUT, console.in(), options, console::note)
-        : CsvFile.open(path, options, console::note);
+    Map<String, Notation> fitted = new LinkedHashMap<>();
+    inputs.forEach((column, input) -> fitted.put(column, input.domain().notation()));
+    Notation given =
+        new Notation(missing, decimal, dates, firstYear, null, null, false, straysMissing);
+    return FileFormats.open(
+        Console.isStandardStream(path)
+            ? Bytes.of(Console.STANDARD_INPUT, console.in())
+            : Bytes.of(path),
+        new ReadOptions(encoding, delimiter, headerLine, sheet, given, forced, fitted),
+        console::note);
   }
 
   /** Refuses a {@code --type} whose column is in none of the files. */
@@ -95,7 +128,7 @@ final class ReadFlags {
     @Override
     public Charset convert(String name) {
       try {
-        return Charset.forName(name);
+        return CodePages.named(name);
       } catch (IllegalArgumentException unknown) {
         throw new TypeConversionException("Java knows no encoding named " + name);
       }
@@ -120,6 +153,16 @@ final class ReadFlags {
     public Integer convert(String text) {
       if (!text.matches("[1-9]\\d{0,8}")) {
         throw new TypeConversionException("lines are numbered from 1");
+      }
+      return Integer.valueOf(text);
+    }
+  }
+
+  static final class Years implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      if (!text.matches("[12]\\d{3}")) {
+        throw new TypeConversionException("give a year of four digits, such as 1930");
       }
       return Integer.valueOf(text);
     }

@@ -1,7 +1,7 @@
 package io.cutpoint.internal.cli;
 
 import io.cutpoint.internal.model.BinModel;
-import io.cutpoint.internal.model.Domain;
+import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
@@ -17,32 +17,38 @@ import org.jspecify.annotations.Nullable;
  * What a command knows of the rows that it reads.
  *
  * @param event the target value that is an event, as the user gave it
- * @param types by column, the types that a model needs it to be read as
+ * @param inputs by column, the variables of a model that read it
  * @param holdout the share of the rows to hold out; 0 for none
  */
 record Reading(
     @Nullable String target,
     TargetType targetType,
     @Nullable Event event,
-    Map<String, Domain> types,
+    Map<String, Variable> inputs,
     double holdout) {
   /** The rows that a model is applied to, under the option {@code inputs}. */
   static Reading forModel(
       BinModel model, @Nullable String target, Options options, double holdout) {
-    Selection selection = new Selection(model, options.only(Stage.RECOUNT).without(Option.WEIGHT));
-    Map<String, Domain> types = new LinkedHashMap<>();
-    model.considered().stream()
-        .filter(variable -> !variable.isFailed())
-        .flatMap(variable -> variable.inputs().stream())
-        .forEach(variable -> types.put(selection.columnOf(variable), variable.domain()));
+    Map<String, Variable> inputs =
+        inputsOf(model, options.only(Stage.RECOUNT).without(Option.WEIGHT));
     return new Reading(
         target,
-        types.values().stream()
-            .map(domain -> domain.target().type())
+        inputs.values().stream()
+            .map(input -> input.domain().target().type())
             .findFirst()
             .orElse(TargetType.BINARY),
         RecountJob.eventOf(model, options),
-        types,
+        inputs,
         holdout);
+  }
+
+  static Map<String, Variable> inputsOf(BinModel model, Options options) {
+    Selection selection = new Selection(model, options);
+    Map<String, Variable> inputs = new LinkedHashMap<>();
+    model.considered().stream()
+        .filter(variable -> !variable.isFailed())
+        .flatMap(variable -> variable.inputs().stream())
+        .forEach(variable -> inputs.putIfAbsent(selection.columnOf(variable), variable));
+    return inputs;
   }
 }

@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Scores a CSV file: its own columns, followed by the model's outputs, as CSV.",
+    description = "Scores a file: its own columns, followed by the model's outputs, as CSV.",
     customSynopsis = "cutpoint score MODEL FILE [OPTIONS]",
     footer = "  cutpoint score model.json applications.csv --outputs label,woe --out scored.csv")
 final class ScoreCommand implements Callable<Integer> {
@@ -48,7 +48,7 @@ final class ScoreCommand implements Callable<Integer> {
     ViewOptions options = ViewOptions.parse(view.options(console));
     BinModel model = ModelFile.read(modelFile, console);
     try (OutputFile output = OutputFile.open(out, console);
-        RowSource csv = reading.open(file, console)) {
+        RowSource csv = reading.open(file, Reading.inputsOf(model, options.given()), console)) {
       reading.requireTypedColumns(List.of(csv));
       Schema survey =
           csv.survey((batch, soFar) -> console.progress("reading " + csv.name(), batch.progress()));
@@ -66,7 +66,7 @@ final class ScoreCommand implements Callable<Integer> {
           });
       writer.flush();
       output.commit();
-      scorer.noteUnknownCategories(console);
+      scorer.noteSurprises(console);
       ModelNotes.ofUse(model, console);
     }
     return 0;

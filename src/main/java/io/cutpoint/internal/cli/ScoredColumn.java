@@ -2,7 +2,6 @@ package io.cutpoint.internal.cli;
 
 import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.io.Batch;
-import io.cutpoint.internal.io.Field;
 import io.cutpoint.internal.io.Schema;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Scorer;
@@ -14,14 +13,14 @@ import java.util.Set;
 /** Finds the bins of one variable in a file's column, which is read as the model's type. */
 final class ScoredColumn {
   private final Scorer scorer;
-  private final Field field;
+  private final ModelField field;
   private final Set<String> known = new HashSet<>();
   private long unknown;
   private String firstUnknown = "";
 
   ScoredColumn(Variable variable, Schema survey, int position) {
     scorer = new Scorer(variable);
-    field = new ModelField(variable.domain(), survey, position);
+    field = new ModelField(variable, survey, position);
     variable.bins().forEach(bin -> known.addAll(bin.categories()));
   }
 
@@ -43,7 +42,8 @@ final class ScoredColumn {
     return bins;
   }
 
-  void noteUnknownCategories(Console console) {
+  void noteSurprises(Console console) {
+    field.noteSurprises(console);
     if (unknown > 0) {
       console.note(
           "%s is not among the model's categories and scores as %s (rows like it: %d)"

@@ -67,7 +67,7 @@ final class SourceFlags {
     if (file == null) {
       return openTable(Objects.requireNonNull(table), how, console);
     }
-    RowSource source = reading.open(file, console);
+    RowSource source = reading.open(file, how.inputs(), console);
     try {
       reading.requireTypedColumns(List.of(source));
       Stream.ofNullable(how.target()).forEach(source::require);

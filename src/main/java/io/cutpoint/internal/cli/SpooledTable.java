@@ -72,9 +72,15 @@ final class SpooledTable implements Closeable {
     spool.append(batch.rows(), columns);
   }
 
-  void checkTarget(Console console) {
+  /** Judges the target, and a model's columns, once all rows are read. */
+  void check(Console console) {
     if (target != null) {
       target.finish(console);
+    }
+    for (Field field : fields) {
+      if (field instanceof ModelField input) {
+        input.noteSurprises(console);
+      }
     }
   }
 

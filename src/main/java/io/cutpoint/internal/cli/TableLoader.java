@@ -3,6 +3,7 @@ package io.cutpoint.internal.cli;
 import io.cutpoint.internal.io.Batch;
 import io.cutpoint.internal.io.Field;
 import io.cutpoint.internal.io.FieldType;
+import io.cutpoint.internal.io.Refusals;
 import io.cutpoint.internal.io.RowSource;
 import io.cutpoint.internal.io.Schema;
 import io.cutpoint.internal.io.Words;
@@ -25,7 +26,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Loads CSV files into new tables. A load that fails leaves no table. */
+/** Loads files into new tables. A load that fails leaves no table. */
 final class TableLoader {
   private static final Pattern PLAIN_NAME = Pattern.compile("[A-Za-z_][A-Za-z0-9_]*");
   private static final Set<String> TABLE_EXISTS_STATES = Set.of("42S01", "42P07");
@@ -66,7 +67,8 @@ final class TableLoader {
   void load(String name, RowSource file) throws IOException, SQLException {
     Schema survey =
         file.survey((batch, soFar) -> console.progress("reading " + file.name(), batch.progress()));
-    List<Field> fields = IntStream.range(0, file.columns().size()).mapToObj(survey::field).toList();
+    List<Field> fields =
+        Refusals.ofAll(IntStream.range(0, file.columns().size()).boxed().toList(), survey::field);
     List<String> parts = new ArrayList<>();
     for (String part : name.split("\\.", -1)) {
       parts.add(identifier(part));
@@ -204,7 +206,7 @@ final class TableLoader {
 
   private static JDBCType jdbcType(FieldType type) {
     return switch (type) {
-      case INTEGER -> JDBCType.BIGINT;
+      case INTEGER, WIDE_INTEGER -> JDBCType.BIGINT;
       case LONG_INTEGER -> JDBCType.NUMERIC;
       case NUMBER -> JDBCType.DOUBLE;
       case DATE -> JDBCType.DATE;

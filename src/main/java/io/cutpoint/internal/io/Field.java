@@ -2,6 +2,8 @@ package io.cutpoint.internal.io;
 
 import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.data.ValueType;
+import io.cutpoint.internal.model.Notation;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one column's cells into values. Not for several threads at once. */
@@ -17,6 +19,12 @@ public interface Field {
 
   /** Whether both turn the same cells into the same {@link Column}. */
   boolean readsLike(Field other);
+
+  /** How its cells are written, for a model to keep. */
+  Notation notation();
+
+  /** The values that are read as missing, such as -999; none if the column is text. */
+  List<Double> missingNumbers();
 
   /** The start of a message about this column's cell in a row. */
   String where(Batch batch, int row);

@@ -1,46 +1,26 @@
 package io.cutpoint.internal.io;
 
+import io.cutpoint.internal.model.Notation;
 import java.nio.charset.Charset;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the user has settled about a file. Whatever is null is detected.
+ * What the user, or a model, has settled about a file. Whatever is null is detected.
  *
- * @param missing further spellings of a missing value, in columns of any type
+ * @param sheet a workbook's sheet, by name or number
+ * @param given what the flags say of every column
  * @param types forced types by column name
+ * @param fitted by column name, how the file of a model's fit was written
  */
 public record ReadOptions(
     @Nullable Charset encoding,
     @Nullable Character delimiter,
     @Nullable Integer headerLine,
-    @Nullable DecimalMark decimal,
-    @Nullable DateOrder dates,
-    Set<String> missing,
-    Map<String, FieldType> types) {
-
+    @Nullable String sheet,
+    Notation given,
+    Map<String, FieldType> types,
+    Map<String, Notation> fitted) {
   public static final ReadOptions DETECT =
-      new ReadOptions(null, null, null, null, null, Set.of(), Map.of());
-
-  /** What separates a number's fraction. The other mark may then group thousands. */
-  public enum DecimalMark {
-    POINT('.', ','),
-    COMMA(',', '.');
-
-    public final char symbol;
-    public final char grouping;
-
-    DecimalMark(char symbol, char grouping) {
-      this.symbol = symbol;
-      this.grouping = grouping;
-    }
-  }
-
-  /** How to read a date such as 01/02/03. */
-  public enum DateOrder {
-    DMY,
-    MDY,
-    YMD
-  }
+      new ReadOptions(null, null, null, null, Notation.PLAIN, Map.of(), Map.of());
 }

@@ -1,5 +1,7 @@
 package io.cutpoint.internal.io;
 
+import java.util.Set;
+
 /** How the columns of a {@link RowSource} are read. */
 public interface Schema {
   long rows();
@@ -10,6 +12,10 @@ public interface Schema {
   /** How to read a column, or an error that says what is unclear about it. */
   Field field(int column);
 
-  /** How to read a column as the type that a model needs, or an error if some cell is not one. */
-  Field checkedField(int column, FieldType needed);
+  /**
+   * How to read a column as the type that a model needs, or an error if some cell is not one.
+   *
+   * @param categories the model's, which stay values however they are spelled
+   */
+  Field checkedField(int column, FieldType needed, Set<String> categories);
 }

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import io.cutpoint.testing.PostgresServer;
 import io.cutpoint.testing.ReferenceData;
@@ -42,6 +43,14 @@ class FitCommandTest {
         cutpoint("sql", "--load", "t=" + file, "--format", "raw", sql).ok());
   }
 
+  /** As if its file had been written plainly. */
+  private static JsonElement withoutNotation(JsonElement model) {
+    JsonObject plain = model.deepCopy().getAsJsonObject();
+    plain.addProperty("version", 1);
+    plain.getAsJsonArray("variables").forEach(each -> each.getAsJsonObject().remove("notation"));
+    return plain;
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -63,7 +72,7 @@ class FitCommandTest {
     }
     Path csv = file(text + "01,\"2,5\",01.13.2024,1\n");
     JsonElement model = fitFile(csv, "y", "{}");
-    assertThat(model).isEqualTo(fitLoaded(csv, "y", "{}"));
+    assertThat(withoutNotation(model)).isEqualTo(fitLoaded(csv, "y", "{}"));
     assertThat(model.toString()).contains("\"01\"");
   }
 
@@ -126,7 +135,7 @@ class FitCommandTest {
             .replace("\n", "\r\n");
     Path copy = Files.writeString(folder.resolve("saved.csv"), saved, UTF_16);
     String options = "{\"event\": \"bad\"}";
-    assertThat(fitFile(copy, "defaulted", options))
+    assertThat(withoutNotation(fitFile(copy, "defaulted", options)))
         .isEqualTo(fitFile(file(clean), "defaulted", options));
   }
 

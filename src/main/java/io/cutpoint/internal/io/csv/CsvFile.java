@@ -1,175 +1,62 @@
 package io.cutpoint.internal.io.csv;
 
+import io.cutpoint.internal.io.Bytes;
 import io.cutpoint.internal.io.ReadOptions;
 import io.cutpoint.internal.io.RowSource;
-import io.cutpoint.internal.util.Errors;
+import io.cutpoint.internal.io.cells.CellTable;
+import io.cutpoint.internal.io.cells.Header;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.nio.CharBuffer;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/**
- * An open CSV file whose encoding, delimiter and header are known. Its rows stream in batches, as
- * often as asked; {@link Survey} finds their types.
- */
-public final class CsvFile implements RowSource {
+/** Opens delimited text: finds its encoding, its delimiter and its header. */
+public final class CsvFile {
+  private static final int SAMPLE_CHARS = 1 << 20;
+  private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=(.)\"?\\R");
 
-  private final String name;
-  private final Bytes bytes;
-  private final ReadOptions options;
-  private final Consumer<String> notes;
-  private final Encoding encoding;
-  private final TableLayout layout;
-  private final long size;
+  private CsvFile() {}
 
-  private CsvFile(String name, Bytes bytes, ReadOptions options, Consumer<String> notes)
+  public static RowSource open(Bytes bytes, ReadOptions options, Consumer<String> notes)
       throws IOException {
-    this.name = name;
-    this.bytes = bytes;
-    this.options = options;
-    this.notes = notes;
-    size = bytes.size();
-    bytes.refuseOtherFormats(name);
-    encoding = Encoding.detect(name, bytes, options.encoding(), notes);
-    layout = TableLayout.detect(name, sample(), options, notes);
+    Encoding encoding = Encoding.detect(bytes.name(), bytes, options.encoding(), notes);
+    Integer givenLine = options.headerLine();
+    String sample =
+        firstLines(bytes, encoding, 2L * Header.SAMPLE_ROWS + (givenLine == null ? 0 : givenLine));
+    Matcher hint = EXCEL_HINT.matcher(sample);
+    boolean hinted = hint.lookingAt();
+    int firstLine = givenLine != null ? givenLine : hinted ? 2 : 1;
+    CsvSyntax syntax =
+        options.delimiter() != null
+            ? CsvSyntax.of(sample, options.delimiter())
+            : hinted
+                ? CsvSyntax.of(sample, hint.group(1).charAt(0))
+                : CsvSyntax.detect(sample, firstLine);
+    Header header =
+        Header.detect(bytes.name(), syntax.rows(sample, firstLine), givenLine != null, notes);
+    return new CellTable(
+        bytes,
+        header,
+        syntax.delimiter(),
+        () -> new CsvFeed(bytes, encoding, syntax),
+        options,
+        notes);
   }
 
-  /**
-   * Opens a file, plain or gzip.
-   *
-   * @param notes is told of every choice that the file did not settle beyond doubt
-   */
-  public static CsvFile open(Path path, ReadOptions options, Consumer<String> notes)
-      throws IOException {
-    return open(path.toString(), Bytes.of(path), options, notes);
-  }
-
-  public static CsvFile open(
-      String name, InputStream in, ReadOptions options, Consumer<String> notes) throws IOException {
-    return open(name, Bytes.of(name, in), options, notes);
-  }
-
-  private static CsvFile open(String name, Bytes bytes, ReadOptions options, Consumer<String> notes)
-      throws IOException {
-    try {
-      return new CsvFile(name, bytes, options, notes);
-    } catch (IOException | RuntimeException e) {
-      bytes.close();
-      throw e;
-    }
-  }
-
-  @Override
-  public String name() {
-    return name;
-  }
-
-  @Override
-  public long size() {
-    return size;
-  }
-
-  @Override
-  public List<String> columns() {
-    return layout.names();
-  }
-
-  @Override
-  public Survey survey(Listener listener) throws IOException {
-    return Survey.of(this, listener);
-  }
-
-  @Override
-  public String lacks(String column) {
-    List<String> shown = columns().stream().limit(40).map(Errors::quote).toList();
-    return "%s has no column %s; its header on line %d has %s%s"
-        .formatted(
-            name,
-            Errors.quote(column),
-            layout.headerLine(),
-            String.join(", ", shown),
-            shown.size() < columns().size() ? " and more" : "");
-  }
-
-  /** A second thread cuts the next batch while the consumer works. */
-  @Override
-  public <E extends Exception> void read(BatchConsumer<E> consumer) throws IOException, E {
-    Bytes.Stream stream = bytes.stream(encoding.start());
-    RowCollector rows = new RowCollector(name, layout, encoding.reader(stream));
-    ExecutorService ahead = Executors.newSingleThreadExecutor();
-    try {
-      CompletableFuture<Cells> next =
-          CompletableFuture.supplyAsync(() -> next(rows, stream), ahead);
-      for (Cells cells = await(next); cells.rows() > 0; cells = await(next)) {
-        next = CompletableFuture.supplyAsync(() -> next(rows, stream), ahead);
-        consumer.accept(cells);
-      }
-    } finally {
-      ahead.shutdown();
-    }
-    if (bytes.size() != size) {
-      throw Errors.invalid(name + " changed while it was read; try again once it is complete");
-    }
-  }
-
-  private Cells next(RowCollector rows, Bytes.Stream stream) {
-    try {
-      Cells cells = rows.next();
-      cells.setProgress((double) stream.position() / size);
-      return cells;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private static Cells await(CompletableFuture<Cells> batch) {
-    try {
-      return batch.join();
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
-    }
-  }
-
-  private String sample() throws IOException {
-    Reader text = encoding.reader(bytes.stream(encoding.start()));
-    CharBuffer sample = CharBuffer.allocate((int) Math.min(size, TableLayout.SAMPLE_CHARS));
+  private static String firstLines(Bytes bytes, Encoding encoding, long wanted) throws IOException {
+    Reader reader = encoding.reader(bytes.stream(encoding.start()));
+    CharBuffer text = CharBuffer.allocate((int) Math.min(bytes.size(), SAMPLE_CHARS));
     int read = 0;
-    while (read >= 0 && sample.hasRemaining()) {
-      read = text.read(sample);
+    while (read >= 0 && text.hasRemaining()) {
+      read = reader.read(text);
     }
-    return sample.flip().toString();
-  }
-
-  ReadOptions options() {
-    return options;
-  }
-
-  char delimiter() {
-    return layout.delimiter();
-  }
-
-  void note(String message) {
-    notes.accept(message);
-  }
-
-  /** The start of a message about one cell. */
-  String where(long line, int column) {
-    return name + ", line " + line + ", column " + Errors.quote(columns().get(column)) + ": ";
-  }
-
-  @Override
-  public void close() throws IOException {
-    bytes.close();
+    text.flip();
+    int end = 0;
+    for (long lines = 0; lines < wanted && end < text.length(); end++) {
+      lines += text.charAt(end) == '\n' ? 1 : 0;
+    }
+    return text.subSequence(0, end).toString();
   }
 }

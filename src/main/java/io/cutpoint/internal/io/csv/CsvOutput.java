@@ -3,6 +3,7 @@ package io.cutpoint.internal.io.csv;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
+import io.cutpoint.internal.io.cells.Cells;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.Writer;

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.cutpoint.CutpointException;
+import io.cutpoint.internal.io.Bytes;
 import io.cutpoint.internal.util.Errors;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,14 +28,10 @@ import org.jspecify.annotations.Nullable;
  */
 record Encoding(Charset charset, int start) {
   private static final int BUFFER = 1 << 16;
-  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
   /** UTF-32LE comes before UTF-16LE, whose mark is a prefix of its own. */
   private static final List<Charset> MARKED =
       List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
-
-  /** Western words have few accented letters in a row; other scripts have nothing else. */
-  private static final int LONGEST_WESTERN_RUN = 3;
 
   static Encoding detect(String name, Bytes bytes, @Nullable Charset given, Consumer<String> notes)
       throws IOException {
@@ -44,31 +41,32 @@ record Encoding(Charset charset, int start) {
       return declared.checked(name, bytes);
     }
     Encoding utf8 = new Encoding(UTF_8, 0);
-    if (utf8.decode(bytes, false, chars -> {})) {
+    if (utf8.decode(bytes, false, chars -> {}) == 0) {
       return utf8;
     }
     Tally valid = new Tally();
-    utf8.decode(bytes, true, valid);
-    if (valid.firstNonAsciiLine > 0) {
+    long faults = utf8.decode(bytes, true, valid);
+    // Other scripts' code pages make some valid UTF-8 by chance; Western text does not.
+    CodePages.Guess guess = valid.nonAscii >= faults ? null : CodePages.guess(bytes.stream(0));
+    if (valid.nonAscii > 0 && (guess == null || guess.isWestern())) {
       throw utf8.fault(name, bytes);
     }
-    Encoding western = new Encoding(WINDOWS_1252, 0);
-    Tally tally = new Tally();
-    if (!western.decode(bytes, false, tally) || tally.foreignLine > 0) {
-      long line = tally.foreignLine > 0 ? tally.foreignLine : tally.line;
+    Tally ascii = new Tally();
+    utf8.decode(bytes, false, ascii);
+    if (guess == null) {
       throw Errors.invalid(
-          name
-              + ", line "
-              + line
-              + ": the text is neither UTF-8 nor Western European; name its encoding with"
-              + " --encoding, such as windows-1251, GBK or Shift_JIS");
+          "%s, line %d: the text is not UTF-8, and fits no usual code page; name its encoding with --encoding, such as windows-1251, GBK or Shift_JIS"
+              .formatted(name, ascii.line));
     }
+    Encoding found = new Encoding(guess.charset(), 0).checked(name, bytes);
     notes.accept(
-        name
-            + ", line "
-            + tally.firstNonAsciiLine
-            + ": the text is not UTF-8 and is read as Windows-1252; --encoding chooses another");
-    return western;
+        "%s, line %d: the text is not UTF-8 and is read as %s, which gives %s; --encoding chooses another"
+            .formatted(
+                name,
+                ascii.line,
+                guess.charset().name().replaceFirst("^(x-)?w", "W"),
+                Errors.quote(guess.example())));
+    return found;
   }
 
   Reader reader(InputStream afterMark) {
@@ -96,7 +94,7 @@ record Encoding(Charset charset, int start) {
   }
 
   private Encoding checked(String name, Bytes bytes) throws IOException {
-    if (!decode(bytes, false, chars -> {})) {
+    if (decode(bytes, false, chars -> {}) > 0) {
       throw fault(name, bytes);
     }
     return this;
@@ -114,14 +112,14 @@ record Encoding(Charset charset, int start) {
             + "; mend that line, or name the file's encoding with --encoding");
   }
 
-  /** Feeds the text to {@code sink} and tells whether all of it was valid. */
-  private boolean decode(Bytes bytes, boolean skipFaults, Consumer<CharBuffer> sink)
+  /** Feeds the text to {@code sink} and counts the faults. */
+  private long decode(Bytes bytes, boolean skipFaults, Consumer<CharBuffer> sink)
       throws IOException {
     CharsetDecoder decoder = charset.newDecoder();
     InputStream in = bytes.stream(start);
     ByteBuffer raw = ByteBuffer.allocate(BUFFER);
     CharBuffer chars = CharBuffer.allocate(BUFFER);
-    boolean valid = true;
+    long faults = 0;
     boolean ended = false;
     while (!ended || raw.position() > 0) {
       int read = in.read(raw.array(), raw.position(), raw.remaining());
@@ -133,23 +131,21 @@ record Encoding(Charset charset, int start) {
         sink.accept(chars.flip());
         if (result.isError()) {
           if (!skipFaults) {
-            return false;
+            return 1;
           }
-          valid = false;
+          faults++;
           raw.position(raw.position() + result.length());
         }
       } while (!result.isUnderflow());
       raw.compact();
     }
-    return valid;
+    return faults;
   }
 
   /** Counts lines and watches for text outside ASCII. */
   private static final class Tally implements Consumer<CharBuffer> {
     private long line = 1;
-    private long firstNonAsciiLine;
-    private long foreignLine;
-    private int run;
+    private long nonAscii;
     private char previous;
 
     @Override
@@ -160,13 +156,7 @@ record Encoding(Charset charset, int start) {
           line++;
         }
         previous = c;
-        run = c < 0x80 ? 0 : run + 1;
-        if (run == 1 && firstNonAsciiLine == 0) {
-          firstNonAsciiLine = line;
-        }
-        if (run > LONGEST_WESTERN_RUN && foreignLine == 0) {
-          foreignLine = line;
-        }
+        nonAscii += c < 0x80 ? 0 : 1;
       }
     }
   }

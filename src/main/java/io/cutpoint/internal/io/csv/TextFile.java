@@ -1,5 +1,6 @@
 package io.cutpoint.internal.io.csv;
 
+import io.cutpoint.internal.io.Bytes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;

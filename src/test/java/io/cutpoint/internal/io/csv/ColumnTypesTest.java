@@ -5,18 +5,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.cutpoint.internal.io.FieldType;
 import io.cutpoint.internal.io.ReadOptions;
-import io.cutpoint.internal.io.ReadOptions.DateOrder;
-import io.cutpoint.internal.io.ReadOptions.DecimalMark;
+import io.cutpoint.internal.model.Notation;
+import io.cutpoint.internal.model.Notation.DateOrder;
+import io.cutpoint.internal.model.Notation.DecimalMark;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,11 +24,11 @@ class ColumnTypesTest {
   private static final String MANY_ROWS = "k;x\n" + "k;17\n".repeat(70_000);
 
   private static String column(String... cells) {
-    return Arrays.stream(cells).collect(Collectors.joining("\nk;", "k;x\nk;", "\n"));
+    return Parsed.fileOf(cells);
   }
 
   private static ReadOptions forcing(FieldType type) {
-    return new ReadOptions(null, null, null, null, null, Set.of(), Map.of("X", type));
+    return new ReadOptions(null, null, null, null, Notation.PLAIN, Map.of("X", type), Map.of());
   }
 
   @ParameterizedTest
@@ -104,8 +102,7 @@ class ColumnTypesTest {
             "line 70002, column \"x\": \"see note\" is not a number",
             "--missing 'see note'",
             "--type x=text");
-    ReadOptions missing =
-        new ReadOptions(null, null, null, null, null, Set.of("see note"), Map.of());
+    ReadOptions missing = Parsed.given(List.of("see note"), null, null);
     assertThat(Parsed.of(text, missing).column(1)).endsWith(17L, null, 18L);
     assertThat(Parsed.of(text, forcing(FieldType.TEXT)).column(1)).endsWith("see note", "18");
   }
@@ -137,8 +134,7 @@ class ColumnTypesTest {
     String text = column("950", "1.234");
     assertThatThrownBy(() -> Parsed.of(text))
         .hasMessageContainingAll("line 3, column \"x\"", "--decimal");
-    ReadOptions comma =
-        new ReadOptions(null, null, null, DecimalMark.COMMA, null, Set.of(), Map.of());
+    ReadOptions comma = Parsed.given(List.of(), DecimalMark.COMMA, null);
     assertThat(Parsed.of(text, comma).column(1)).containsExactly(950.0, 1234.0);
     assertThatThrownBy(() -> Parsed.of(column("1.5", "2,5")))
         .hasMessageContaining("another decimal");
@@ -160,7 +156,7 @@ class ColumnTypesTest {
     String text = column("01/02/2024", "03/04/2024");
     assertThatThrownBy(() -> Parsed.of(text))
         .hasMessageContainingAll("line 2, column \"x\"", "--dates dmy");
-    ReadOptions given = new ReadOptions(null, null, null, null, DateOrder.MDY, Set.of(), Map.of());
+    ReadOptions given = Parsed.given(List.of(), null, DateOrder.MDY);
     assertThat(Parsed.of(text, given).column(1)).startsWith(LocalDate.of(2024, 1, 2));
     assertThat(Parsed.of(text + "k;13/04/2024\n").column(1)).startsWith(LocalDate.of(2024, 2, 1));
   }

@@ -2,14 +2,23 @@ package io.cutpoint.internal.io.csv;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.cutpoint.internal.io.Bytes;
 import io.cutpoint.internal.io.Field;
 import io.cutpoint.internal.io.FieldType;
 import io.cutpoint.internal.io.ReadOptions;
+import io.cutpoint.internal.io.Refusals;
+import io.cutpoint.internal.io.RowSource;
+import io.cutpoint.internal.io.Schema;
+import io.cutpoint.internal.io.detect.FileFormats;
+import io.cutpoint.internal.model.Notation;
+import io.cutpoint.internal.model.Notation.DateOrder;
+import io.cutpoint.internal.model.Notation.DecimalMark;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Everything the reader makes of a file. */
@@ -26,11 +35,11 @@ record Parsed(
 
   static Parsed of(byte[] bytes, ReadOptions options) {
     List<String> notes = new ArrayList<>();
-    try (CsvFile file =
-        CsvFile.open("t.csv", new ByteArrayInputStream(bytes), options, notes::add)) {
-      Survey survey = file.survey((cells, soFar) -> {});
+    try (RowSource file =
+        FileFormats.open(Bytes.of("t.csv", new ByteArrayInputStream(bytes)), options, notes::add)) {
+      Schema survey = file.survey((cells, soFar) -> {});
       List<Field> fields =
-          IntStream.range(0, file.columns().size()).mapToObj(survey::field).toList();
+          Refusals.ofAll(IntStream.range(0, file.columns().size()).boxed().toList(), survey::field);
       List<List<Object>> rows = new ArrayList<>();
       file.read(
           cells -> {
@@ -43,6 +52,20 @@ record Parsed(
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** As the flags --missing, --decimal and --dates give them. */
+  static ReadOptions given(List<String> missing, DecimalMark mark, DateOrder order) {
+    return given(new Notation(missing, mark, order, null, null, null, false, false));
+  }
+
+  static ReadOptions given(Notation flags) {
+    return new ReadOptions(null, null, null, null, flags, Map.of(), Map.of());
+  }
+
+  /** A file whose second column, x, has these cells. */
+  static String fileOf(String... cells) {
+    return "k;x\nk;" + String.join("\nk;", cells) + "\n";
   }
 
   List<Object> column(int index) {

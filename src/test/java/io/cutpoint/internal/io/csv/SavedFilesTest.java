@@ -17,9 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -188,18 +186,10 @@ class SavedFilesTest {
     assertThatThrownBy(() -> Parsed.of("PK\003\004...")).hasMessageContaining("Excel workbook");
     assertThatThrownBy(() -> Parsed.of("1,5,x\n2,7,y\n")).hasMessageContaining("--header-line 1");
     assertThatThrownBy(() -> Parsed.of("x\n1,5\n2,5\n3,5\n")).hasMessageContaining("like data");
-    assertThatThrownBy(() -> Parsed.of("a,b,A\n1,2,3\n")).hasMessageContaining("columns 1 and 3");
   }
 
   @Test
-  void asksForAnEncodingThatItCannotTell() {
-    Charset cyrillic = Charset.forName("windows-1251");
-    byte[] bytes = "a,b\n1,x\n2,Москва\n".getBytes(cyrillic);
-    assertThatThrownBy(() -> Parsed.of(bytes, ReadOptions.DETECT))
-        .hasMessageContainingAll("line 3", "--encoding");
-    ReadOptions given = new ReadOptions(cyrillic, null, null, null, null, Set.of(), Map.of());
-    assertThat(Parsed.of(bytes, given).column(1)).contains("Москва");
-
+  void refusesMixedEncodings() {
     byte[] mixed = ("a,b\n1,é\n" + "2,x\n".repeat(40_000) + "3,?\n").getBytes(UTF_8);
     mixed[mixed.length - 2] = (byte) 0xe9;
     assertThatThrownBy(() -> Parsed.of(mixed, ReadOptions.DETECT))

@@ -1,15 +1,15 @@
-package io.cutpoint.internal.io.csv;
+package io.cutpoint.internal.io.cells;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
-import io.cutpoint.internal.io.ReadOptions.DecimalMark;
+import io.cutpoint.internal.model.Notation.DecimalMark;
 import java.math.BigDecimal;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Recognises a number as people write it: {@code 1,234.5}, {@code 1 234,5}, {@code (12)}, {@code
- * 12-}, {@code $5}, {@code 7%}, {@code 1e-3}, {@code 12 kg}. It is reused from cell to cell and
- * describes the last one that it accepted.
+ * 12-}, {@code $5}, {@code R$ (5)}, {@code 7%}, {@code 1e-3}, {@code 12 kg}. It is reused from cell
+ * to cell and describes the last one that it accepted.
  */
 final class NumberScanner {
   private static final int LONGEST = 400;
@@ -38,6 +38,9 @@ final class NumberScanner {
   private double shortMagnitude;
   private @Nullable String unit;
   private char currency;
+  private boolean bracketed;
+  private boolean unclosed;
+  private boolean glued;
 
   boolean scan(String text, DecimalMark mark) {
     return scan(text.toCharArray(), 0, text.length(), mark);
@@ -79,7 +82,7 @@ final class NumberScanner {
     whole = !marked;
     integerDigits = markAt - start;
     leadingZero = integerDigits > 1 && plain[0] == '0';
-    percent = infinite = false;
+    percent = infinite = bracketed = glued = false;
     exponent = 0;
     currency = 0;
     unit = null;
@@ -90,16 +93,25 @@ final class NumberScanner {
     chars = text;
     at = from;
     end = to;
-    negative = percent = marked = leadingZero = infinite = false;
+    negative = percent = marked = leadingZero = infinite = bracketed = unclosed = glued = false;
     shortMagnitude = Double.NaN;
     whole = true;
     length = integerDigits = exponent = 0;
     currency = 0;
     unit = null;
     if (!isPlainDigit(text[from]) && !prefix()) {
-      return false;
+      return isAccountingZero();
     }
-    return infinite || (digits(mark) && (at == end || suffix()));
+    return infinite || (digits(mark) && (at == end || suffix()) && !unclosed);
+  }
+
+  /** Whether the cell was a currency's sign and a dash, which it then takes for 0. */
+  private boolean isAccountingZero() {
+    boolean isZero =
+        at == end && negative && !bracketed && currency != 0 && currency != '\\' && unit == null;
+    plain[0] = '0';
+    length = integerDigits = 1;
+    return isZero;
   }
 
   double value() {
@@ -165,47 +177,64 @@ final class NumberScanner {
     return currency;
   }
 
+  /** Whether it is written as in a ledger: with a currency's sign, or negative in brackets. */
+  boolean isAccounting() {
+    return bracketed || currency != 0;
+  }
+
+  /** Whether letters stand right before the digits, as in a code such as A11. */
+  boolean isGlued() {
+    return glued;
+  }
+
   private boolean prefix() {
     boolean signed = false;
-    if (chars[at] == '(' && chars[end - 1] == ')') {
-      negative = signed = true;
-      at++;
-      end--;
-    }
-    for (; at < end; at++) {
+    while (at < end) {
       char c = chars[at];
-      if (!signed && (c == '+' || isMinus(c))) {
+      if (!signed && c == '(') {
+        negative = signed = bracketed = true;
+        unclosed = chars[end - 1] != ')';
+        end -= unclosed ? 0 : 1;
+      } else if (!signed && (c == '+' || isMinus(c))) {
         negative = c != '+';
         signed = true;
-      } else if (currency == 0 && isCurrency(c)) {
+      } else if (currency == 0 && (isCurrency(c) || c == '\\')) {
+        // Japanese and Korean code pages keep the yen and the won where ASCII has the backslash.
         currency = c;
+      } else if (Character.isLetter(c)) {
+        if (unit != null || !word()) {
+          return infinite;
+        }
+        continue;
       } else if (!Character.isSpaceChar(c)) {
-        return !Character.isLetter(c) || word(signed);
+        return true;
       }
+      at++;
     }
     return false;
   }
 
-  /** Reads infinity, or a word that stands before the number as in {@code USD 12}. */
-  private boolean word(boolean signed) {
+  /** Reads infinity, or else tells whether it read a word as in {@code USD 12} and {@code R$12}. */
+  private boolean word() {
     int start = at;
     while (at < end && Character.isLetter(chars[at])) {
       at++;
     }
-    if (at == end && (at - start == 3 || at - start == 8)) {
-      String word = new String(chars, start, at - start).toLowerCase(Locale.ROOT);
-      infinite = word.equals("inf") || word.equals("infinity");
-      whole = false;
-      return infinite;
-    }
-    if (signed || at + 1 >= end || !Character.isSpaceChar(chars[at])) {
+    if (at == end) {
+      if (at - start == 3 || at - start == 8) {
+        String word = new String(chars, start, at - start).toLowerCase(Locale.ROOT);
+        infinite = word.equals("inf") || word.equals("infinity");
+        whole = false;
+      }
+      at = start;
       return false;
     }
-    unit = new String(chars, start, at++ - start);
-    if (isMinus(chars[at])) {
-      negative = true;
+    int letters = at;
+    while (at < end && (isCurrency(chars[at]) || chars[at] == '.' || chars[at] == '/')) {
       at++;
     }
+    glued = at < end && !Character.isSpaceChar(chars[at]) && !isCurrency(chars[letters]);
+    unit = new String(chars, start, at - start);
     return true;
   }
 
@@ -223,6 +252,10 @@ final class NumberScanner {
       marked = true;
       whole = false;
       fraction = run();
+      // 1.250,- is a round amount, and no negative one.
+      while (fraction == 0 && at < end && isMinus(chars[at])) {
+        at++;
+      }
     }
     if (first + fraction == 0) {
       return false;
@@ -275,6 +308,8 @@ final class NumberScanner {
       if (c == '%' && !percent) {
         percent = true;
         whole = false;
+      } else if (c == ')' && unclosed) {
+        unclosed = false;
       } else if (isMinus(c) && !negative) {
         negative = true;
       } else if (currency == 0 && isCurrency(c)) {

@@ -1,20 +1,37 @@
-package io.cutpoint.internal.io.csv;
+package io.cutpoint.internal.io.cells;
 
 import io.cutpoint.internal.io.Batch;
+import io.cutpoint.internal.util.Decimals;
 import java.text.Normalizer;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** A batch of rows as text, trimmed. All cells share one array, so numbers need no strings. */
-final class Cells implements Batch {
+public final class Cells implements Batch {
   private static final int FULL_CELLS = 1 << 16;
   private static final int FULL_CHARS = 1 << 20;
 
   /** Below the first combining accent, every text is already in composed form. */
   private static final char FIRST_COMBINING = '\u0300';
 
+  /** What a format says of a cell beside its text. */
+  public enum Mark {
+    BARE,
+    QUOTED,
+    /** A number that the format stored as one. It has a decimal point, whatever texts have. */
+    NUMBER
+  }
+
+  private static final List<Mark> MARKS = List.of(Mark.values());
+
   private final int width;
+  private byte[] marks = new byte[1 << 10];
   private char[] chars = new char[1 << 14];
   private int[] bounds = new int[1 << 10];
   private long[] lines = new long[1 << 8];
@@ -73,7 +90,31 @@ final class Cells implements Batch {
         });
   }
 
-  void addCell(char[] source, int from, int to) {
+  Mark mark(int row, int column) {
+    return MARKS.get(marks[row * width + column]);
+  }
+
+  List<String> texts(int row) {
+    return IntStream.range(0, width).mapToObj(column -> text(row, column)).toList();
+  }
+
+  /** Moves the last rows to a new batch. */
+  Cells takeLast(int count) {
+    Cells taken = new Cells(width);
+    for (int row = rows - count; row < rows; row++) {
+      for (int column = 0; column < width; column++) {
+        taken.addCell(chars, start(row, column), end(row, column), mark(row, column));
+      }
+      taken.keepRow(lines[row]);
+    }
+    rows -= count;
+    dropRow();
+    return taken;
+  }
+
+  @SuppressWarnings("EnumOrdinal") // A byte for each cell, which never leaves this class.
+  void addCell(char[] source, int from, int to, Mark mark) {
+    marks[cells] = (byte) mark.ordinal();
     int start = bounds[cells];
     int end = start + to - from;
     if (end > chars.length) {
@@ -81,6 +122,7 @@ final class Cells implements Batch {
     }
     if (++cells == bounds.length) {
       bounds = Arrays.copyOf(bounds, 4 * cells);
+      marks = Arrays.copyOf(marks, 4 * cells);
     }
     System.arraycopy(source, from, chars, start, to - from);
     bounds[cells] = end;
@@ -106,11 +148,11 @@ final class Cells implements Batch {
   }
 
   /** Spaces of any kind, control characters and stray byte-order marks pad a cell. */
-  static boolean isPadding(char c) {
+  public static boolean isPadding(char c) {
     return c <= ' ' || (c >= 0xa0 && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B'));
   }
 
-  static String trim(String text) {
+  public static String trim(String text) {
     int from = 0;
     int to = text.length();
     while (from < to && isPadding(text.charAt(from))) {
@@ -120,6 +162,22 @@ final class Cells implements Batch {
       to--;
     }
     return text(text.toCharArray(), from, to);
+  }
+
+  /** A stored number as a cell. */
+  public static String spelled(double number) {
+    if (Decimals.isWhole(number)) {
+      return Long.toString((long) number);
+    }
+    String text = Double.toString(number);
+    return text.contains("E") ? Decimals.text(number) : text;
+  }
+
+  /** A stored date as a cell, with its time of day if it has one. */
+  public static String spelled(LocalDateTime moment) {
+    return moment.toLocalTime().equals(LocalTime.MIDNIGHT)
+        ? moment.toLocalDate().toString()
+        : DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(moment).replace('T', ' ');
   }
 
   private static String text(char[] chars, int from, int to) {

@@ -5,6 +5,9 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.RecordType;
 import io.cutpoint.CutpointException;
+import io.cutpoint.internal.io.Bytes;
+import io.cutpoint.internal.io.cells.Cells;
+import io.cutpoint.internal.io.cells.RowFeed;
 import io.cutpoint.internal.util.Errors;
 import java.io.FilterReader;
 import java.io.IOException;
@@ -12,9 +15,11 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Gathers the parser's cells into batches, dropping blank rows and refusing ragged ones. */
-final class RowCollector extends CsvCallbackHandler<Boolean> {
+/** Passes on the parser's cells, and refuses a quote that is not closed. */
+final class CsvFeed extends CsvCallbackHandler<Boolean> implements RowFeed {
   /**
    * Appended as a last line. The parser takes a quote that is never closed to run to the end of the
    * file, and then this noncharacter does not come back as a row of its own.
@@ -22,56 +27,44 @@ final class RowCollector extends CsvCallbackHandler<Boolean> {
   private static final char END = '\uFFFF';
 
   private final String name;
-  private final TableLayout layout;
-  private final int width;
+  private final Bytes.Cursor stream;
   private final Iterator<Boolean> records;
-  private Cells batch;
+  private @Nullable Sink sink;
   private long line;
   private int fields;
-  private int extent;
-  private boolean sawEnd;
   private boolean swallowedEnd;
 
-  RowCollector(String name, TableLayout layout, Reader text) {
-    this.name = name;
-    this.layout = layout;
-    width = layout.names().size();
-    batch = new Cells(width);
-    CsvReader<Boolean> parser = layout.parser().skipEmptyLines(false).build(this, withEnd(text));
+  CsvFeed(Bytes bytes, Encoding encoding, CsvSyntax syntax) {
+    name = bytes.name();
+    stream = bytes.stream(encoding.start());
+    CsvReader<Boolean> parser =
+        syntax.parser().skipEmptyLines(false).build(this, withEnd(encoding.reader(stream)));
     records = parser.iterator();
   }
 
-  /** The next batch, which is empty after the last. */
-  Cells next() throws IOException {
+  @Override
+  public boolean next(Sink receiver) throws IOException {
+    sink = receiver;
     try {
-      while ((batch.rows() == 0 || !batch.isFull()) && records.hasNext()) {
-        records.next();
-        endRow();
+      if (!records.hasNext()) {
+        return false;
       }
+      records.next();
     } catch (CsvParseException e) {
       throw error(
           "a quoted cell is not closed properly; a quote inside a quoted cell must be doubled");
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
-    Cells full = batch;
-    batch = new Cells(width);
-    return full;
-  }
-
-  private void endRow() {
     if (swallowedEnd) {
       throw error("a quote opens a cell here and is never closed; close or remove it");
     }
-    if (sawEnd || extent == 0 || line <= layout.headerLine()) {
-      batch.dropRow();
-    } else if (fields < width || extent > width) {
-      throw error(
-          "the number of cells is %d, but the header on line %d has %d; mend the line, or check --delimiter and --header-line"
-              .formatted(fields, layout.headerLine(), width));
-    } else {
-      batch.keepRow(line);
-    }
+    return true;
+  }
+
+  @Override
+  public double progress() throws IOException {
+    return stream.progress();
   }
 
   private CutpointException error(String problem) {
@@ -81,30 +74,17 @@ final class RowCollector extends CsvCallbackHandler<Boolean> {
   @Override
   protected void beginRecord(long startingLine) {
     line = startingLine;
-    fields = extent = 0;
-    sawEnd = false;
+    fields = 0;
+    Objects.requireNonNull(sink).beginRow(line);
   }
 
   @Override
   protected void addField(char[] chars, int offset, int length, boolean quoted) {
-    int from = offset;
-    int to = offset + length;
-    while (from < to && Cells.isPadding(chars[from])) {
-      from++;
-    }
-    while (from < to && Cells.isPadding(chars[to - 1])) {
-      to--;
-    }
-    if (fields++ < width) {
-      batch.addCell(chars, from, to);
-    }
-    if (from < to) {
-      extent = fields;
-      if (chars[to - 1] == END) {
-        swallowedEnd = quoted;
-        sawEnd = fields == 1 && length == 1;
-      }
-    }
+    int end = offset + length;
+    swallowedEnd |= quoted && length > 1 && chars[end - 2] == END;
+    boolean isEnd = fields++ == 0 && length == 1 && chars[offset] == END;
+    Objects.requireNonNull(sink)
+        .addCell(chars, offset, isEnd ? offset : end, quoted ? Cells.Mark.QUOTED : Cells.Mark.BARE);
   }
 
   @Override
@@ -124,7 +104,7 @@ final class RowCollector extends CsvCallbackHandler<Boolean> {
 
   @Override
   protected void setEmpty() {
-    extent = 0;
+    fields = 0;
   }
 
   @Override

@@ -1,0 +1,130 @@
+package io.cutpoint.internal.io.detect;
+
+import io.cutpoint.CutpointException;
+import io.cutpoint.internal.io.Bytes;
+import io.cutpoint.internal.util.Errors;
+import io.cutpoint.internal.util.Spelling;
+import java.io.EOFException;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipException;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+
+/** A zip archive, which a workbook is too. It lasts as long as its bytes are open. */
+final class Archive {
+  /** Folders, and what macOS and Windows add unasked. */
+  private static final Pattern CLUTTER =
+      Pattern.compile("(?is).*/|(.*/)?(__MACOSX/.*|\\.[^/]*|thumbs\\.db|desktop\\.ini)");
+
+  private static final Pattern DOCUMENT =
+      Pattern.compile(
+          "(?is)(.*/)?(readme|licen[cs]e)[^/]*|.*\\.(md|pdf|docx?|html?|json|xml|png|jpe?g|names|sas7bcat)");
+
+  private final Bytes bytes;
+  private final ZipFile zip;
+  private final List<ZipArchiveEntry> entries;
+
+  Archive(Bytes bytes) {
+    this.bytes = bytes;
+    try {
+      zip = ZipFile.builder().setSeekableByteChannel(bytes.channel()).get();
+    } catch (IOException | IllegalArgumentException e) {
+      throw damaged();
+    }
+    entries = Collections.list(zip.getEntries());
+    if (has("xl/workbook.bin")
+        || (has("mimetype") && has("content.xml"))
+        || has("word/document.xml")) {
+      throw Errors.invalid(
+          bytes.name() + " is an office document other than .xlsx; save its table as CSV or .xlsx");
+    }
+  }
+
+  private boolean has(String name) {
+    return zip.getEntry(name) != null;
+  }
+
+  boolean isWorkbook() {
+    return has("[Content_Types].xml");
+  }
+
+  /**
+   * Unpacks everything once without keeping it, since the sizes that an archive states may be
+   * false.
+   */
+  void verify() throws IOException {
+    bytes.checkExpansion((long) entries.stream().mapToDouble(ZipArchiveEntry::getSize).sum());
+    byte[] buffer = new byte[1 << 16];
+    long size = 0;
+    for (ZipArchiveEntry entry : entries) {
+      try (CheckedInputStream in = open(entry)) {
+        for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+          size += read;
+          bytes.checkExpansion(size);
+        }
+        if (in.getChecksum().getValue() != entry.getCrc()) {
+          throw damaged();
+        }
+      } catch (EOFException | ZipException e) {
+        throw damaged();
+      }
+    }
+  }
+
+  Bytes onlyTable(Consumer<String> notes) throws IOException {
+    List<String> files =
+        entries.stream()
+            .map(ZipArchiveEntry::getName)
+            .filter(CLUTTER.asMatchPredicate().negate())
+            .toList();
+    List<String> tables = files.stream().filter(DOCUMENT.asMatchPredicate().negate()).toList();
+    if (tables.size() != 1) {
+      throw Errors.invalid(
+          bytes.name()
+              + (tables.isEmpty()
+                  ? " holds no table"
+                  : " holds several files ("
+                      + Spelling.list(tables)
+                      + "); unpack it and name one"));
+    } else if (files.size() > 1) {
+      notes.accept(
+          bytes.name() + " holds several files, and " + Errors.quote(tables.get(0)) + " is read");
+    }
+    ZipArchiveEntry entry = zip.getEntry(tables.get(0));
+    bytes.checkExpansion(entry.getSize());
+    try (CheckedInputStream in = open(entry)) {
+      Bytes table = bytes.unpacked(bytes.name() + " (" + entry.getName() + ")", in);
+      if (in.getChecksum().getValue() != entry.getCrc()) {
+        table.close();
+        throw damaged();
+      }
+      return table;
+    } catch (EOFException | ZipException e) {
+      throw damaged();
+    }
+  }
+
+  private CheckedInputStream open(ZipArchiveEntry entry) {
+    if (!zip.canReadEntryData(entry)) {
+      throw Errors.invalid(
+          bytes.name() + " has a password, or an unusual compression; unpack it first");
+    }
+    try {
+      return new CheckedInputStream(zip.getInputStream(entry), new CRC32());
+    } catch (IOException e) {
+      throw damaged();
+    } catch (NoClassDefFoundError needsAnotherLibrary) {
+      throw Errors.invalid(bytes.name() + " has an unusual compression; unpack it first");
+    }
+  }
+
+  private CutpointException damaged() {
+    return bytes.damaged("zip archive or Excel workbook");
+  }
+}

@@ -1,0 +1,84 @@
+package io.cutpoint.internal.io.detect;
+
+import io.cutpoint.internal.io.Bytes;
+import io.cutpoint.internal.io.ReadOptions;
+import io.cutpoint.internal.io.RowSource;
+import io.cutpoint.internal.io.csv.CsvFile;
+import io.cutpoint.internal.io.sas.SasFile;
+import io.cutpoint.internal.io.xlsx.Workbook;
+import io.cutpoint.internal.util.Errors;
+import java.io.IOException;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Opens a file by its content, whatever its name. */
+public final class FileFormats {
+  private static final String ZIP = "PK\003\004";
+
+  /** By their first bytes. */
+  private static final Map<String, String> UNREAD =
+      Map.ofEntries(
+          Map.entry(
+              "\320\317\021\340", "an Excel workbook in the old .xls format, or with a password"),
+          Map.entry("PAR1\025", "a Parquet file"),
+          Map.entry("ARROW1", "an Arrow or Feather file"),
+          Map.entry("HEADER RECORD*******LIB", "a SAS transport file"),
+          Map.entry("$FL2", "an SPSS data set"),
+          Map.entry("<stata_dta>", "a Stata data set"),
+          Map.entry("X\n\0\0", "an R data file"),
+          Map.entry("SQLite format 3", "an SQLite database"),
+          Map.entry("%PDF-", "a PDF file"),
+          Map.entry("PK\005\006", "an empty zip archive"),
+          Map.entry("7z\274\257", "a 7-Zip archive"),
+          Map.entry("Rar!\032", "a RAR archive"),
+          Map.entry("BZh91AY", "compressed with bzip2"),
+          Map.entry("\3757zXZ", "compressed with xz"),
+          Map.entry("(\265/\375", "compressed with zstd"));
+
+  private FileFormats() {}
+
+  /**
+   * Takes over the bytes: closing the result closes them, and so does a failure.
+   *
+   * @param notes is told of every choice that the file did not settle beyond doubt
+   */
+  public static RowSource open(Bytes bytes, ReadOptions options, Consumer<String> notes)
+      throws IOException {
+    return open(bytes, options, notes, false);
+  }
+
+  private static RowSource open(
+      Bytes bytes, ReadOptions options, Consumer<String> notes, boolean isUnpacked)
+      throws IOException {
+    try {
+      String head = bytes.head();
+      if (head.startsWith(ZIP)) {
+        Archive archive = new Archive(bytes);
+        if (archive.isWorkbook()) {
+          archive.verify();
+          return Workbook.open(bytes, options, notes);
+        } else if (isUnpacked) {
+          throw Errors.invalid(bytes.name() + " is an archive within an archive; unpack it");
+        }
+        try (bytes) {
+          return open(archive.onlyTable(notes), options, notes, true);
+        }
+      }
+      for (Map.Entry<String, String> format : UNREAD.entrySet()) {
+        if (head.startsWith(format.getKey())) {
+          throw Errors.invalid(
+              bytes.name() + " is " + format.getValue() + "; save its table as CSV or .xlsx");
+        }
+      }
+      if (options.sheet() != null) {
+        notes.accept(bytes.name() + " is no workbook, so --sheet does not apply to it");
+      }
+      return SasFile.startsSo(head)
+          ? SasFile.open(bytes, options, notes)
+          : CsvFile.open(bytes, options, notes);
+    } catch (IOException | RuntimeException e) {
+      bytes.close();
+      throw e;
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** SAS data sets. */
+@NullMarked
+package io.cutpoint.internal.io.sas;
+
+import org.jspecify.annotations.NullMarked;
