@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.channels.NonWritableChannelException;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
@@ -142,11 +144,6 @@ public final class Bytes implements Closeable {
     return channel.size();
   }
 
-  /** For a reader that seeks. Closing it closes these bytes. */
-  public FileChannel channel() {
-    return channel;
-  }
-
   public Cursor stream(long start) {
     return new Cursor(start);
   }
@@ -156,8 +153,8 @@ public final class Bytes implements Closeable {
     channel.close();
   }
 
-  /** One reading of the bytes. It needs no closing. */
-  public final class Cursor extends InputStream {
+  /** One reading of the bytes. Closing it does nothing, so a library cannot close the file. */
+  public final class Cursor extends InputStream implements SeekableByteChannel {
     private long position;
 
     private Cursor(long start) {
@@ -183,9 +180,45 @@ public final class Bytes implements Closeable {
 
     @Override
     public int read(byte[] target, int offset, int length) throws IOException {
-      int read = channel.read(ByteBuffer.wrap(target, offset, length), position);
+      return read(ByteBuffer.wrap(target, offset, length));
+    }
+
+    @Override
+    public int read(ByteBuffer target) throws IOException {
+      int read = channel.read(target, position);
       position += Math.max(read, 0);
       return read;
+    }
+
+    @Override
+    public long position() {
+      return position;
+    }
+
+    @Override
+    public Cursor position(long next) {
+      position = next;
+      return this;
+    }
+
+    @Override
+    public long size() throws IOException {
+      return channel.size();
+    }
+
+    @Override
+    public boolean isOpen() {
+      return channel.isOpen();
+    }
+
+    @Override
+    public int write(ByteBuffer source) {
+      throw new NonWritableChannelException();
+    }
+
+    @Override
+    public Cursor truncate(long size) {
+      throw new NonWritableChannelException();
     }
   }
 }

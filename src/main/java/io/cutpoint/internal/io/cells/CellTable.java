@@ -148,8 +148,8 @@ public final class CellTable implements RowSource {
     return header.line() == 0;
   }
 
-  long headerLine() {
-    return header.line();
+  Header header() {
+    return header;
   }
 
   ReadOptions options() {

@@ -21,7 +21,7 @@ final class Footer {
   /** A count of rows, a label with a colon, a comment, a rule or a trailer record. */
   private static final Pattern REMARK =
       Pattern.compile(
-          "(?s)[(\\[]?\\d+ \\p{L}.*(?:[)\\].]|rows?|records?)|\\p{L}[^:]*\\p{L} ?:(?: .*)?|[#*©].*|[-=_]{3,}.*|(?i:eof|end|trailer|trl|footer)\\b.*");
+          "(?s)[(\\[]?\\d+ \\p{L}.*(?:[)\\].]|rows?|records?)|\\p{L}[^:]*\\p{L} ?:(?: .*)?|[#*©].*|[-=_`]{3,}.*|(?i:eof|end|trailer|trl|footer)\\b.*");
 
   private static final Pattern WORDS = Pattern.compile("(?s).*\\p{L}.* .*|.* .*\\p{L}.*");
 

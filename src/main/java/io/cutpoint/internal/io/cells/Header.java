@@ -15,9 +15,10 @@ import java.util.stream.IntStream;
 /**
  * Where a table starts and what its columns are called, judged from the file's first rows.
  *
- * @param line the rows start below it
+ * @param line where the names stand; 0 if the format keeps them apart from the rows
+ * @param lastLine the rows start below it
  */
-public record Header(long line, List<String> names) {
+public record Header(long line, long lastLine, List<String> names) {
   public static final int SAMPLE_ROWS = 200;
   private static final int LONGEST_PREAMBLE = 20;
 
@@ -72,9 +73,42 @@ public record Header(long line, List<String> names) {
               + "the header is one cell short, so each row's first cell is read as its name, in column_1");
     }
     int used = table.stream().mapToInt(Row::extent).max().orElseThrow();
+    boolean hasLegend = hasLegend(table);
+    if (hasLegend) {
+      notes.accept(where + "the row below the header holds units or labels, and is skipped");
+    }
     return new Header(
         header.line(),
+        table.get(hasLegend ? 1 : 0).line(),
         names(cells.subList(0, Math.min(used, cells.size())), note -> notes.accept(where + note)));
+  }
+
+  /**
+   * Whether the second row has no value and nothing that recurs, and words above several columns of
+   * values.
+   */
+  private static boolean hasLegend(List<Row> table) {
+    if (table.size() < 5 || !table.get(1).holdsOnlyNames()) {
+      return false;
+    }
+    List<String> legend = table.get(1).cells();
+    int aboveValues = 0;
+    for (int i = 0; i < legend.size(); i++) {
+      int column = i;
+      List<String> below =
+          table.stream()
+              .skip(2)
+              .flatMap(row -> row.cells().stream().skip(column).limit(1))
+              .filter(cell -> !cell.isEmpty())
+              .toList();
+      if (below.contains(legend.get(column))) {
+        return false;
+      }
+      boolean isWord = legend.get(column).chars().anyMatch(c -> Character.isLetter(c) || c == '%');
+      aboveValues +=
+          isWord && 2 * below.stream().filter(Header::isValue).count() > below.size() ? 1 : 0;
+    }
+    return aboveValues > 1;
   }
 
   /** R writes each row's name before it, and nothing above those. */

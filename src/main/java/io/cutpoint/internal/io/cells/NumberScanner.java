@@ -4,6 +4,7 @@ import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import io.cutpoint.internal.model.Notation.DecimalMark;
 import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -136,7 +137,7 @@ final class NumberScanner {
 
   /** The exact value of a {@linkplain #isWhole whole} number. */
   BigDecimal wholeValue() {
-    BigDecimal magnitude = new BigDecimal(plain, 0, length);
+    BigDecimal magnitude = new BigDecimal(plain, 0, integerDigits);
     return negative ? magnitude.negate() : magnitude;
   }
 
@@ -148,6 +149,14 @@ final class NumberScanner {
   /** Whether it is written without fraction, exponent or percent sign. */
   boolean isWhole() {
     return whole;
+  }
+
+  /** Whether it is whole but for a fraction of zeros, as pandas writes 12.0. */
+  boolean isWholeInValue() {
+    return !percent
+        && !infinite
+        && exponent == 0
+        && IntStream.range(integerDigits + 1, length).allMatch(i -> plain[i] == '0');
   }
 
   boolean hasFraction() {

@@ -107,7 +107,7 @@ final class RowGatherer implements RowFeed.Sink {
     }
     if (table.holdsOnlyData()) {
       batch.keepRow(line);
-    } else if (extent == 0 || line <= table.headerLine() || isRule() || isHeaderAgain()) {
+    } else if (extent == 0 || line <= table.header().lastLine() || isRule() || isHeaderAgain()) {
       batch.dropRow();
     } else if (fields < width || extent > width) {
       addRagged();
@@ -126,7 +126,7 @@ final class RowGatherer implements RowFeed.Sink {
   }
 
   private boolean isRule() {
-    return line == table.headerLine() + 1
+    return line == table.header().line() + 1
         && table.delimiter() != CellTable.NO_DELIMITER
         && cells().stream().allMatch(cell -> cell.matches("[-=+ ]+"))
         && cells().stream().anyMatch(RULE.asMatchPredicate());
@@ -199,7 +199,7 @@ final class RowGatherer implements RowFeed.Sink {
         .formatted(
             table.where(first.line()),
             first.cells(),
-            table.headerLine(),
+            table.header().line(),
             width,
             others.isEmpty() ? "" : " (likewise: " + others + ")",
             others.isEmpty() ? "the line" : "the lines",

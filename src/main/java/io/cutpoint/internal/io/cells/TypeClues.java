@@ -143,8 +143,10 @@ final class TypeClues {
     if (itsUnit != null && !observeUnit(itsUnit)) {
       return false;
     }
-    fractions |= !number.isWhole();
-    if (number.integerDigits() >= LONG_DIGITS) {
+    if (number.integerDigits() < LONG_DIGITS) {
+      fractions |= !number.isWhole();
+    } else {
+      fractions |= !number.isWholeInValue();
       wideIntegers |= Math.abs(number.value()) >= 0x1p53;
       longIntegers |= number.integerDigits() > LONGEST_INTEGER;
     }

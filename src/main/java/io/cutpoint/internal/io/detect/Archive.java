@@ -33,7 +33,7 @@ final class Archive {
   Archive(Bytes bytes) {
     this.bytes = bytes;
     try {
-      zip = ZipFile.builder().setSeekableByteChannel(bytes.channel()).get();
+      zip = ZipFile.builder().setSeekableByteChannel(bytes.stream(0)).get();
     } catch (IOException | IllegalArgumentException e) {
       throw damaged();
     }

@@ -68,7 +68,7 @@ public final class SasFile implements RowFeed {
             .reader.getColumns().stream().map(Column::getName).map(Cells::trim).toList();
     return new CellTable(
         bytes,
-        new Header(0, names),
+        new Header(0, 0, names),
         CellTable.NO_DELIMITER,
         () -> new SasFile(bytes, options.encoding()),
         options,

@@ -49,7 +49,10 @@ public final class Workbook {
     int margin = workbook.margin(sheet, header.line());
     return new CellTable(
         bytes,
-        new Header(header.line(), header.names().subList(margin, header.names().size())),
+        new Header(
+            header.line(),
+            header.lastLine(),
+            header.names().subList(margin, header.names().size())),
         CellTable.NO_DELIMITER,
         () -> workbook.feed(sheet, margin, notes),
         options,

@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.cutpoint.CutpointException;
+import io.cutpoint.internal.io.Bytes;
 import io.cutpoint.internal.io.ReadOptions;
+import io.cutpoint.internal.io.RowSource;
+import io.cutpoint.internal.io.detect.FileFormats;
 import io.cutpoint.internal.model.Notation;
 import io.cutpoint.internal.model.Notation.DecimalMark;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -89,6 +93,18 @@ class BinaryFilesTest {
     assertThat(parsed.notes()).anyMatch(note -> note.contains("\"Data\" is read"));
     assertThat(Parsed.of(workbook(), Parsed.given(List.of(), DecimalMark.COMMA, null)).column(0))
         .containsOnly(1.125);
+  }
+
+  /** The zip library closes its input when it is collected. */
+  @Test
+  void aWorkbookOutlivesTheReaderOfItsArchive() throws IOException {
+    try (RowSource file =
+        FileFormats.open(
+            Bytes.of("t", new ByteArrayInputStream(workbook())), ReadOptions.DETECT, note -> {})) {
+      System.gc();
+      System.runFinalization();
+      assertThat(file.survey((batch, soFar) -> {}).rows()).isEqualTo(4);
+    }
   }
 
   @Test

@@ -75,6 +75,8 @@ class ColumnTypesTest {
 
   @Test
   void keepsLongIdentifiersExact() {
+    assertThat(Parsed.of(column("9007199254740993.0")).column(1))
+        .containsExactly(9007199254740993L);
     assertThat(Parsed.of(column("9007199254740993")).column(1)).containsExactly(9007199254740993L);
     assertThat(Parsed.of(column("12345678901234567890123")).column(1))
         .containsExactly(new BigDecimal("12345678901234567890123"));

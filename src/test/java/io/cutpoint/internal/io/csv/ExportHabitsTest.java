@@ -260,6 +260,7 @@ class ExportHabitsTest {
 
   @Test
   void readsOddHeaders() {
+    assertThat(Parsed.of("a,b\nyears,EUR\n1,2\n3,4\n5,6\n").column(0)).containsExactly(1L, 3L, 5L);
     assertThat(Parsed.of("x,,,bad\n0,0,a,1\n1,1,b,0\n").names())
         .containsExactly("x", "column_2", "column_3", "bad");
     assertThat(Parsed.of("a,b,A,a_2\n1,2,3,4\n").names()).containsExactly("a", "b", "A_3", "a_2");
