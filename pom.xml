@@ -204,6 +204,7 @@
                 <exclude>io/cutpoint/internal/cli/**</exclude>
                 <exclude>io/cutpoint/internal/io/**</exclude>
                 <exclude>io/cutpoint/internal/engine/jdbc/**</exclude>
+                <exclude>io/cutpoint/internal/engine/pushdown/**</exclude>
                 <exclude>io/cutpoint/internal/report/**</exclude>
               </excludes>
             </configuration>
@@ -336,6 +337,20 @@
           <artifactId>duckdb_jdbc</artifactId>
           <version>${duckdb.version}</version>
           <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.clickhouse</groupId>
+          <artifactId>clickhouse-jdbc</artifactId>
+          <version>${clickhouse-jdbc.version}</version>
+          <classifier>all</classifier>
+          <scope>test</scope>
+          <!-- The jar holds them. -->
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
         </dependency>
         <dependency>
           <groupId>org.xerial</groupId>

@@ -20,6 +20,7 @@
     <!-- Libraries. -->
     <archunit.version>1.5.1</archunit.version>
     <assertj.version>3.27.7</assertj.version>
+    <clickhouse-jdbc.version>0.11.2</clickhouse-jdbc.version>
     <commons-numbers-gamma.version>1.2</commons-numbers-gamma.version>
     <duckdb.version>1.5.6.0</duckdb.version>
     <fastcsv.version>4.1.0</fastcsv.version>

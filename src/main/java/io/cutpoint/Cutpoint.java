@@ -3,14 +3,15 @@ package io.cutpoint;
 import io.cutpoint.internal.engine.jdbc.Installer;
 import io.cutpoint.internal.engine.jdbc.Jobs;
 import io.cutpoint.internal.engine.jdbc.Relation;
+import io.cutpoint.internal.engine.jdbc.ScanSettings;
 import io.cutpoint.internal.engine.jdbc.SqlErrors;
 import java.sql.Connection;
 import java.sql.SQLException;
 import javax.sql.DataSource;
 
 /**
- * A database to fit models from. It needs no installation: where the SQL functions are absent, rows
- * are streamed through this process instead, and the model is the same.
+ * A database to fit models from. It needs no installation: where the SQL functions are absent, the
+ * rows are grouped with plain SQL or streamed through this process, and the bins are the same.
  *
  * <pre>{@code
  * Dataset loans = Cutpoint.on(dataSource).table("loans");
@@ -58,7 +59,7 @@ public final class Cutpoint {
         });
   }
 
-  /** Whether the SQL functions are installed for this user, so that rows stay in the database. */
+  /** Whether the SQL functions are installed for this user. */
   public boolean isInstalled() {
     return withConnection(Jobs::canScanInDatabase);
   }
@@ -69,7 +70,7 @@ public final class Cutpoint {
    * @param name as in SQL, with an optional schema and double quotes; it is never run as SQL
    */
   public Dataset table(String name) {
-    return new Dataset(this, connection -> Relation.find(connection, name), false);
+    return new Dataset(this, connection -> Relation.find(connection, name), ScanSettings.USUAL);
   }
 
   /**
@@ -78,7 +79,8 @@ public final class Cutpoint {
    * @param select runs as it is, once for each scan, and must give the same rows each time
    */
   public Dataset query(String select) {
-    return new Dataset(this, connection -> Relation.ofQuery(connection, select), false);
+    return new Dataset(
+        this, connection -> Relation.ofQuery(connection, select), ScanSettings.USUAL);
   }
 
   <T> T withConnection(Work<T> work) {

@@ -3,32 +3,48 @@ package io.cutpoint;
 import io.cutpoint.internal.binning.TableJob;
 import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.engine.jdbc.Jobs;
+import io.cutpoint.internal.engine.jdbc.ScanSettings;
 import io.cutpoint.internal.scan.Job;
 import io.cutpoint.internal.scorecard.BuildJob;
 import io.cutpoint.internal.scorecard.ScorecardJob;
 import io.cutpoint.internal.validation.RecountJob;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of a table, view or query. Nothing is read until a fit, which scans them a few times
- * within one snapshot, in memory that does not grow with their number. Immutable.
+ * within one snapshot, in memory that does not grow with their number. Interrupting its thread
+ * cancels it on the server. Immutable.
  */
 public final class Dataset {
   private final Cutpoint database;
   private final Jobs.Finder rows;
-  private final boolean streams;
+  private final ScanSettings scans;
 
-  Dataset(Cutpoint database, Jobs.Finder rows, boolean streams) {
+  Dataset(Cutpoint database, Jobs.Finder rows, ScanSettings scans) {
     this.database = database;
     this.rows = rows;
-    this.streams = streams;
+    this.scans = scans;
   }
 
   /** The same rows, read into this process even where the SQL functions are installed. */
   public Dataset streamed() {
-    return new Dataset(database, rows, true);
+    return scan(ScanMode.STREAM);
+  }
+
+  /** The same rows, read in this way. */
+  public Dataset scan(ScanMode mode) {
+    return new Dataset(
+        database,
+        rows,
+        new ScanSettings(ScanSettings.Way.valueOf(mode.name()), scans.explain(), scans.progress()));
+  }
+
+  /** The same rows; the listener is given each SQL statement before it is sent. */
+  public Dataset explain(Consumer<String> listener) {
+    return new Dataset(database, rows, new ScanSettings(scans.way(), listener, scans.progress()));
   }
 
   /** Bins every column with the default options. */
@@ -84,6 +100,6 @@ public final class Dataset {
 
   private Model run(Function<List<RelationColumn>, Job> job) {
     return new Model(
-        database.withConnection(connection -> Jobs.run(connection, rows, job, streams).result()));
+        database.withConnection(connection -> Jobs.run(connection, rows, job, scans).result()));
   }
 }

@@ -9,6 +9,7 @@ import io.cutpoint.suite.JdbcEngine;
 import io.cutpoint.testing.Applicants;
 import io.cutpoint.testing.H2Databases;
 import io.cutpoint.testing.PostgresServer;
+import io.cutpoint.testing.SameModels;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
@@ -62,7 +63,8 @@ class DatasetTest {
       Cutpoint database = Cutpoint.on(engine.connection());
       BinOptions options =
           BinOptions.NONE.with("weight", "w").with("monotonic_trend", "none").with("max_n_bins", 4);
-      Model streamed = database.table("t").fit("bad", options);
+      Model streamed = database.table("t").streamed().fit("bad", options);
+      SameModels.assertSame(database.table("t").fit("bad", options), streamed);
       assertThat(database.isInstalled()).isFalse();
       PGSimpleDataSource source = new PGSimpleDataSource();
       source.setUrl(engine.url());
@@ -93,7 +95,7 @@ class DatasetTest {
           CREATE VIEW observed AS SELECT x, current_setting('transaction_isolation') AS isolation,
             (SELECT count(*) FROM pg_cursors WHERE name <> '')::text AS cursors FROM t""");
 
-      Model model = Cutpoint.on(engine.connection()).table("observed").fit(null);
+      Model model = Cutpoint.on(engine.connection()).table("observed").streamed().fit(null);
 
       assertThat(categoriesOf(model, "isolation")).containsExactly("repeatable read");
       assertThat(categoriesOf(model, "cursors")).containsExactly("1");

@@ -40,7 +40,7 @@ public final class Transcript {
               List<String> recorded =
                   entry.stream()
                       .filter(line -> line.startsWith(mark + "["))
-                      .map(line -> line.substring(mark.length()))
+                      .map(line -> Corrections.of(call, line.substring(mark.length())))
                       .toList();
               String place = release.path(file) + ": " + call;
               return dynamicTest(

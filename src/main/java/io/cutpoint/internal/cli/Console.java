@@ -47,6 +47,7 @@ final class Console {
   private final List<String> secrets = new ArrayList<>();
   private final Set<String> notes = new HashSet<>();
   private String progress = "";
+  private String statement = "";
 
   Console(InputStream in, Writer out, Writer err, Map<String, String> env, boolean terminal) {
     this.in = in;
@@ -117,6 +118,15 @@ final class Console {
   synchronized void note(String message) {
     if (notes.add(message)) {
       say("note: " + message);
+    }
+  }
+
+  /** Shows SQL that is being sent. A cursor's many equal fetches are shown once. */
+  synchronized void statement(String sql) {
+    if (!sql.equals(statement) || !sql.startsWith("FETCH")) {
+      statement = sql;
+      clearProgress();
+      (sql + ";\n\n").lines().forEach(line -> err.println(printable(line)));
     }
   }
 

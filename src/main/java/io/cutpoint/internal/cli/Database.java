@@ -1,6 +1,9 @@
 package io.cutpoint.internal.cli;
 
 import io.cutpoint.internal.util.Errors;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.util.logging.LogManager;
 import javax.sql.DataSource;
 import org.h2.jdbcx.JdbcDataSource;
@@ -17,8 +20,9 @@ record Database(String url, @Nullable String user, @Nullable String password) {
   private static final String POSTGRESQL = "jdbc:postgresql:";
 
   static Database of(String url, @Nullable String user, Console console) {
-    if (!url.startsWith(H2) && !url.startsWith(POSTGRESQL)) {
-      throw Errors.invalid("--url must start with " + POSTGRESQL + " or " + H2);
+    if (!url.startsWith("jdbc:") || url.indexOf(':', "jdbc:".length()) < 0) {
+      throw Errors.invalid(
+          "--url must start with " + POSTGRESQL + ", " + H2 + " or the like for another database");
     }
     String password = console.env(Console.PASSWORD_VARIABLE);
     if (password == null && url.startsWith(POSTGRESQL)) {
@@ -36,7 +40,37 @@ record Database(String url, @Nullable String user, @Nullable String password) {
     return url.startsWith(H2 + "mem:");
   }
 
+  /** Any database whose driver is on the class path. */
+  Connection connect() throws SQLException {
+    if (isH2() || url.startsWith(POSTGRESQL)) {
+      return dataSource().getConnection();
+    }
+    LogManager.getLogManager().reset();
+    if (DriverManager.drivers().noneMatch(this::isAccepted)) {
+      throw Errors.invalid(
+          "there is no JDBC driver for " + scheme() + " URLs; name its jar in CUTPOINT_CLASSPATH");
+    }
+    return DriverManager.getConnection(url, user, password);
+  }
+
+  private boolean isAccepted(java.sql.Driver driver) {
+    try {
+      return driver.acceptsURL(url);
+    } catch (SQLException malformed) {
+      // It is this driver's, and connecting will say what is wrong with it.
+      return true;
+    }
+  }
+
+  private String scheme() {
+    return url.substring(0, url.indexOf(':', "jdbc:".length()));
+  }
+
+  /** One of the databases that can have the SQL functions. */
   DataSource dataSource() {
+    if (!isH2() && !url.startsWith(POSTGRESQL)) {
+      throw Errors.invalid("for this command --url must start with " + POSTGRESQL + " or " + H2);
+    }
     // The drivers and Flyway log to the console, at times with the URL.
     LogManager.getLogManager().reset();
     if (isH2()) {
@@ -66,6 +100,6 @@ record Database(String url, @Nullable String user, @Nullable String password) {
 
   @Override
   public String toString() {
-    return "Database[" + url.substring(0, url.indexOf(':', "jdbc:".length())) + "]";
+    return "Database[" + scheme() + "]";
   }
 }

@@ -43,7 +43,8 @@ import picocli.CommandLine.TypeConversionException;
       "  cutpoint export model.json --format pmml --out scorecard.pmml"
     })
 final class ExportCommand implements Callable<Integer> {
-  static final String DIALECTS = "postgres, h2, spark, duckdb, sqlite, mysql or sqlserver";
+  static final String DIALECTS =
+      "postgres, h2, spark, duckdb, sqlite, mysql, clickhouse, sqlserver, oracle, snowflake, bigquery or trino";
 
   enum Format {
     SQL,
@@ -189,11 +190,11 @@ final class ExportCommand implements Callable<Integer> {
     if (url == null) {
       return Source.named(table);
     }
-    Database database = Database.of(url, user, console);
-    if (dialect != (database.isH2() ? Dialects.H2 : Dialects.POSTGRES)) {
-      throw new Misuse("with --url, --dialect must be that database's");
-    }
-    try (Connection connection = database.dataSource().getConnection()) {
+    try (Connection connection = Database.of(url, user, console).connect()) {
+      if (Dialects.find(connection.getMetaData().getDatabaseProductName()).orElse(dialect)
+          != dialect) {
+        throw new Misuse("with --url, --dialect must be that database's");
+      }
       Relation found = Relation.find(connection, table);
       return Source.found(table, found.sql(), found.columns());
     }

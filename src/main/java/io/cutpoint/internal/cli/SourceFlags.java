@@ -27,6 +27,9 @@ final class SourceFlags {
   @Option(names = "--user", paramLabel = "NAME", description = Database.USER_HELP)
   private @Nullable String user;
 
+  @ArgGroup(validate = false)
+  private ScanFlags scans = new ScanFlags();
+
   @ArgGroup(validate = false, heading = ReadFlags.HEADING, order = 9)
   private ReadFlags reading = new ReadFlags();
 
@@ -49,7 +52,7 @@ final class SourceFlags {
   List<String> columns(@Nullable Path file, Console console) throws IOException, SQLException {
     if (file == null) {
       try (Connection connection =
-          Database.of(Objects.requireNonNull(url), user, console).dataSource().getConnection()) {
+          Database.of(Objects.requireNonNull(url), user, console).connect()) {
         return Relation.find(connection, Objects.requireNonNull(table)).columns().stream()
             .map(RelationColumn::name)
             .toList();
@@ -82,6 +85,6 @@ final class SourceFlags {
     if (url == null) {
       throw new Misuse("the table " + name + " needs --url");
     }
-    return new TableRows(Database.of(url, user, console), name, how, console);
+    return new TableRows(Database.of(url, user, console), name, how, scans, console);
   }
 }

@@ -8,15 +8,18 @@ import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
 
-/** A table or view. Where the database has the functions, its rows stay there. */
+/** A table or view of a database. */
 final class TableRows implements JobRows {
   private final Connection connection;
   private final String table;
   private final Reading reading;
   private final Console console;
+  private final ScanFlags scans;
 
-  TableRows(Database database, String table, Reading reading, Console console) throws SQLException {
-    this.connection = database.dataSource().getConnection();
+  TableRows(Database database, String table, Reading reading, ScanFlags scans, Console console)
+      throws SQLException {
+    this.scans = scans;
+    this.connection = database.connect();
     this.table = table;
     this.reading = reading;
     this.console = console;
@@ -26,14 +29,17 @@ final class TableRows implements JobRows {
   public <J extends Job> J run(String step, Side side, JobMaker<J> maker) throws SQLException {
     console.progress(step, Double.NaN);
     return Jobs.run(
-        connection, open -> relation(side), columns -> maker.of(columns, reading.event()), false);
+        connection,
+        open -> relation(open, side),
+        columns -> maker.of(columns, reading.event()),
+        scans.settings(step, console));
   }
 
-  private Relation relation(Side side) throws SQLException {
-    Relation whole = Relation.find(connection, table);
+  private Relation relation(Connection open, Side side) throws SQLException {
+    Relation whole = Relation.find(open, table);
     return reading.holdout() == 0
         ? whole
-        : Holdout.side(connection, whole, reading.holdout(), side == Side.TEST);
+        : Holdout.side(open, whole, reading.holdout(), side == Side.TEST);
   }
 
   @Override

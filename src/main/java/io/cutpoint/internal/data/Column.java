@@ -9,7 +9,11 @@ public final class Column {
   private final double[] numbers;
   private final @Nullable String[] texts;
 
-  private Column(ValueType type, double[] numbers, @Nullable String[] texts) {
+  private final char @Nullable [] slots;
+
+  private Column(
+      ValueType type, double[] numbers, @Nullable String[] texts, char @Nullable [] slots) {
+    this.slots = slots;
     this.type = type;
     this.numbers = numbers;
     this.texts = texts;
@@ -20,11 +24,23 @@ public final class Column {
     if (type == ValueType.TEXT) {
       throw new IllegalArgumentException("text does not travel as numbers");
     }
-    return new Column(type, values, new String[0]);
+    return new Column(type, values, new String[0], null);
   }
 
   public static Column ofTexts(@Nullable String[] values) {
-    return new Column(ValueType.TEXT, new double[0], values);
+    return new Column(ValueType.TEXT, new double[0], values, null);
+  }
+
+  /**
+   * Values that are already binned. Only the scorer of the variable that binned them can read it.
+   */
+  public static Column ofSlots(char[] slots) {
+    return new Column(ValueType.NUMBER, new double[0], new String[0], slots);
+  }
+
+  /** Null unless the values are already binned. */
+  public char @Nullable [] slots() {
+    return slots;
   }
 
   public ValueType type() {
@@ -51,6 +67,13 @@ public final class Column {
 
   /** A new column of these rows. */
   public Column select(int[] rows) {
+    if (slots != null) {
+      char[] selected = new char[rows.length];
+      for (int i = 0; i < rows.length; i++) {
+        selected[i] = slots[rows[i]];
+      }
+      return ofSlots(selected);
+    }
     return type == ValueType.TEXT
         ? ofTexts(
             Arrays.stream(rows)

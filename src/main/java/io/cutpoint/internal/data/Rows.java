@@ -1,6 +1,7 @@
 package io.cutpoint.internal.data;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,10 +10,21 @@ import org.jspecify.annotations.Nullable;
  * @param xs the binned columns; only a pass over a whole model has more than one
  * @param y the target, or null if there is none
  * @param w the weights, or null if every row weighs 1
+ * @param groups null unless each row stands for several
  */
-public record Rows(int size, List<Column> xs, @Nullable Column y, @Nullable Column w) {
+public record Rows(
+    int size, List<Column> xs, @Nullable Column y, @Nullable Column w, @Nullable Groups groups) {
+  public Rows(int size, List<Column> xs, @Nullable Column y, @Nullable Column w) {
+    this(size, xs, y, w, null);
+  }
+
   public static Rows of(int size, Column x, @Nullable Column y, @Nullable Column w) {
     return new Rows(size, List.of(x), y, w);
+  }
+
+  /** The same targets and weights, with other columns. */
+  public Rows with(List<Column> columns) {
+    return new Rows(size, columns, y, w, groups);
   }
 
   public Rows select(int[] rows) {
@@ -20,10 +32,21 @@ public record Rows(int size, List<Column> xs, @Nullable Column y, @Nullable Colu
         rows.length,
         xs.stream().map(x -> x.select(rows)).toList(),
         y == null ? null : y.select(rows),
-        w == null ? null : w.select(rows));
+        w == null ? null : w.select(rows),
+        groups == null ? null : groups.select(rows));
   }
 
   public Column x() {
     return xs.get(0);
+  }
+
+  /** How many rows one of the batch stands for. */
+  public long count(int row) {
+    return groups == null ? 1 : (long) groups.get(Groups.Figure.ROWS, row);
+  }
+
+  /** How many rows the batch stands for. */
+  public long count() {
+    return groups == null ? size : IntStream.range(0, size).mapToLong(this::count).sum();
   }
 }

@@ -55,7 +55,7 @@ record DecimalOperand(String subject, @Nullable Integer scale, boolean hasNaN) i
         }
       }
     }
-    return Operand.plusList(ranges, subject, literals);
+    return Dialects.POSTGRES.plusList(ranges, subject, literals);
   }
 
   @Override

@@ -7,6 +7,7 @@ import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.QualifiedName;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * overrides those where it differs.
  */
 public abstract class Dialect {
+  /** Stands for the name of a type that is unknown, and may be any that holds numbers. */
+  public static final String ANY_NUMBER = "any number";
+
   private final List<String> names;
   private final String doubleType;
   private final int nameBytes;
@@ -110,12 +114,17 @@ public abstract class Dialect {
 
   abstract String fragileText(String text);
 
-  /** A literal of type double that reads back as exactly this value. */
+  /** A literal of type double that reads back as this value. */
   public final String number(@Nullable Double value) {
     if (value == null) {
       return toDouble("NULL");
     }
     return Double.isFinite(value) ? finite(Decimals.text(value)) : notFinite(value);
+  }
+
+  /** Likewise, for a value that others are compared with, where the last bit decides a bin. */
+  public String edge(double value) {
+    return number(value);
   }
 
   /** An exponent makes the literal a double instead of a decimal. */
@@ -127,9 +136,14 @@ public abstract class Dialect {
     return toDouble("'" + value + "'");
   }
 
-  /** Where NaN exists it equals itself, and is above every number. */
+  /** Where NaN exists it is below no number. */
   boolean hasNaN() {
     return true;
+  }
+
+  /** Holds for a double that is neither NULL nor NaN. */
+  public String isNumber(String subject) {
+    return subject + (hasNaN() ? " <> " + number(Double.NaN) : " IS NOT NULL");
   }
 
   boolean hasInfinity() {
@@ -168,11 +182,16 @@ public abstract class Dialect {
   }
 
   Operand numberOperand(String expression, ValueType type, String typeName) {
-    return new DoubleOperand(this, toDouble(expression));
+    return new DoubleOperand(this, asDouble(expression, type, typeName));
   }
 
   final String toDouble(String expression) {
     return "CAST(" + expression + " AS " + doubleType + ")";
+  }
+
+  /** A date column in the form that compares with {@link #date}. */
+  String comparableDate(String expression) {
+    return expression;
   }
 
   /** A timestamp column in the form that compares with {@link #timestamp}. */
@@ -182,11 +201,26 @@ public abstract class Dialect {
 
   /** Compares character by character, whatever the column's type, collation and padding rule. */
   public List<String> isAmongTexts(String expression, List<String> texts) {
-    return Operand.plusList(
+    return plusList(
         List.of(), exactText(expression), texts.stream().map(this::exactLiteral).toList());
   }
 
-  abstract String exactText(String expression);
+  /** Adds tests against a list of literals, unless it is empty. */
+  final List<String> plusList(List<String> alternatives, String subject, List<String> literals) {
+    List<String> all = new ArrayList<>(alternatives);
+    for (int from = 0; from < literals.size(); from += longestList()) {
+      List<String> some = literals.subList(from, Math.min(from + longestList(), literals.size()));
+      all.add(subject + " IN (" + String.join(", ", some) + ")");
+    }
+    return all;
+  }
+
+  int longestList() {
+    return 1 << 30;
+  }
+
+  /** Any text in a form that compares and groups character by character. */
+  public abstract String exactText(String expression);
 
   String exactLiteral(String text) {
     return text(text);
@@ -217,8 +251,16 @@ public abstract class Dialect {
         + ")";
   }
 
+  public String remainder(String dividend, long divisor) {
+    return dividend + " % " + divisor;
+  }
+
+  public String aliased(String table, String alias) {
+    return table + " AS " + alias;
+  }
+
   /** A table {@code r} whose column {@code n} counts from 1. */
-  String numbers(int count) {
+  public String numbers(int count) {
     return IntStream.rangeClosed(1, count)
         .mapToObj(n -> "(" + n + ")")
         .collect(joining(", ", "(VALUES ", ") AS r (n)"));
@@ -247,5 +289,87 @@ public abstract class Dialect {
   /** The words before VIEW that let it replace another. */
   public String createOrReplace() {
     return "CREATE OR REPLACE";
+  }
+
+  // Scans.
+
+  /** A column of any type but text as the double that {@link ValueType} describes. */
+  public String asDouble(String column, ValueType type, String typeName) {
+    return switch (type) {
+      case DATE -> toDouble(days(column));
+      case TIMESTAMP -> seconds(column, typeName);
+      case BOOLEAN ->
+          toDouble(
+              "CASE WHEN "
+                  + column
+                  + " = "
+                  + truth(false)
+                  + " THEN 0 WHEN "
+                  + column
+                  + " IS NOT NULL THEN 1 END");
+      default -> toDouble(column);
+    };
+  }
+
+  /** Since 1970-01-01. */
+  abstract String days(String date);
+
+  /** Since 1970-01-01 00:00, in UTC if the time has a zone and otherwise as it reads. */
+  abstract String seconds(String time, String typeName);
+
+  final String toSeconds(String microseconds) {
+    return toDouble(microseconds) + " / " + number(1e6);
+  }
+
+  /**
+   * Holds for a value that {@link #asDouble} would misread; null where columns keep to their types.
+   */
+  public @Nullable String isMistyped(String column, ValueType type) {
+    return null;
+  }
+
+  /** Turns {@link #exactText} back into text. */
+  public String readableText(String exact) {
+    return exact;
+  }
+
+  public String countOfRows() {
+    return "COUNT(*)";
+  }
+
+  /** What follows a query to keep only some of its rows. */
+  public String anyRows(long count) {
+    return "LIMIT " + count;
+  }
+
+  static String standardRows(long count) {
+    return "FETCH FIRST " + count + " ROWS ONLY";
+  }
+
+  /** What follows a subquery so that its columns are computed once, however often they are used. */
+  public String fence() {
+    return "";
+  }
+
+  /** Whether a scan reads only the columns that it needs, so that sharing one saves nothing. */
+  public boolean isColumnar() {
+    return false;
+  }
+
+  /** Whether arithmetic never fails, and is cheaper than a few comparisons. */
+  public boolean prefersArithmetic() {
+    return false;
+  }
+
+  /** A hash of 28 bits; null if the database has none. */
+  public @Nullable String hashOf(String text) {
+    return null;
+  }
+
+  /** The values of a row, as one text. */
+  public String textOfRow(List<String> columns) {
+    return columns.stream()
+        .map(column -> "COALESCE(CAST(" + column + " AS VARCHAR), '')")
+        .collect(joining(" || ',' || "));
   }
 }

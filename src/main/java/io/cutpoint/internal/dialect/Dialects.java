@@ -3,6 +3,7 @@ package io.cutpoint.internal.dialect;
 import io.cutpoint.internal.util.Errors;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Every dialect. */
 public final class Dialects {
@@ -18,7 +19,12 @@ public final class Dialects {
           new DuckDbDialect(),
           new SqliteDialect(),
           new MySqlDialect(),
-          new SqlServerDialect());
+          new ClickHouseDialect(),
+          new SqlServerDialect(),
+          new OracleDialect(),
+          new SnowflakeDialect(),
+          new BigQueryDialect(),
+          new TrinoDialect());
 
   private Dialects() {}
 
@@ -27,11 +33,13 @@ public final class Dialects {
   }
 
   /** Takes a label, or another usual name of the product, in any case. */
-  public static Dialect named(String name) {
+  public static Optional<Dialect> find(String name) {
     String wanted = name.toLowerCase(Locale.ROOT).replaceAll("[ _-]", "");
-    return ALL.stream()
-        .filter(dialect -> dialect.isCalled(wanted))
-        .findFirst()
+    return ALL.stream().filter(dialect -> dialect.isCalled(wanted)).findFirst();
+  }
+
+  public static Dialect named(String name) {
+    return find(name)
         .orElseThrow(
             () ->
                 Errors.invalid(

@@ -7,7 +7,7 @@ record DoubleOperand(Dialect dialect, String subject) implements Operand {
 
   @Override
   public String isBelow(double split) {
-    return subject + " < " + dialect.number(split);
+    return subject + " < " + dialect.edge(split);
   }
 
   @Override
@@ -15,13 +15,13 @@ record DoubleOperand(Dialect dialect, String subject) implements Operand {
     List<String> literals =
         values.stream()
             .filter(value -> Double.isFinite(value) || dialect.hasInfinity())
-            .map(dialect::number)
+            .map(dialect::edge)
             .toList();
-    return Operand.plusList(List.of(), subject, literals);
+    return dialect.plusList(List.of(), subject, literals);
   }
 
   @Override
   public String isPresent() {
-    return subject + (dialect.hasNaN() ? " <> " + dialect.number(Double.NaN) : " IS NOT NULL");
+    return dialect.isNumber(subject);
   }
 }

@@ -1,29 +1,13 @@
 package io.cutpoint.internal.dialect;
 
-import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** H2. */
-final class H2Dialect extends Dialect {
+final class H2Dialect extends UpperCaseDialect {
   private static final Pattern WORD = Pattern.compile("[A-Za-z_]\\w*");
 
   H2Dialect() {
     super("DOUBLE PRECISION", 256, "h2");
-  }
-
-  @Override
-  public String fold(String name) {
-    return name.toUpperCase(Locale.ROOT);
-  }
-
-  @Override
-  public String nameKey(String name) {
-    return name;
-  }
-
-  @Override
-  public String endingFor(String name, String ending) {
-    return name.equals(fold(name)) ? fold(ending) : ending;
   }
 
   @Override
@@ -59,7 +43,7 @@ final class H2Dialect extends Dialect {
   }
 
   @Override
-  String exactText(String expression) {
+  public String exactText(String expression) {
     return "STRINGTOUTF8(" + expression + ")";
   }
 
@@ -71,5 +55,30 @@ final class H2Dialect extends Dialect {
   @Override
   String oneRowAfter(int skipped) {
     return standardRowAfter(skipped);
+  }
+
+  @Override
+  String days(String date) {
+    return "DATEDIFF(DAY, DATE '1970-01-01', " + date + ")";
+  }
+
+  @Override
+  String seconds(String time, String typeName) {
+    return toSeconds("FLOOR(" + comparableTime(time) + " * 1000000)");
+  }
+
+  @Override
+  public String readableText(String exact) {
+    return "UTF8TOSTRING(" + exact + ")";
+  }
+
+  @Override
+  public String anyRows(long count) {
+    return standardRows(count);
+  }
+
+  @Override
+  public String hashOf(String text) {
+    return "ORA_HASH(" + text + ", " + ((1 << 28) - 1) + ")";
   }
 }

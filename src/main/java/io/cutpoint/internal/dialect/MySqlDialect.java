@@ -1,8 +1,10 @@
 package io.cutpoint.internal.dialect;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.util.HexFormat;
+import java.util.List;
 
 /** MySQL and MariaDB. */
 final class MySqlDialect extends Dialect {
@@ -36,12 +38,39 @@ final class MySqlDialect extends Dialect {
   }
 
   @Override
-  String exactText(String expression) {
+  public String exactText(String expression) {
     return "CAST(CONVERT(" + expression + " USING utf8mb4) AS BINARY)";
   }
 
   @Override
-  String numbers(int count) {
+  public String numbers(int count) {
     return numbersByUnion(count);
+  }
+
+  @Override
+  String days(String date) {
+    return "DATEDIFF(" + date + ", '1970-01-01')";
+  }
+
+  @Override
+  String seconds(String time, String typeName) {
+    return toSeconds("TIMESTAMPDIFF(MICROSECOND, '1970-01-01', " + time + ")");
+  }
+
+  @Override
+  public String readableText(String exact) {
+    return "CONVERT(" + exact + " USING utf8mb4)";
+  }
+
+  @Override
+  public String hashOf(String text) {
+    return "CAST(CONV(LEFT(MD5(" + text + "), 7), 16, 10) AS UNSIGNED)";
+  }
+
+  @Override
+  public String textOfRow(List<String> columns) {
+    return columns.stream()
+        .map(column -> "COALESCE(" + exactText(column) + ", '')")
+        .collect(joining(", ", "CONCAT_WS(',', ", ")"));
   }
 }

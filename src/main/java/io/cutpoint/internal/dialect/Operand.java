@@ -1,6 +1,5 @@
 package io.cutpoint.internal.dialect;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -14,13 +13,4 @@ public interface Operand {
   List<String> isAmong(List<Double> values);
 
   String isPresent();
-
-  /** Adds a test against a list of literals, unless it is empty. */
-  static List<String> plusList(List<String> alternatives, String subject, List<String> literals) {
-    List<String> all = new ArrayList<>(alternatives);
-    if (!literals.isEmpty()) {
-      all.add(subject + " IN (" + String.join(", ", literals) + ")");
-    }
-    return all;
-  }
 }

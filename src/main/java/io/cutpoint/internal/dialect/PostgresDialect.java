@@ -56,6 +56,9 @@ final class PostgresDialect extends Dialect {
   Operand numberOperand(String expression, ValueType type, String typeName) {
     if (typeName.equals("money")) {
       return new DoubleOperand(this, "CAST(" + expression + " AS numeric)");
+    } else if (typeName.equals(ANY_NUMBER)) {
+      // Money converts to no double, but divides into one; other numbers stay as they are.
+      return new DoubleOperand(this, expression + " / COALESCE('1', " + expression + ")");
     }
     Operand decimal = DecimalOperand.of(expression, typeName);
     // Every number is converted to the literal's type by itself.
@@ -71,7 +74,42 @@ final class PostgresDialect extends Dialect {
   }
 
   @Override
-  String exactText(String expression) {
+  public String exactText(String expression) {
     return "CAST(" + expression + " AS text) COLLATE \"C\"";
+  }
+
+  @Override
+  public String asDouble(String column, ValueType type, String typeName) {
+    return switch (typeName) {
+      case "money" -> toDouble("CAST(" + column + " AS numeric)");
+      case "oid" -> toDouble("CAST(" + column + " AS bigint)");
+      default -> super.asDouble(column, type, typeName);
+    };
+  }
+
+  /** Subtraction would fail on infinite dates. */
+  @Override
+  String days(String date) {
+    return seconds(date, "") + " / 86400";
+  }
+
+  @Override
+  String seconds(String time, String typeName) {
+    return "date_part('epoch', " + time + ")";
+  }
+
+  @Override
+  public String fence() {
+    return " OFFSET 0";
+  }
+
+  @Override
+  public String hashOf(String text) {
+    return "('x' || left(md5(" + text + "), 7))::bit(28)::int";
+  }
+
+  @Override
+  public String textOfRow(List<String> columns) {
+    return "ROW(" + String.join(", ", columns) + ")::text";
   }
 }

@@ -36,6 +36,22 @@ final class Quoting {
             found -> Matcher.quoteReplacement(prefix + hex.toHexDigits(found.group().charAt(0))));
   }
 
+  /**
+   * For dialects in which a backslash starts an escape.
+   *
+   * @param prefix what stands before the two hexadecimal digits of a fragile character or the mark
+   */
+  static String backslashed(String mark, String text, String prefix) {
+    String escaped =
+        Pattern.compile(FRAGILE.pattern() + "|" + mark)
+            .matcher(text)
+            .replaceAll(
+                found ->
+                    Matcher.quoteReplacement(
+                        prefix + HexFormat.of().toHexDigits((byte) found.group().charAt(0))));
+    return mark + escaped + mark;
+  }
+
   /** A name in double quotes, with the standard's Unicode escapes if it needs them. */
   static String escapedName(String name) {
     return isFragile(name) ? between("U&\"", escape(name, "\\"), "\"") : between("\"", name, "\"");

@@ -9,7 +9,7 @@ final class SparkDialect extends Dialect {
   private static final Pattern FRAGILE = Pattern.compile("[\\\\\\p{Cntrl}$';]");
 
   SparkDialect() {
-    super("DOUBLE", 255, "spark");
+    super("DOUBLE", 255, "spark", "sparksql");
   }
 
   @Override
@@ -38,12 +38,30 @@ final class SparkDialect extends Dialect {
   }
 
   @Override
-  String exactText(String expression) {
+  public String exactText(String expression) {
     return "CAST(" + expression + " AS STRING)";
   }
 
   @Override
   public String nthGreatest(List<String> keys, int rank) {
     return "get(sort_array(array(" + String.join(", ", keys) + "), false), " + (rank - 1) + ")";
+  }
+
+  @Override
+  String days(String date) {
+    return "unix_date(" + date + ")";
+  }
+
+  @Override
+  String seconds(String time, String typeName) {
+    return toSeconds(
+        typeName.equalsIgnoreCase("timestamp_ntz")
+            ? "timestampdiff(MICROSECOND, TIMESTAMP_NTZ '1970-01-01', " + time + ")"
+            : "unix_micros(" + time + ")");
+  }
+
+  @Override
+  public boolean isColumnar() {
+    return true;
   }
 }

@@ -5,7 +5,7 @@ import java.time.LocalDate;
 /** SQL Server. */
 final class SqlServerDialect extends Dialect {
   SqlServerDialect() {
-    super("FLOAT", 128, "sqlserver", "mssql");
+    super("FLOAT", 128, "sqlserver", "mssql", "microsoftsqlserver");
   }
 
   @Override
@@ -44,7 +44,7 @@ final class SqlServerDialect extends Dialect {
   }
 
   @Override
-  String exactText(String expression) {
+  public String exactText(String expression) {
     return "CAST(CAST(" + expression + " AS NVARCHAR(MAX)) AS VARBINARY(MAX))";
   }
 
@@ -61,5 +61,31 @@ final class SqlServerDialect extends Dialect {
   @Override
   public String createOrReplace() {
     return "CREATE OR ALTER";
+  }
+
+  @Override
+  String days(String date) {
+    return "DATEDIFF(DAY, " + date(LocalDate.EPOCH) + ", " + date + ")";
+  }
+
+  @Override
+  String seconds(String time, String typeName) {
+    return toSeconds(
+        "DATEDIFF_BIG(MICROSECOND, " + timestamp("1970-01-01 00:00:00") + ", " + time + ")");
+  }
+
+  @Override
+  public String readableText(String exact) {
+    return "CAST(" + exact + " AS NVARCHAR(MAX))";
+  }
+
+  @Override
+  public String countOfRows() {
+    return "COUNT_BIG(*)";
+  }
+
+  @Override
+  public String anyRows(long count) {
+    return "ORDER BY (SELECT NULL) OFFSET 0 ROWS FETCH NEXT " + count + " ROWS ONLY";
   }
 }

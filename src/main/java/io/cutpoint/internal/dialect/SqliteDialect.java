@@ -1,7 +1,11 @@
 package io.cutpoint.internal.dialect;
 
+import io.cutpoint.internal.data.ValueType;
+import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Errors;
+import java.math.BigDecimal;
 import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
 
 /** SQLite, where times are ISO 8601 text and booleans 0 or 1. */
 final class SqliteDialect extends Dialect {
@@ -18,6 +22,28 @@ final class SqliteDialect extends Dialect {
   @Override
   String fragileText(String text) {
     return Quoting.splice("'", text, "' || char(%d) || '");
+  }
+
+  /** It misreads some decimals by a bit, so edges are written as quotients of exact numbers. */
+  @Override
+  public String edge(double value) {
+    if (!Double.isFinite(value) || (value % 1 == 0 && Math.abs(value) < 1e15)) {
+      return number(value);
+    }
+    BigDecimal decimal = Decimals.of(value).stripTrailingZeros();
+    if (decimal.precision() <= 15 && decimal.scale() > 0 && decimal.scale() <= 18) {
+      return "(" + decimal.unscaledValue() + "E0/" + BigDecimal.TEN.pow(decimal.scale()) + ")";
+    }
+
+    int exponent = Math.max(Math.getExponent(value), Double.MIN_EXPONENT) - 52;
+    long whole = (long) Math.scalb(value, -exponent);
+    exponent += Long.numberOfTrailingZeros(whole);
+    StringBuilder sql =
+        new StringBuilder("(" + (whole >> Long.numberOfTrailingZeros(whole)) + "*1E0");
+    for (int left = Math.abs(exponent); left > 0; left -= 62) {
+      sql.append(exponent < 0 ? '/' : '*').append(1L << Math.min(left, 62));
+    }
+    return sql + ")";
   }
 
   @Override
@@ -57,7 +83,7 @@ final class SqliteDialect extends Dialect {
   }
 
   @Override
-  String exactText(String expression) {
+  public String exactText(String expression) {
     return "CAST(" + expression + " AS TEXT) COLLATE BINARY";
   }
 
@@ -67,7 +93,7 @@ final class SqliteDialect extends Dialect {
   }
 
   @Override
-  String numbers(int count) {
+  public String numbers(int count) {
     return numbersByUnion(count);
   }
 
@@ -79,5 +105,31 @@ final class SqliteDialect extends Dialect {
   @Override
   public String createOrReplace() {
     throw Errors.invalid("SQLite cannot replace a view; drop it first, and leave out \"replace\"");
+  }
+
+  @Override
+  String days(String date) {
+    return "strftime('%s', substr(" + date + ", 1, 10)) / 86400";
+  }
+
+  /** Its own functions round to milliseconds. */
+  @Override
+  String seconds(String time, String typeName) {
+    return toSeconds(
+        "strftime('%s', substr(@, 1, 19)) * 1000000 + substr(substr(@, 21) || '000000', 1, 6)"
+            .replace("@", time));
+  }
+
+  @Override
+  public @Nullable String isMistyped(String column, ValueType type) {
+    String test =
+        switch (type) {
+          case TEXT -> null;
+          case DATE, TIMESTAMP ->
+              "@ IS NOT NULL AND (date(substr(@, 1, 19), '+0 days') IS NOT substr(@, 1, 10) OR substr(@, 12) GLOB '*[^0-9:.]*')";
+          case BOOLEAN -> "typeof(@) NOT IN ('integer', 'null')";
+          case NUMBER, REAL -> "typeof(@) IN ('text', 'blob')";
+        };
+    return test == null ? null : test.replace("@", column);
   }
 }

@@ -44,7 +44,7 @@ record TimeOperand(Dialect dialect, String expression, ValueType type, ValueType
         ranges.add("(" + subject() + " >= " + literal(from) + end + ")");
       }
     }
-    return Operand.plusList(ranges, subject(), dates);
+    return dialect.plusList(ranges, subject(), dates);
   }
 
   @Override
@@ -65,7 +65,9 @@ record TimeOperand(Dialect dialect, String expression, ValueType type, ValueType
   }
 
   private String subject() {
-    return type == ValueType.TIMESTAMP ? dialect.comparableTime(expression) : expression;
+    return type == ValueType.TIMESTAMP
+        ? dialect.comparableTime(expression)
+        : dialect.comparableDate(expression);
   }
 
   private String literal(LocalDateTime time) {

@@ -31,7 +31,7 @@ final class Binding {
 
   String from() {
     String sql = source.sql();
-    return (isLocal && sql != null ? sql : dialect.relation(source.name())) + " AS " + ALIAS;
+    return dialect.aliased(isLocal && sql != null ? sql : dialect.relation(source.name()), ALIAS);
   }
 
   /** Null if they are unknown. */

@@ -1,6 +1,7 @@
 package io.cutpoint.internal.export;
 
 import io.cutpoint.internal.data.ValueType;
+import io.cutpoint.internal.dialect.Dialect;
 import io.cutpoint.internal.util.Errors;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ record Input(String sql, @Nullable ValueType type, String typeName) {
     }
     String lineEnd = expression.contains("--") ? "\n" : "";
     boolean bare = COLUMN.matcher(expression).matches();
-    return new Input(bare ? expression : "(" + expression + lineEnd + ")", null, "");
+    return new Input(
+        bare ? expression : "(" + expression + lineEnd + ")", null, Dialect.ANY_NUMBER);
   }
 }

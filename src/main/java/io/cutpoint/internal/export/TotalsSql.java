@@ -59,6 +59,9 @@ final class TotalsSql {
       names.append("\n  WHEN ").append(i + 1).append(" THEN ");
       names.append(dialect.text(cases.get(i).variable().name()));
     }
-    return "CASE " + dialect.nthGreatest(keys, rank) + " % " + reasons.radix() + names + "\nEND";
+    return "CASE "
+        + dialect.remainder(dialect.nthGreatest(keys, rank), reasons.radix())
+        + names
+        + "\nEND";
   }
 }

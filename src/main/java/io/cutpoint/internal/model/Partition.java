@@ -119,6 +119,11 @@ public final class Partition {
     return gathered;
   }
 
+  /** For each part of {@link #apart}, the position that holds it. */
+  List<Integer> holders() {
+    return members().stream().map(Map.Entry::getValue).toList();
+  }
+
   /** Hosts and guests in table order, each with the position that holds it. */
   private List<Map.Entry<Part, Integer>> members() {
     return IntStream.range(0, parts.size())

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the bin of a value. Immutable. */
@@ -30,6 +31,9 @@ public final class Scorer {
 
   private final ModelBin missing;
   private final ModelBin unseen;
+
+  /** The bin of each of the variable's {@link Slots}. */
+  private final ModelBin[] bySlot;
 
   public Scorer(Variable variable) {
     this(variable, variable.counted().bins());
@@ -58,6 +62,9 @@ public final class Scorer {
     this.unseen = Objects.requireNonNullElse(variable.unseen(), other);
     this.codes = byCode.keySet().stream().mapToDouble(code -> code).toArray();
     this.codeBins = byCode.values().toArray(new ModelBin[0]);
+    this.bySlot =
+        Stream.concat(variable.partition().holders().stream().map(bins::get), Stream.of(unseen))
+            .toArray(ModelBin[]::new);
   }
 
   public Variable variable() {
@@ -91,7 +98,7 @@ public final class Scorer {
               : scorer.cells(given.next(), given.next(), rows.size()));
     }
     given.forEachRemaining(columns::add);
-    return new Rows(rows.size(), columns, rows.y(), rows.w());
+    return rows.with(columns);
   }
 
   private Column cells(Column first, Column second, int size) {
@@ -127,6 +134,10 @@ public final class Scorer {
   }
 
   public ModelBin binOf(Column column, int row) {
+    char[] slots = column.slots();
+    if (slots != null) {
+      return bySlot[slots[row]];
+    }
     return column.type() == ValueType.TEXT
         ? binOfText(column.texts()[row])
         : binOf(column.type(), column.numbers()[row]);

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent") // Requests are passed on, never compared.
 public record BinLikelihoodRequest(
     List<Variable> variables, @Nullable Event event, double[] logOdds)
-    implements ScanRequest<BinLikelihood> {
+    implements BinnedRequest<BinLikelihood> {
   static final String FAMILY = "regression by bins";
 
   static BinLikelihoodRequest read(byte[] bytes) {

@@ -1,9 +1,8 @@
 package io.cutpoint.internal.scan;
 
-import io.cutpoint.CutpointException;
-import io.cutpoint.CutpointException.Reason;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.util.Cancellation;
+import io.cutpoint.internal.util.Errors;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -62,6 +61,11 @@ public final class JobRunner {
       return job.weight();
     }
 
+    /** For an engine that answers the request in its own way, in place of {@link #complete}. */
+    public Task<?> task() {
+      return task;
+    }
+
     public List<String> columns() {
       return task.columns();
     }
@@ -102,10 +106,7 @@ public final class JobRunner {
     long fingerprint = state == null ? 0 : PassScan.unwrap(state, scan);
     Long before = fingerprints.put(task.columns(), fingerprint);
     if (before != null && before != fingerprint) {
-      throw new CutpointException(
-          Reason.DATA_CHANGED,
-          "the relation's rows changed between two scans of the fit; run it in a transaction that"
-              + " sees one snapshot, or on a copy, and avoid views that vary from call to call");
+      throw Errors.dataChanged();
     }
     task.then().accept(scan);
   }

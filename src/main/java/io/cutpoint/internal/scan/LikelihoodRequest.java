@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent") // Requests are passed on, never compared.
 public record LikelihoodRequest(
     List<Variable> variables, @Nullable Event event, double[] coefficients)
-    implements ScanRequest<WoeLikelihood> {
+    implements BinnedRequest<WoeLikelihood> {
   static final String FAMILY = "regression";
   private static final String MAGIC = "CPLP";
 

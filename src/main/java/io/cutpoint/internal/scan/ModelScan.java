@@ -79,9 +79,14 @@ public final class ModelScan implements Scan {
       score[row] = card.score(bins);
       probability[row] = card.probability(bins);
     }
-    scores.add(Rows.of(rows.size(), Column.ofNumbers(ValueType.NUMBER, score), rows.y(), rows.w()));
-    probabilities.add(
-        Rows.of(rows.size(), Column.ofNumbers(ValueType.NUMBER, probability), rows.y(), rows.w()));
+    scores.add(rows.with(List.of(Column.ofNumbers(ValueType.NUMBER, score))));
+    probabilities.add(rows.with(List.of(Column.ofNumbers(ValueType.NUMBER, probability))));
+  }
+
+  /** Counts one variable of a model without a scorecard. */
+  void add(int variable, Rows rows) {
+    CountScan count = counts.get(variable);
+    count.add(rows.x(), new Outcomes(rows, event, count.type()));
   }
 
   @Override

@@ -16,9 +16,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param windows each odd slot is a cell to divide
  * @param budget how many finer cells each of them may become
+ * @param cells those of the windows, where they are known; a plan does not carry them
  */
 public record ProbeRequest(
-    SketchSettings settings, @Nullable Edges edges, Edges windows, int budget)
+    SketchSettings settings, @Nullable Edges edges, Edges windows, int budget, List<Cell> cells)
     implements ScanRequest<ProbeRequest.ProbeScan> {
   private static final String STATE = "CPPB";
   private static final int LEAST_BUDGET = 16;
@@ -37,7 +38,7 @@ public record ProbeRequest(
       bounds[2 * i + 1] = Math.nextUp(cells.get(i).max());
     }
     int share = Math.max(LEAST_BUDGET, budget / Math.max(1, cells.size()));
-    return new ProbeRequest(settings, edges, Edges.of(bounds), share);
+    return new ProbeRequest(settings, edges, Edges.of(bounds), share, cells);
   }
 
   static ProbeRequest read(ByteReader in) {
@@ -46,7 +47,15 @@ public record ProbeRequest(
     Edges windows = Edges.read(in);
     int budget = in.readInt(Limits.CELLS);
     in.check(budget >= LEAST_BUDGET && windows.slots() % 2 == 1, "its windows are wrong");
-    return new ProbeRequest(settings, edges, windows, budget);
+    return new ProbeRequest(settings, edges, windows, budget, List.of());
+  }
+
+  public ProbeRequest withoutEdges() {
+    return new ProbeRequest(settings, null, windows, budget, cells);
+  }
+
+  public ProbeRequest withoutWindows() {
+    return of(settings, edges, List.of(), budget);
   }
 
   @Override

@@ -79,14 +79,17 @@ public record RowFilter(
     return new Rows(rows.size(), rows.xs(), y, Column.ofNumbers(ValueType.NUMBER, weights));
   }
 
+  /** Whether it asks more of a value than whether it is apart. */
+  public boolean hasBounds() {
+    return parts.slots() > 1 || bounds[0] > -Double.MAX_VALUE || bounds[1] < Double.MAX_VALUE;
+  }
+
   /** Text is NaN where it is apart, and otherwise the number that it spells, or 0. */
   private double[] numbers(Column column, int size) {
     if (column.type() != ValueType.TEXT) {
       return column.numbers();
     }
-    boolean needsValues =
-        parts.slots() > 1 || bounds[0] > -Double.MAX_VALUE || bounds[1] < Double.MAX_VALUE;
-    double[] numbers = needsValues ? column.asNumbers(size).clone() : new double[size];
+    double[] numbers = hasBounds() ? column.asNumbers(size).clone() : new double[size];
     for (int row = 0; row < size; row++) {
       String text = column.texts()[row];
       numbers[row] = text == null || apart.contains(text) ? Double.NaN : numbers[row];

@@ -5,7 +5,7 @@ package io.cutpoint.internal.scan;
  * its {@link Scan} over the rows.
  */
 public sealed interface ScanRequest<S extends Scan>
-    permits SketchRequest, ProbeRequest, LikelihoodRequest, BinLikelihoodRequest, ModelRequest {
+    permits SketchRequest, ProbeRequest, BinnedRequest, ModelRequest {
   S start();
 
   /** Tells a {@link Plan} which class reads the bytes. */

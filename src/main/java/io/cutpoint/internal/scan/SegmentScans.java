@@ -9,6 +9,7 @@ import io.cutpoint.internal.util.Errors;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -45,17 +46,30 @@ public final class SegmentScans implements Scan {
     Rows rows = Scorer.oneColumnEach(scorers, given);
     if (rows.xs().size() != scorers.size() + (request.by() == Segmentation.NONE ? 0 : 1)) {
       throw Errors.invalid("bin_pass is internal; call bin_recount instead");
-    } else if (request.by() == Segmentation.NONE) {
-      segment("").add(rows);
+    }
+    divide(rows, ModelScan::add);
+  }
+
+  /** Adds rows that have the columns of just one variable, of a model without a scorecard. */
+  public void add(int variable, Rows given) {
+    divide(
+        Scorer.oneColumnEach(List.of(scorers.get(variable)), given),
+        (segment, rows) -> segment.add(variable, rows));
+  }
+
+  private void divide(Rows rows, BiConsumer<ModelScan, Rows> add) {
+    if (request.by() == Segmentation.NONE) {
+      add.accept(segment(""), rows);
       return;
     }
-    Column by = rows.xs().get(scorers.size());
+    Column by = rows.xs().get(rows.xs().size() - 1);
     IntStream.range(0, rows.size())
         .boxed()
         .collect(Collectors.groupingBy(row -> request.by().segmentOf(by, row)))
         .forEach(
             (name, own) ->
-                segment(name).add(rows.select(own.stream().mapToInt(row -> row).toArray())));
+                add.accept(
+                    segment(name), rows.select(own.stream().mapToInt(row -> row).toArray())));
   }
 
   @Override

@@ -118,7 +118,7 @@ final class CategoryCounts {
     return slot;
   }
 
-  private void forgetCategories() {
+  void forgetCategories() {
     Tally total = total();
     slots = Map.of();
     counters = new double[Tally.WIDTH];

@@ -14,6 +14,7 @@ import io.cutpoint.internal.util.Errors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -174,9 +175,21 @@ public final class ColumnSketch {
     }
     squares = squares == null ? null : squares.plus(outcomes.squaredWeights());
     targetGiven &= batch.y() != null;
-    rows += batch.size();
+    rows += batch.count();
     nullTargets += outcomes.nullTargets();
     nullWeights += outcomes.nullWeights();
+  }
+
+  /** Moves rows that were added to a grid at the least values of these spans to where they lie. */
+  public void spread(List<Span> spans) {
+    if (!spans.isEmpty()) {
+      ((GridStore) Objects.requireNonNull(numbers)).spread(spans);
+    }
+  }
+
+  /** Takes a database's word that the column has too many categories. */
+  public void forgetCategories() {
+    Objects.requireNonNull(categories).forgetCategories();
   }
 
   /** Adds another sketch's rows. If the two cannot merge, neither is changed. */

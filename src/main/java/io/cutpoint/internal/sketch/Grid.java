@@ -162,6 +162,15 @@ final class Grid {
     details.add(cell, y, row, weight);
   }
 
+  /** Takes in the greatest values of spans, with which the values are too many to keep exactly. */
+  void reach(List<Span> spans) {
+    if (isExact()) {
+      rebuild(1, size);
+    }
+    spans.forEach(span -> cover(keyOf(span.max()), keyOf(span.max())));
+    coarsen();
+  }
+
   /** A grid of the cells that reach into these bounds. */
   Grid within(double low, double high) {
     Grid kept = new Grid(exactBudget, budget, target);
@@ -191,7 +200,7 @@ final class Grid {
     int tooFine = shift;
     int enough = Long.SIZE - 1;
     // Past the first coarsening, one more bit is nearly always enough.
-    int trial = isExact() ? enough / 2 : shift + 1;
+    int trial = shift <= 1 ? enough / 2 : shift + 1;
     for (; enough - tooFine > 1; trial = (tooFine + enough) / 2) {
       if (fitsBudgetAt(trial)) {
         enough = trial;

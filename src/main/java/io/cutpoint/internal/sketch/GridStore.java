@@ -4,12 +4,13 @@ import io.cutpoint.internal.targets.Labels;
 import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The default store: a {@link Grid}, and the moments once its cells no longer imply them. */
 final class GridStore implements NumberStore {
   /** In a small table the best split can hinge on a few rows, so it stays exact for longer. */
-  private static final int EXACT_FACTOR = 4;
+  static final int EXACT_FACTOR = 4;
 
   private Grid grid;
   private @Nullable Moments moments;
@@ -73,6 +74,13 @@ final class GridStore implements NumberStore {
     if (moments != null) {
       moments.write(out);
     }
+  }
+
+  void spread(List<Span> spans) {
+    histogram = null;
+    moments = moments();
+    spans.forEach(moments::spread);
+    grid.reach(spans);
   }
 
   /** Drops the cells outside these bounds. The moments of a coarse grid are then estimates. */

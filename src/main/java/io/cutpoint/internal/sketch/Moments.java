@@ -99,6 +99,21 @@ public final class Moments {
     squares.add(highHalf(high, value), power + 2 * MANTISSA_BITS);
   }
 
+  /** Moves rows that were added at a span's least value to where they lie. */
+  void spread(Span span) {
+    addProduct(values, span.offsets(), 1);
+    addProduct(squares, span.offsets(), 2 * span.min());
+    addProduct(squares, span.squares(), 1);
+  }
+
+  private static void addProduct(ExactSum sum, double a, double b) {
+    long aBits = Double.doubleToRawLongBits(a);
+    long bBits = Double.doubleToRawLongBits(b);
+    int power = exponent(aBits) + exponent(bBits) - 2 * EXPONENT_BIAS;
+    sum.add(lowHalf(mantissa(aBits), mantissa(bBits)), power);
+    sum.add(highHalf(mantissa(aBits), mantissa(bBits)), power + MANTISSA_BITS);
+  }
+
   /** A chunk's 53-bit terms fit a long, so they are summed by exponent and carried once. */
   private void addUnweighted(double[] x, int size) {
     long[] sums = byExponent == null ? new long[3 * 2048] : byExponent;

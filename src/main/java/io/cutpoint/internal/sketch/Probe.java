@@ -6,6 +6,7 @@ import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,6 +69,27 @@ public final class Probe implements NumberSink {
         grids[window].add(x[row], outcomes[row], w == null ? 1 : w[row], y, row);
         grids[window].coarsen();
       }
+    }
+  }
+
+  /** Moves rows that were added at the least values of these spans to where they lie. */
+  public void spread(List<Span> spans) {
+    if (counted != null) {
+      spans.forEach(counted::spread);
+    }
+    spans.stream()
+        .filter(span -> windows.windowOf(span.min()) != Windows.NONE)
+        .collect(Collectors.groupingBy(span -> windows.windowOf(span.min())))
+        .forEach((window, own) -> grids[window].reach(own));
+  }
+
+  /** Takes in a probe that had only this one's edges, or only its windows. */
+  public void merge(Probe part) {
+    if (counted != null && part.counted != null) {
+      counted.add(part.counted.histogram());
+    }
+    for (int window = 0; window < part.grids.length; window++) {
+      grids[window].merge(part.grids[window]);
     }
   }
 

@@ -115,7 +115,8 @@ final class SetAsideRows {
     byte[] keptClasses = new byte[chunk];
     double[] keptWeights = outcomes.weights() == null ? null : new double[chunk];
     Labels labels = outcomes.labels();
-    Labels keptLabels = labels == null ? null : new Labels(new double[chunk], labels.classes());
+    Labels keptLabels =
+        labels == null ? null : new Labels(new double[chunk], labels.classes(), labels.sums());
     for (int from = 0; from < rows; from += chunk) {
       int to = Math.min(rows, from + chunk);
       int kept =

@@ -56,6 +56,18 @@ final class SlotCells implements NumberSink {
     }
   }
 
+  /** Moves rows that were added at a span's least value to where they lie, within the slot. */
+  void spread(Span span) {
+    int slot = edges.slotOf(span.min());
+    int at = WIDTH * slot;
+    double pull = span.offsets() / weightOf(slot);
+    double gap = span.min() - fields[at + MIN] - fields[at + MEAN_OFFSET];
+    fields[at + MAX] = Math.max(fields[at + MAX], span.max());
+    fields[at + MEAN_OFFSET] += pull;
+    fields[at + SQUARES] =
+        Math.max(0, fields[at + SQUARES] + span.squares() + span.offsets() * (2 * gap - pull));
+  }
+
   Histogram histogram() {
     List<Cell> cells = new ArrayList<>();
     for (int slot = 0; slot < edges.slots(); slot++) {

@@ -1,9 +1,11 @@
 package io.cutpoint.internal.targets;
 
 import io.cutpoint.internal.data.Column;
+import io.cutpoint.internal.data.Groups;
 import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Errors;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,12 +16,13 @@ import java.util.Objects;
 /**
  * A batch's target, where that is not binary.
  *
- * @param values an amount, or a place among the classes; NaN where the target is NULL
+ * @param values an amount, or a place among the classes or the sums; NaN where the target is NULL
+ * @param sums of a continuous target, where rows stand for groups; otherwise none
  */
 @SuppressWarnings("ArrayRecordComponent") // Batches are passed on, never compared.
-public record Labels(double[] values, List<String> classes) {
+public record Labels(double[] values, List<String> classes, List<Sums> sums) {
   /** Squares of this, times any weight, still add up within a double. */
-  static final double LARGEST = 1e100;
+  public static final double LARGEST = 1e100;
 
   private static final int SMALL_CODES = 128;
 
@@ -27,7 +30,7 @@ public record Labels(double[] values, List<String> classes) {
     if (!y.hasValue(size)) {
       double[] none = new double[size];
       Arrays.fill(none, Double.NaN);
-      return new Labels(none, List.of());
+      return new Labels(none, List.of(), List.of());
     } else if (y.type() == ValueType.TEXT || y.type().isTemporal()) {
       throw Errors.invalid(
           "a continuous target must be a number, and this one is "
@@ -43,7 +46,20 @@ public record Labels(double[] values, List<String> classes) {
                 + "; a continuous target must lie within 1e100, so correct or filter out such rows");
       }
     }
-    return new Labels(values, List.of());
+    return new Labels(values, List.of(), List.of());
+  }
+
+  /** The sums of the groups whose least amounts these are. */
+  Labels ofGroups(Groups groups, double[] weights, byte[] outcomes) {
+    double[] places = new double[outcomes.length];
+    List<Sums> found = new ArrayList<>();
+    for (int row = 0; row < places.length; row++) {
+      places[row] = outcomes[row] == Outcomes.NON_EVENT ? found.size() : Double.NaN;
+      if (outcomes[row] == Outcomes.NON_EVENT) {
+        found.add(Sums.ofGroup(groups, row, weights[row], values[row] + 0.0));
+      }
+    }
+    return new Labels(places, classes, found);
   }
 
   static Labels ofClasses(Column y, int size) {
@@ -77,6 +93,6 @@ public record Labels(double[] values, List<String> classes) {
         places[row] = place;
       }
     }
-    return new Labels(places, List.copyOf(byName.keySet()));
+    return new Labels(places, List.copyOf(byName.keySet()), List.of());
   }
 }

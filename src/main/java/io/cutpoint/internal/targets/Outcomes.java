@@ -1,6 +1,7 @@
 package io.cutpoint.internal.targets;
 
 import io.cutpoint.internal.data.Column;
+import io.cutpoint.internal.data.Groups;
 import io.cutpoint.internal.data.Rows;
 import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.data.Values;
@@ -22,13 +23,14 @@ public final class Outcomes {
   /** A row whose weight is zero or NULL, which counts nowhere. */
   public static final byte WEIGHTLESS = 3;
 
-  private static final double MAX_ROW_WEIGHT = 1e50;
+  public static final double MAX_ROW_WEIGHT = 1e50;
 
+  private final Rows rows;
   private final byte[] codes;
   private final double @Nullable [] weights;
   private @Nullable Labels labels;
-  private int nullTargets;
-  private int nullWeights;
+  private long nullTargets;
+  private long nullWeights;
 
   /**
    * Classifies a batch.
@@ -36,6 +38,7 @@ public final class Outcomes {
    * @param event the target value that is an event, or null if the target is boolean or 0/1
    */
   public Outcomes(Rows rows, @Nullable Event event, TargetType type) {
+    this.rows = rows;
     codes = new byte[rows.size()];
     Column y = rows.y();
     if (y == null) {
@@ -55,6 +58,9 @@ public final class Outcomes {
     }
     Column w = rows.w();
     weights = w == null ? null : checkWeights(w, y != null);
+    if (labels != null && weights != null && rows.groups() != null && rows.groups().sumsTarget()) {
+      labels = labels.ofGroups(rows.groups(), weights, codes);
+    }
   }
 
   public byte[] codes() {
@@ -78,20 +84,24 @@ public final class Outcomes {
   /** The sum of the squared weights of each outcome. */
   public Tally squaredWeights() {
     double[] sums = new double[Tally.WIDTH];
+    Groups groups = rows.groups();
     for (int row = 0; row < codes.length; row++) {
       if (codes[row] != WEIGHTLESS) {
-        sums[codes[row]] += weight(row) * weight(row);
+        sums[codes[row]] +=
+            groups == null
+                ? weight(row) * weight(row)
+                : groups.get(Groups.Figure.SQUARED_WEIGHTS, row);
       }
     }
     return Tally.at(sums, 0);
   }
 
   /** Rows that carry weight, and whose given target is NULL. */
-  public int nullTargets() {
+  public long nullTargets() {
     return nullTargets;
   }
 
-  public int nullWeights() {
+  public long nullWeights() {
     return nullWeights;
   }
 
@@ -160,7 +170,7 @@ public final class Outcomes {
 
   private void markUnlabelled(int row) {
     codes[row] = UNLABELLED;
-    nullTargets++;
+    nullTargets += rows.count(row);
   }
 
   private double[] checkWeights(Column w, boolean targetGiven) {
@@ -170,7 +180,7 @@ public final class Outcomes {
     double[] values = w.numbers();
     for (int row = 0; row < codes.length; row++) {
       double weight = values[row];
-      if (weight < 0 || weight > MAX_ROW_WEIGHT) {
+      if (weight < 0 || weight > MAX_ROW_WEIGHT * rows.count(row)) {
         throw Errors.invalid(
             "a weight is "
                 + Decimals.text(weight)
@@ -178,8 +188,8 @@ public final class Outcomes {
                 + " out such rows");
       }
       if (weight == 0 || Double.isNaN(weight)) {
-        nullWeights += weight == 0 ? 0 : 1;
-        nullTargets -= targetGiven && codes[row] == UNLABELLED ? 1 : 0;
+        nullWeights += weight == 0 ? 0 : rows.count(row);
+        nullTargets -= targetGiven && codes[row] == UNLABELLED ? rows.count(row) : 0;
         codes[row] = WEIGHTLESS;
       }
     }

@@ -26,6 +26,10 @@ final class SlotSums extends Details {
 
   @Override
   void addLabelled(int slot, Labels labels, int row, double weight) {
+    if (!labels.sums().isEmpty()) {
+      add(slot, labels.sums().get((int) labels.values()[row]));
+      return;
+    }
     int at = open(slot);
     double y = labels.values()[row] + 0.0;
     grow(at + WEIGHT, at + SUM, weight);

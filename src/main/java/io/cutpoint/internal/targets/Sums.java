@@ -1,5 +1,6 @@
 package io.cutpoint.internal.targets;
 
+import io.cutpoint.internal.data.Groups;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
 import io.cutpoint.internal.util.Exact;
@@ -36,6 +37,24 @@ public record Sums(
         least,
         greatest,
         zeros);
+  }
+
+  /** From a database's sums, which are rounded. Where all amounts are equal, nothing is. */
+  static Sums ofGroup(Groups groups, int row, double n, double least) {
+    double greatest = groups.get(Groups.Figure.GREATEST, row) + 0.0;
+    boolean isConstant = least == greatest;
+    Exact weight = Exact.of(n);
+    Exact pivot = Exact.of(isConstant ? least : groups.pivot());
+    Exact offsets = Exact.of(isConstant ? 0 : groups.get(Groups.Figure.SUM, row));
+    Exact squares = Exact.of(isConstant ? 0 : groups.get(Groups.Figure.SQUARES, row));
+    Exact sum = weight.times(pivot).plus(offsets);
+    return new Sums(
+        weight,
+        sum,
+        pivot.times(sum.plus(offsets)).plus(squares),
+        least,
+        greatest,
+        groups.get(Groups.Figure.ZEROS, row));
   }
 
   static Sums read(ByteReader in) {

@@ -1,7 +1,5 @@
 package io.cutpoint.internal.util;
 
-import io.cutpoint.CutpointException;
-import io.cutpoint.CutpointException.Reason;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +35,7 @@ public final class Cancellation {
 
   public static void check() {
     if (requested()) {
-      throw new CutpointException(Reason.CANCELLED, "the statement was cancelled");
+      throw Errors.cancelled();
     }
   }
 }

@@ -9,6 +9,17 @@ public final class Errors {
 
   private Errors() {}
 
+  public static CutpointException cancelled() {
+    return new CutpointException(Reason.CANCELLED, "the statement was cancelled");
+  }
+
+  public static CutpointException dataChanged() {
+    return new CutpointException(
+        Reason.DATA_CHANGED,
+        "the relation's rows changed between two scans of the fit; run it in a transaction that"
+            + " sees one snapshot, or on a copy, and avoid views that vary from call to call");
+  }
+
   public static CutpointException invalid(String message) {
     return new CutpointException(Reason.INVALID_INPUT, message);
   }

@@ -113,7 +113,16 @@ abstract class DialectContract {
   void doublesAgreeAroundEverySplitAndCode() throws SQLException {
     Set<Double> splits =
         new TreeSet<>(
-            List.of(-1e300, -2.5, 0.0, 1e-300, 0.1, 0.1 + 0.2, Double.parseDouble("2e23")));
+            List.of(
+                -1e300,
+                -2.5,
+                0.0,
+                1e-300,
+                0.1,
+                0.1 + 0.2,
+                Double.parseDouble("2e23"),
+                0.42121865,
+                0.779113));
     Random random = new Random(3);
     for (int i = 0; i < 60; i++) {
       splits.add(Math.scalb(random.nextGaussian(), random.nextInt(120) - 60));
@@ -355,7 +364,10 @@ abstract class DialectContract {
 
   private String quote(String name) {
     String mark = dialect == Dialects.named("mysql") ? "`" : "\"";
-    return mark + name.replace(mark, mark + mark) + mark;
+    return mark
+        + (dialect.label().equals("clickhouse") ? name.replace("\\", "\\\\") : name)
+            .replace(mark, mark + mark)
+        + mark;
   }
 
   void execute(String sql) throws SQLException {
@@ -364,7 +376,7 @@ abstract class DialectContract {
     }
   }
 
-  private void load(String table, String columns, List<Object[]> rows) throws SQLException {
+  void load(String table, String columns, List<Object[]> rows) throws SQLException {
     execute("DROP TABLE IF EXISTS " + table);
     execute("CREATE TABLE " + table + " (" + columns + ")");
     String marks = String.join(", ", Collections.nCopies(rows.get(0).length, "?"));
@@ -380,7 +392,7 @@ abstract class DialectContract {
     }
   }
 
-  private List<Row> rows(String query) throws SQLException {
+  List<Row> rows(String query) throws SQLException {
     try (Statement statement = connection.createStatement();
         ResultSet result = statement.executeQuery(query)) {
       List<String> columns = new ArrayList<>();

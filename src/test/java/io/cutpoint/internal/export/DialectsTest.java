@@ -1,9 +1,19 @@
 package io.cutpoint.internal.export;
 
+import static io.cutpoint.suite.Data.cells;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.cutpoint.Cutpoint;
+import io.cutpoint.Model;
+import io.cutpoint.ScanMode;
 import io.cutpoint.internal.dialect.Dialect;
 import io.cutpoint.internal.dialect.Dialects;
+import io.cutpoint.internal.model.ModelReader;
+import io.cutpoint.internal.model.Variable;
 import io.cutpoint.testing.MariaDbServer;
 import io.cutpoint.testing.PostgresServer;
+import io.cutpoint.testing.Python;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -23,11 +33,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Each dialect that can run in a test. Spark's runs in its own module, and SQL Server's nowhere.
+ * Each dialect that can run in a test. Spark's runs in its own module, and the others are only
+ * parsed.
  */
 class DialectsTest {
   /** A database with enums, and with zoned timestamps that it shows in a zone far from UTC. */
-  abstract static class WithZonesAndEnums extends DialectContract {
+  abstract static class WithZonesAndEnums extends ScanContract {
     WithZonesAndEnums(Dialect dialect) {
       super(dialect);
     }
@@ -43,6 +54,19 @@ class DialectsTest {
           "timestamp with time zone",
           probes,
           fit(probes, List.of(noon), List.of(noon.plusHours(1))));
+    }
+
+    @Test
+    void zonedTimestampsAreScannedInUtc() throws SQLException {
+      load(
+          "zoned",
+          "x timestamp with time zone",
+          List.<Object[]>of(cells(NOON.atOffset(ZoneOffset.ofHours(-7)))));
+
+      for (ScanMode mode : List.of(ScanMode.SQL, ScanMode.STREAM)) {
+        assertThat(Cutpoint.on(connection).table("zoned").scan(mode).fit(null).toJson())
+            .contains("\"max\":" + NOON.plusHours(7).toEpochSecond(ZoneOffset.UTC));
+      }
     }
 
     @Test
@@ -114,6 +138,25 @@ class DialectsTest {
     }
 
     @Test
+    void anExpressionOfAnyNumericTypeIsScored() throws SQLException {
+      Variable variable =
+          ModelReader.read(fit(List.of(1, 5), List.of(2.995, 3.005), List.of(7)).toJson()).only();
+      String index = CaseSql.of(variable, "x", "index", null, dialect);
+
+      for (String type : List.of("money", "int", "numeric", "real", "float8")) {
+        assertThat(
+                rows(
+                    "SELECT "
+                        + index
+                        + " AS i FROM unnest('{2, 3, 4, 7, NULL}'::"
+                        + type
+                        + "[]) x"))
+            .extracting(row -> row.integer("i"))
+            .containsExactly(1, 2, 3, -1, 0);
+      }
+    }
+
+    @Test
     void paddingIsNoPartOfACategory() throws SQLException {
       assertAgree("char(4)", List.of("a", "abcd", "b"), fitGroups(List.of("a ", "a", "abcd")));
     }
@@ -132,6 +175,17 @@ class DialectsTest {
       return connection;
     }
 
+    @Test
+    void aSplitIsNotRoundedToTheColumnsPrecision() throws SQLException {
+      List<LocalDateTime> probes = List.of(NOON, NOON.plusSeconds(1));
+      Model model =
+          fit(probes, List.of(NOON.plusNanos(400_400_000)), List.of(NOON.plusNanos(1000)));
+
+      for (String type : List.of("timestamp_s", "timestamp_ms", "timestamp_ns")) {
+        assertAgree(type, probes, model);
+      }
+    }
+
     @Override
     String type(String name) {
       return name.equals("text") ? "text COLLATE NOCASE" : name;
@@ -139,7 +193,37 @@ class DialectsTest {
   }
 
   @Nested
-  class Sqlite extends DialectContract {
+  class ClickHouse extends ScanContract {
+    private Process server;
+
+    ClickHouse() {
+      super(Dialects.named("clickhouse"));
+    }
+
+    @Override
+    Connection connect() throws Exception {
+      server = Python.start("clickhouse_http.py");
+      return DriverManager.getConnection(
+          "jdbc:clickhouse://127.0.0.1:" + server.inputReader(UTF_8).readLine() + "?compress=false",
+          "default",
+          "");
+    }
+
+    @AfterAll
+    void stop() {
+      if (server != null) {
+        server.destroyForcibly();
+      }
+    }
+
+    @Override
+    String type(String name) {
+      return name.equals("timestamp") ? "DateTime64(6)" : name.equals("date") ? "Date32" : name;
+    }
+  }
+
+  @Nested
+  class Sqlite extends ScanContract {
     Sqlite() {
       super(Dialects.named("sqlite"));
     }
@@ -156,7 +240,7 @@ class DialectsTest {
   }
 
   @Nested
-  class MariaDb extends DialectContract {
+  class MariaDb extends ScanContract {
     @TempDir static Path folder;
     private MariaDbServer server;
 

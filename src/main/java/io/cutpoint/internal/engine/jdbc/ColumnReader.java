@@ -4,6 +4,7 @@ import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.data.ColumnBuffer;
 import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.data.ValueType;
+import io.cutpoint.internal.dialect.Dialect;
 import io.cutpoint.internal.util.Errors;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -42,10 +43,13 @@ final class ColumnReader {
   }
 
   /** What to select. */
-  String sql(Relation relation) {
+  String sql(Relation relation, @Nullable Dialect dialect) {
     String name = relation.quote(column.name());
-    if (product == Product.POSTGRES && column.typeName().equals("money")) {
-      return "CAST(" + name + " AS numeric)";
+    // A float's text may have too few digits, and money's has a currency.
+    if (dialect != null
+        && (type == ValueType.REAL
+            || (product == Product.POSTGRES && column.typeName().equals("money")))) {
+      return dialect.asDouble(name, type, column.typeName());
     }
     return isPadded ? "CAST(" + name + " AS text)" : name;
   }
@@ -53,7 +57,9 @@ final class ColumnReader {
   void read(ResultSet result) throws SQLException {
     Object value = valueOf(result);
     int infinity = type.isTemporal() && value != null ? infinityOf(value) : 0;
-    if (infinity == 0) {
+    if (type == ValueType.REAL && value instanceof Number number) {
+      buffer.addNumber(type, number.doubleValue());
+    } else if (infinity == 0) {
       buffer.add(value);
     } else {
       buffer.addNumber(type, infinity * Double.POSITIVE_INFINITY);
@@ -65,6 +71,10 @@ final class ColumnReader {
     return buffer.column();
   }
 
+  int size() {
+    return buffer.size();
+  }
+
   void clear() {
     buffer.clear();
   }
@@ -72,7 +82,7 @@ final class ColumnReader {
   private @Nullable Object valueOf(ResultSet result) throws SQLException {
     return switch (type) {
       case TEXT -> result.getString(position);
-      // The object tells a float from a double, which declared types often do not.
+      // The object tells a number from the text that SQLite may keep in its place.
       case NUMBER, REAL -> result.getObject(position);
       case BOOLEAN -> {
         boolean truth = result.getBoolean(position);

@@ -2,6 +2,7 @@ package io.cutpoint.internal.engine.jdbc;
 
 import static java.util.stream.Collectors.joining;
 
+import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.scan.JobRunner;
 import java.sql.Connection;
 import java.sql.ResultSet;
@@ -46,16 +47,15 @@ record DatabaseScanner(Connection connection, Relation relation, String aggregat
 
   @Override
   public void scan(List<JobRunner.Pass> passes) throws SQLException {
-    try (Statement statement = connection.createStatement()) {
-      // PostgreSQL runs no cursor in parallel, and the URL may ask for cursors by default.
-      statement.setFetchSize(0);
-      try (ResultSet result = statement.executeQuery(query(passes))) {
-        result.next();
-        for (int i = 0; i < passes.size(); i++) {
-          passes.get(i).complete(result.getBytes(i + 1));
-        }
-      }
-    }
+    new Queries(connection)
+        .read(
+            query(passes),
+            0,
+            result -> {
+              for (int i = 0; i < passes.size(); i++) {
+                passes.get(i).complete(result.getBytes(i + 1));
+              }
+            });
   }
 
   /** Plans are Base64, and go in as literals: a user's query may hold question marks. */
@@ -63,7 +63,7 @@ record DatabaseScanner(Connection connection, Relation relation, String aggregat
     boolean limitsArguments = Product.of(connection) == Product.POSTGRES;
     StringJoiner query = new StringJoiner(", ", "SELECT ", " FROM " + relation.sql());
     for (JobRunner.Pass pass : passes) {
-      String columns = pass.columns().stream().map(relation::quote).collect(joining(", "));
+      String columns = pass.columns().stream().map(this::orNull).collect(joining(", "));
       List<String> arguments =
           List.of(
               "'" + pass.plan() + "'",
@@ -76,6 +76,12 @@ record DatabaseScanner(Connection connection, Relation relation, String aggregat
   }
 
   private String orNull(@Nullable String column) {
-    return column == null ? "NULL" : relation.quote(column);
+    if (column == null) {
+      return "NULL";
+    }
+    // The driver calls an oid a number, and the extension does not.
+    boolean isOid =
+        RelationColumn.find(relation.columns(), column, "an input").typeName().equals("oid");
+    return isOid ? "CAST(" + relation.quote(column) + " AS bigint)" : relation.quote(column);
   }
 }

@@ -1,7 +1,7 @@
 package io.cutpoint.internal.engine.jdbc;
 
-import static java.util.stream.Collectors.joining;
-
+import io.cutpoint.internal.dialect.Dialect;
+import io.cutpoint.internal.util.Errors;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -14,34 +14,29 @@ import java.util.List;
  */
 public final class Holdout {
   private static final long BUCKETS = 1 << 28;
+  private static final String REMEDY = "make a view of the rows to fit and one of the rows to test";
 
   private Holdout() {}
 
   /** The rows that are held out, or else the others. */
   public static Relation side(Connection connection, Relation whole, double share, boolean heldOut)
       throws SQLException {
-    boolean isH2 = Product.of(connection) == Product.H2;
+    Dialect dialect = Product.requireDialect(connection, REMEDY);
     List<String> names =
         whole.columns().stream().map(column -> whole.quote(column.name())).toList();
     String columns = String.join(", ", names);
-    String text =
-        isH2
-            ? names.stream()
-                .map(name -> "COALESCE(CAST(" + name + " AS VARCHAR), '')")
-                .collect(joining(" || ',' || "))
-            : "ROW(" + columns + ")::text";
+    String text = dialect.textOfRow(names);
+    if (dialect.hashOf(text) == null) {
+      throw Errors.invalid("rows cannot be held out on " + dialect.label() + "; " + REMEDY);
+    }
     String from = whole.sql();
     if (hasEqualRows(connection, from, text)) {
       from =
           "(SELECT %s, ROW_NUMBER() OVER (PARTITION BY %s) AS cutpoint_copy FROM %s) numbered"
               .formatted(columns, text, from);
-      text += " || cutpoint_copy";
+      text = "CONCAT(" + text + ", cutpoint_copy)";
     }
-    String bucket =
-        isH2
-            ? "ORA_HASH(" + text + ", " + (BUCKETS - 1) + ")"
-            : "('x' || left(md5(" + text + "), 7))::bit(28)::int";
-    String side = bucket + (heldOut ? " < " : " >= ") + Math.round(share * BUCKETS);
+    String side = dialect.hashOf(text) + (heldOut ? " < " : " >= ") + Math.round(share * BUCKETS);
     return new Relation(
         "(SELECT " + columns + " FROM " + from + " WHERE " + side + ") side",
         whole.quoteMark(),

@@ -1,16 +1,28 @@
 package io.cutpoint.internal.engine.jdbc;
 
 import io.cutpoint.internal.data.RelationColumn;
+import io.cutpoint.internal.engine.pushdown.SqlRelation;
+import io.cutpoint.internal.engine.pushdown.SqlScanner;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.scan.Job;
 import io.cutpoint.internal.scan.JobRunner;
+import io.cutpoint.internal.util.Cancellation;
+import io.cutpoint.internal.util.Errors;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Runs a {@link Job} over a connection, with the same result wherever its scans run. */
 public final class Jobs {
+  private static final int FETCH_SIZE = 8192;
+
+  /** With less, PostgreSQL would write a statement's groups to disk. */
+  private static final String ROOM_FOR_GROUPS =
+      "SELECT set_config('work_mem', GREATEST(setting::int, 65536)::text, true) FROM pg_catalog.pg_settings WHERE name = 'work_mem'";
+
   private Jobs() {}
 
   /** Finds the rows to scan, inside the job's transaction. */
@@ -18,26 +30,77 @@ public final class Jobs {
     Relation find(Connection connection) throws SQLException;
   }
 
-  /**
-   * Runs the job that suits the relation's columns, and returns it finished.
-   *
-   * @param streams whether to read the rows even if the database could scan them itself
-   */
-  @SuppressWarnings("try") // The snapshot works on the connection, and is only ever closed.
+  /** Runs the job that suits the relation's columns, and returns it finished. */
   public static <J extends Job> J run(
-      Connection connection, Finder rows, Function<List<RelationColumn>, J> jobOf, boolean streams)
+      Connection given, Finder rows, Function<List<RelationColumn>, J> jobOf, ScanSettings settings)
       throws SQLException {
-    try (Snapshot snapshot = new Snapshot(connection)) {
-      Relation relation = rows.find(connection);
+    try (WatchedConnection watched = new WatchedConnection(given, settings.explain());
+        Snapshot snapshot = new Snapshot(watched.connection())) {
+      snapshot.begin();
+      Relation relation = rows.find(watched.connection());
       J job = jobOf.apply(relation.columns());
-      String aggregate = streams ? null : DatabaseScanner.findAggregate(connection);
-      JobRunner.run(
+      AtomicInteger scans = new AtomicInteger();
+      Consumer<List<String>> progress =
+          columns ->
+              settings
+                  .progress()
+                  .accept(
+                      "pass "
+                          + scans
+                          + (columns.isEmpty() ? "" : ", " + columns.get(0))
+                          + (columns.size() > 1 ? " and " + (columns.size() - 1) + " more" : ""));
+      JobRunner.Scanner<SQLException> scanner =
+          scanner(watched.connection(), relation, settings.way(), progress);
+      JobRunner.<SQLException>run(
           job,
-          aggregate == null
-              ? new StreamScanner(connection, relation)
-              : new DatabaseScanner(connection, relation, aggregate));
+          passes -> {
+            scans.incrementAndGet();
+            progress.accept(
+                passes.stream().flatMap(pass -> pass.columns().stream()).distinct().toList());
+            scanner.scan(passes);
+          });
       return job;
+    } catch (SQLException e) {
+      Cancellation.check();
+      throw e;
     }
+  }
+
+  private static JobRunner.Scanner<SQLException> scanner(
+      Connection connection,
+      Relation relation,
+      ScanSettings.Way way,
+      Consumer<List<String>> progress)
+      throws SQLException {
+    boolean isAuto = way == ScanSettings.Way.AUTO;
+    String aggregate =
+        isAuto || way == ScanSettings.Way.EXTENSION
+            ? DatabaseScanner.findAggregate(connection)
+            : null;
+    if (aggregate != null) {
+      return new DatabaseScanner(connection, relation, aggregate);
+    } else if (way == ScanSettings.Way.EXTENSION) {
+      throw Errors.invalid(
+          "the SQL functions are not installed in this database, or are too old, or this user may not run them; run cutpoint install, or scan with sql");
+    }
+    StreamScanner streaming = new StreamScanner(connection, relation);
+    if (isAuto ? !Product.of(connection).pushesDown() : way == ScanSettings.Way.STREAM) {
+      return streaming;
+    }
+    Queries queries = new Queries(connection);
+    if (Product.of(connection) == Product.POSTGRES) {
+      queries.execute(ROOM_FOR_GROUPS);
+    }
+    return new SqlScanner(
+        new SqlRelation(
+            Product.requireDialect(connection, "scan with stream"),
+            relation.sql(),
+            relation.columns()),
+        (sql, isLong, columns, each) -> {
+          progress.accept(columns);
+          queries.read(sql, isLong ? FETCH_SIZE : 0, each);
+        },
+        streaming);
   }
 
   /** Runs a job from inside one of H2's functions, and so with the caller's rights. */

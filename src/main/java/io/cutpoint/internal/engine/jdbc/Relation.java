@@ -30,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 public record Relation(String sql, String quoteMark, List<RelationColumn> columns) {
 
   private static final Pattern OTHER_TEXT = Pattern.compile("(?is)enum.*|uuid|citext");
+  private static final Pattern OTHER_NUMBER =
+      Pattern.compile("U?(TINY|SMALL|BIG|HUGE)INT|UINTEGER|BINARY_(DOUBLE|FLOAT)");
 
   /**
    * Resolves a name as SQL would, with an optional schema and double quotes. Failing that it tries
@@ -87,14 +89,14 @@ public record Relation(String sql, String quoteMark, List<RelationColumn> column
     try (Statement statement = connection.createStatement();
         ResultSet none = statement.executeQuery("SELECT * FROM " + from + " WHERE 1 = 0")) {
       ResultSetMetaData result = none.getMetaData();
-      boolean isPostgres = Product.of(connection) == Product.POSTGRES;
+      Product product = Product.of(connection);
       List<RelationColumn> columns = new ArrayList<>();
       for (int i = 1; i <= result.getColumnCount(); i++) {
         String typeName = result.getColumnTypeName(i);
         columns.add(
             new RelationColumn(
                 result.getColumnLabel(i),
-                typeOf(result.getColumnType(i), typeName, isPostgres),
+                typeOf(result.getColumnType(i), typeName, product),
                 typeName));
       }
       return columns;
@@ -109,20 +111,30 @@ public record Relation(String sql, String quoteMark, List<RelationColumn> column
     return mark + identifier.replace(mark, mark + mark) + mark;
   }
 
-  private static @Nullable ValueType typeOf(int jdbcType, String typeName, boolean isPostgres) {
+  private static @Nullable ValueType typeOf(int jdbcType, String typeName, Product product) {
     return switch (jdbcType) {
       case Types.TINYINT, Types.SMALLINT, Types.INTEGER, Types.BIGINT -> ValueType.NUMBER;
-      case Types.NUMERIC, Types.DECIMAL, Types.FLOAT, Types.DOUBLE ->
-          typeName.equals("REAL") && jdbcType == Types.FLOAT ? ValueType.REAL : ValueType.NUMBER;
-      case Types.REAL -> ValueType.REAL;
+      case Types.NUMERIC, Types.DECIMAL, Types.DOUBLE -> ValueType.NUMBER;
+      // JDBC's FLOAT is a double, but not every driver agrees; SQLite has only doubles.
+      case Types.FLOAT, Types.REAL ->
+          product != Product.SQLITE
+                  && (jdbcType == Types.REAL
+                      || product == Product.DUCKDB
+                      || typeName.matches("REAL|.*Float32.*"))
+              ? ValueType.REAL
+              : ValueType.NUMBER;
       case Types.DATE -> ValueType.DATE;
       case Types.TIMESTAMP, Types.TIMESTAMP_WITH_TIMEZONE -> ValueType.TIMESTAMP;
       // PostgreSQL's "bit" is a string of bits, and SQL Server's a boolean.
-      case Types.BIT -> isPostgres && !typeName.equals("bool") ? null : ValueType.BOOLEAN;
+      case Types.BIT ->
+          product == Product.POSTGRES && !typeName.equals("bool") ? null : ValueType.BOOLEAN;
       case Types.BOOLEAN -> ValueType.BOOLEAN;
       case Types.CHAR, Types.VARCHAR, Types.LONGVARCHAR, Types.CLOB -> ValueType.TEXT;
       case Types.NCHAR, Types.NVARCHAR, Types.LONGNVARCHAR, Types.NCLOB -> ValueType.TEXT;
-      default -> OTHER_TEXT.matcher(typeName).matches() ? ValueType.TEXT : null;
+      default ->
+          OTHER_TEXT.matcher(typeName).matches()
+              ? ValueType.TEXT
+              : OTHER_NUMBER.matcher(typeName).matches() ? ValueType.NUMBER : null;
     };
   }
 }

@@ -2,11 +2,12 @@ package io.cutpoint.internal.engine.jdbc;
 
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.Savepoint;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A transaction whose queries all see the same rows; PostgreSQL's cursors need one too. Closing it
- * leaves the connection as it was. A transaction that the caller may have open is used as it is,
- * and is never ended here.
+ * A transaction whose queries all see the same rows. Closing it leaves the connection as it was. A
+ * transaction that the caller may have open is used as it is, and is never ended here.
  */
 final class Snapshot implements AutoCloseable {
   private static final String IN_TRANSACTION = "25001";
@@ -15,32 +16,26 @@ final class Snapshot implements AutoCloseable {
   private final boolean autoCommit;
   private final int isolation;
   private final boolean owned;
+  private final boolean isPostgres;
+
+  /** Undoes the settings in the caller's transaction. */
+  private @Nullable Savepoint savepoint;
+
+  private boolean hasRaised;
 
   Snapshot(Connection connection) throws SQLException {
     this.connection = connection;
     this.autoCommit = connection.getAutoCommit();
     this.isolation = connection.getTransactionIsolation();
-    Product product = Product.of(connection);
-    // Without auto-commit only PostgreSQL's driver tells whether a transaction has begun.
-    this.owned = (autoCommit || product == Product.POSTGRES) && isolate(product);
-    if (owned) {
-      connection.setAutoCommit(false);
-    }
+    this.isPostgres = Product.of(connection) == Product.POSTGRES;
+    this.owned =
+        connection.getMetaData().supportsTransactions() && (autoCommit || (isPostgres && isIdle()));
   }
 
-  /** False if a transaction is under way. */
-  private boolean isolate(Product product) throws SQLException {
-    // H2's repeatable read allows new rows to appear; its serializable is a snapshot.
-    int wanted =
-        product == Product.H2
-            ? Connection.TRANSACTION_SERIALIZABLE
-            : Connection.TRANSACTION_REPEATABLE_READ;
-    boolean raises =
-        isolation < wanted && connection.getMetaData().supportsTransactionIsolationLevel(wanted);
+  /** Only PostgreSQL's driver tells whether a transaction has begun, by refusing this. */
+  private boolean isIdle() throws SQLException {
     try {
-      if (raises || !autoCommit) {
-        connection.setTransactionIsolation(raises ? wanted : isolation);
-      }
+      connection.setReadOnly(connection.isReadOnly());
       return true;
     } catch (SQLException e) {
       if (IN_TRANSACTION.equals(e.getSQLState())) {
@@ -50,14 +45,49 @@ final class Snapshot implements AutoCloseable {
     }
   }
 
+  void begin() throws SQLException {
+    if (isPostgres) {
+      beginOnPostgres();
+    } else if (owned) {
+      // H2's repeatable read allows new rows to appear; its serializable is a snapshot.
+      int wanted =
+          Product.of(connection) == Product.H2
+              ? Connection.TRANSACTION_SERIALIZABLE
+              : Connection.TRANSACTION_REPEATABLE_READ;
+      if (isolation < wanted
+          && connection.getMetaData().supportsTransactionIsolationLevel(wanted)) {
+        connection.setTransactionIsolation(wanted);
+        hasRaised = true;
+      }
+      connection.setAutoCommit(false);
+    }
+  }
+
+  /**
+   * Behind a pooler the session belongs to others too, so every setting ends with the transaction.
+   */
+  private void beginOnPostgres() throws SQLException {
+    Queries queries = new Queries(connection);
+    connection.setAutoCommit(false);
+    if (!owned) {
+      savepoint = connection.setSavepoint();
+    } else if (isolation < Connection.TRANSACTION_REPEATABLE_READ) {
+      queries.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ");
+    }
+    queries.execute("SET LOCAL extra_float_digits = 3");
+  }
+
   @Override
   public void close() throws SQLException {
-    if (owned) {
+    if (savepoint != null) {
+      connection.rollback(savepoint);
+      connection.releaseSavepoint(savepoint);
+    } else if (owned && !connection.getAutoCommit()) {
       connection.rollback();
       connection.setAutoCommit(autoCommit);
-      if (connection.getTransactionIsolation() != isolation) {
-        connection.setTransactionIsolation(isolation);
-      }
+    }
+    if (hasRaised) {
+      connection.setTransactionIsolation(isolation);
     }
   }
 }

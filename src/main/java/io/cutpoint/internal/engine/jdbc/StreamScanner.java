@@ -4,18 +4,17 @@ import static java.util.stream.Collectors.joining;
 
 import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.data.RelationColumn;
+import io.cutpoint.internal.dialect.Dialect;
 import io.cutpoint.internal.scan.JobRunner;
 import io.cutpoint.internal.scan.LocalScan;
 import io.cutpoint.internal.util.Cancellation;
 import java.sql.Connection;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 
-/** Scans by reading the rows a batch at a time, for a database without the functions. */
+/** Scans by reading the rows a batch at a time. */
 record StreamScanner(Connection connection, Relation relation)
     implements JobRunner.Scanner<SQLException> {
   private static final int BATCH_VALUES = 1 << 17;
@@ -33,36 +32,31 @@ record StreamScanner(Connection connection, Relation relation)
       RelationColumn column = RelationColumn.find(relation.columns(), name, "an input");
       readers.add(new ColumnReader(product, column, readers.size() + 1));
     }
+    Dialect dialect = Product.dialectOf(connection).orElse(null);
     String query =
         readers.stream()
-            .map(reader -> reader.sql(relation))
+            .map(reader -> reader.sql(relation, dialect))
             .collect(joining(", ", "SELECT ", " FROM " + relation.sql()));
     int batchRows = Math.min(MOST_BATCH_ROWS, BATCH_VALUES / readers.size());
-    try (Statement statement = connection.createStatement()) {
-      // MySQL's own driver streams for this one value, and otherwise holds the whole result.
-      boolean isConnectorJ = connection.getMetaData().getDriverName().startsWith("MySQL Connector");
-      statement.setFetchSize(isConnectorJ ? Integer.MIN_VALUE : batchRows);
-      try (ResultSet result = statement.executeQuery(query)) {
-        int size;
-        do {
-          size = readBatch(result, readers, batchRows);
-          consumer.accept(readers.stream().map(ColumnReader::column).toList(), size);
-        } while (size == batchRows);
-      }
-    }
-  }
-
-  private static int readBatch(ResultSet result, List<ColumnReader> readers, int most)
-      throws SQLException {
-    Cancellation.check();
-    readers.forEach(ColumnReader::clear);
-    int size = 0;
-    while (size < most && result.next()) {
-      for (ColumnReader reader : readers) {
-        reader.read(result);
-      }
-      size++;
-    }
-    return size;
+    Runnable flush =
+        () -> {
+          Cancellation.check();
+          consumer.accept(
+              readers.stream().map(ColumnReader::column).toList(), readers.get(0).size());
+          readers.forEach(ColumnReader::clear);
+        };
+    new Queries(connection)
+        .read(
+            query,
+            batchRows,
+            result -> {
+              for (ColumnReader reader : readers) {
+                reader.read(result);
+              }
+              if (readers.get(0).size() == batchRows) {
+                flush.run();
+              }
+            });
+    flush.run();
   }
 }

@@ -1,0 +1,194 @@
+package io.cutpoint.internal.engine.pushdown;
+
+import io.cutpoint.internal.data.Column;
+import io.cutpoint.internal.data.Rows;
+import io.cutpoint.internal.data.ValueType;
+import io.cutpoint.internal.data.Values;
+import io.cutpoint.internal.model.Slots;
+import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.scan.Fingerprint;
+import io.cutpoint.internal.scan.Segmentation;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+
+/**
+ * Groups rows by the bins that they fall in. The {@link Slots} of many columns are the digits of
+ * one key. A column that SQL could not bin as the scorer does is grouped by its values.
+ */
+final class BinGroups {
+  /** Lists of more categories would make the statement too long for some databases. */
+  private static final int MOST_LISTED = 200;
+
+  private static final int MOST_LISTED_IN_ALL = 2000;
+
+  /** With more groups than this they are fetched a batch at a time. */
+  private static final int FEW = 100_000;
+
+  /** About how many values a column has that is not binned. */
+  private static final int SOME_VALUES = 30;
+
+  private static final double EXACT_IN_A_DOUBLE = 0x1p53;
+
+  private final Grouping grouping;
+  private final DoubleSql sql;
+
+  /** Each finds its column among the keys. */
+  private final List<Function<Rows, Column>> readers = new ArrayList<>();
+
+  /** The key that is being filled, and the place of its next digit. */
+  private int packed = -1;
+
+  private long radix;
+  private int listed;
+  private double combinations = 2;
+
+  /**
+   * @param columns those of the variables, and then the one that divides the rows, if any does
+   */
+  BinGroups(
+      List<Variable> variables, List<SqlColumn> columns, Segmentation by, OutcomeSql outcomes) {
+    this.grouping = new Grouping(outcomes, columns);
+    this.sql = outcomes.sql();
+    Iterator<SqlColumn> next = columns.iterator();
+    variables.stream()
+        .flatMap(variable -> variable.inputs().stream())
+        .forEach(input -> add(input, next.next()));
+    next.forEachRemaining(column -> addValues(by == Segmentation.VALUE ? column : daysOf(column)));
+  }
+
+  /**
+   * @param rows in the relation, or at most
+   */
+  Question ask(Consumer<Rows> sink, long rows, Sameness sameness) {
+    AtomicLong fingerprint = new AtomicLong();
+    Consumer<Rows> each =
+        batch -> {
+          fingerprint.addAndGet(
+              Fingerprint.of(new Rows(batch.size(), batch.xs(), batch.y(), null, batch.groups())));
+          sink.accept(batch.with(readers.stream().map(reader -> reader.apply(batch)).toList()));
+        };
+    long expected = 100 + (long) Math.min(combinations, (double) rows);
+    Question all =
+        expected > FEW
+            ? Question.forAll(grouping, each)
+            : Question.forFew(
+                grouping.expecting(expected, FEW), each, () -> Question.forAll(grouping, each));
+    return all.andThen(
+        () ->
+            sameness.require(
+                List.of(grouping.outcomes, grouping.values, grouping.keys), fingerprint.get()));
+  }
+
+  private void add(Variable variable, SqlColumn column) {
+    Slots slots = new Slots(variable);
+    ValueType own = variable.domain().type();
+    int categories = slots.listed().values().stream().mapToInt(List::size).sum();
+    if (variable.domain().categorical()
+        && column.isText()
+        && categories <= MOST_LISTED
+        && listed + categories <= MOST_LISTED_IN_ALL) {
+      listed += categories;
+      addDigit(
+          slots, digit -> grouping.value(Grouping.Term.number(slotOfText(column, slots, digit))));
+    } else if (!variable.domain().categorical()
+        && !column.isText()
+        && (column.type() == own || !column.type().isTemporal())) {
+      String x = grouping.value(Grouping.Term.number(column.value()));
+      addDigit(slots, digit -> slotOfNumber(x, variable, slots, digit));
+    } else {
+      addValues(column);
+    }
+  }
+
+  private String slotOfText(SqlColumn column, Slots slots, IntFunction<String> digit) {
+    StringBuilder cases =
+        new StringBuilder(
+            "CASE WHEN " + column.quoted() + " IS NULL THEN " + digit.apply(slots.missing()));
+    slots
+        .listed()
+        .forEach(
+            (slot, names) ->
+                sql.dialect()
+                    .isAmongTexts(column.quoted(), names)
+                    .forEach(
+                        test ->
+                            cases
+                                .append(" WHEN ")
+                                .append(test)
+                                .append(" THEN ")
+                                .append(digit.apply(slot))));
+    return cases + " ELSE " + digit.apply(slots.unseen()) + " END";
+  }
+
+  private String slotOfNumber(String x, Variable variable, Slots slots, IntFunction<String> digit) {
+    StringBuilder cases = new StringBuilder("CASE");
+    variable.bins().stream()
+        .flatMap(bin -> bin.codes().stream())
+        .collect(Collectors.groupingBy(slots::of, TreeMap::new, Collectors.toList()))
+        .forEach(
+            (slot, codes) ->
+                cases
+                    .append(" WHEN ")
+                    .append(sql.isAmong(x, codes))
+                    .append(" THEN ")
+                    .append(digit.apply(slot)));
+    return cases
+        + " WHEN "
+        + sql.dialect().isNumber(x)
+        + " THEN "
+        + sql.bySlot(x, variable.partition().splits(), digit)
+        + " ELSE "
+        + digit.apply(slots.missing())
+        + " END";
+  }
+
+  /** Digits are doubles, whose sum cannot overflow as that of integers can. */
+  private void addDigit(Slots slots, Function<IntFunction<String>, String> expression) {
+    int base = slots.count();
+    boolean starts = packed < 0 || (double) radix * base >= EXACT_IN_A_DOUBLE;
+    long place = starts ? 1 : radix;
+    String digit = expression.apply(slot -> sql.of((double) (slot * place)));
+    if (starts) {
+      packed = grouping.keys.size();
+      grouping.by(Grouping.Term.number(digit));
+    } else {
+      grouping.keys.set(
+          packed, Grouping.Term.number(grouping.keys.get(packed).sql() + "\n  + " + digit));
+    }
+    int key = packed;
+    readers.add(batch -> digits(batch.xs().get(key).numbers(), batch.size(), place, base));
+    radix = place * base;
+    combinations *= base - 1;
+  }
+
+  private static Column digits(double[] keys, int size, long place, int base) {
+    char[] slots = new char[size];
+    for (int row = 0; row < size; row++) {
+      slots[row] = (char) ((long) keys[row] / place % base);
+    }
+    return Column.ofSlots(slots);
+  }
+
+  private void addValues(SqlColumn column) {
+    int key = grouping.keys.size();
+    grouping.byValueOf(column);
+    readers.add(batch -> column.typed(batch.xs().get(key)));
+    combinations *= SOME_VALUES;
+  }
+
+  /** A period is made of whole days. */
+  private SqlColumn daysOf(SqlColumn time) {
+    String days =
+        time.type() == ValueType.DATE
+            ? time.value()
+            : "FLOOR(" + time.value() + " / " + sql.of(Values.SECONDS_PER_DAY) + ")";
+    return time.as(ValueType.DATE, days);
+  }
+}

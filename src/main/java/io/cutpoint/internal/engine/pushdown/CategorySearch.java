@@ -1,0 +1,86 @@
+package io.cutpoint.internal.engine.pushdown;
+
+import io.cutpoint.internal.data.Column;
+import io.cutpoint.internal.data.Rows;
+import io.cutpoint.internal.sketch.ColumnSketch;
+import io.cutpoint.internal.sketch.SpecialGroup;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongFunction;
+import java.util.stream.Stream;
+
+/** The sketch of a categorical column. Categories that may be too many are counted, not fetched. */
+final class CategorySearch {
+  private static final int HEAD = 4096;
+
+  private final SqlColumn column;
+  private final OutcomeSql outcomes;
+  private final ColumnSketch sketch;
+
+  /** Missing values and special codes are no categories. */
+  private final int mostValues;
+
+  CategorySearch(SqlColumn column, OutcomeSql outcomes, ColumnSketch sketch) {
+    this.column = column;
+    this.outcomes = outcomes;
+    this.sketch = sketch;
+    this.mostValues =
+        sketch.settings().maxCategories()
+            + SpecialGroup.codesOf(sketch.settings().specials()).size()
+            + 3;
+  }
+
+  Question first() {
+    return count(
+        HEAD,
+        found ->
+            found > HEAD / 4
+                ? count(2 * mostValues, more -> countAll())
+                : Question.forFew(
+                    byValue().expecting(100 + 3 * found, HEAD), this::add, this::countAll));
+  }
+
+  private Question countAll() {
+    return count(
+        0,
+        found ->
+            Question.forFew(
+                byValue().expecting(100 + 3 * found, 0),
+                this::add,
+                () -> Question.forAll(byValue(), this::add)));
+  }
+
+  /** Counts the distinct values, and goes on unless they are too many. */
+  private Question count(int head, LongFunction<Question> next) {
+    Grouping grouping =
+        new Grouping(
+            OutcomeSql.none(outcomes.sql()),
+            Stream.concat(Stream.of(column), outcomes.columns()).toList());
+    grouping.value(new Grouping.Term(outcomes.ifWeighed(column.value()), column.isText()));
+    AtomicLong found = new AtomicLong();
+    return new Question(
+        grouping.distinct().ofFirst(head).expecting(HEAD, HEAD),
+        batch -> found.addAndGet(batch.count()),
+        isWhole -> found.get() > mostValues ? totalsOnly() : next.apply(found.get()));
+  }
+
+  private Question totalsOnly() {
+    return Question.forAll(
+            new Grouping(outcomes, List.of(column)),
+            batch -> {
+              String[] any = new String[batch.size()];
+              Arrays.fill(any, "any of " + sketch.settings().specials());
+              sketch.add(batch.with(List.of(Column.ofTexts(any))));
+            })
+        .andThen(sketch::forgetCategories);
+  }
+
+  private Grouping byValue() {
+    return new Grouping(outcomes, List.of(column)).byValueOf(column);
+  }
+
+  private void add(Rows batch) {
+    sketch.add(batch.with(List.of(column.typed(batch.x()))));
+  }
+}

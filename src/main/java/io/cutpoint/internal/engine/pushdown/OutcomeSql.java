@@ -1,0 +1,186 @@
+package io.cutpoint.internal.engine.pushdown;
+
+import static java.util.stream.Collectors.joining;
+
+import io.cutpoint.internal.data.Column;
+import io.cutpoint.internal.data.Groups;
+import io.cutpoint.internal.data.Rows;
+import io.cutpoint.internal.data.ValueType;
+import io.cutpoint.internal.targets.Event;
+import io.cutpoint.internal.targets.Labels;
+import io.cutpoint.internal.targets.Outcomes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row's target and weight, as keys and sums of a grouping. A value that is not allowed becomes a
+ * group of its own, so that {@link Outcomes} refuses it in the same words as on every engine.
+ *
+ * @param events groups a binary target into events and others; null to group it by its values
+ * @param pivot what the sums of a continuous target are measured from; null to group it by its
+ *     values
+ * @param stays its value is 1 for a row that keeps its weight, else 0; null if all do
+ */
+record OutcomeSql(
+    DoubleSql sql,
+    @Nullable SqlColumn y,
+    @Nullable Event events,
+    @Nullable Double pivot,
+    @Nullable SqlColumn w,
+    @Nullable SqlColumn stays) {
+  private static final String TARGET = "cp_y";
+  private static final String AMOUNT = "cp_amount";
+  private static final String WEIGHT = "cp_w";
+
+  /** 1 for a weight that counts, or else the weight. */
+  private static final String WEIGHT_KEY = "cp_weighs";
+
+  /** Only counts the rows. */
+  static OutcomeSql none(DoubleSql sql) {
+    return new OutcomeSql(sql, null, null, null, null, null);
+  }
+
+  OutcomeSql filtered(@Nullable SqlColumn keeps) {
+    return new OutcomeSql(sql, y, events, pivot, w, keeps);
+  }
+
+  List<Object> shape() {
+    return List.of(filtered(null), stays == null);
+  }
+
+  Stream<SqlColumn> columns() {
+    return Stream.of(y, w, stays).flatMap(Stream::ofNullable);
+  }
+
+  /** An expression where its row has weight, and otherwise NULL. */
+  String ifWeighed(String expression) {
+    String key = values().get(WEIGHT_KEY);
+    return key == null ? expression : "CASE WHEN " + key + " = 1 THEN " + expression + " END";
+  }
+
+  /** What each row gives, by name. */
+  Map<String, String> values() {
+    Map<String, String> values = new LinkedHashMap<>();
+    if (y != null && pivot != null) {
+      String isAllowed = "ABS(" + y.value() + ") <= " + sql.of(Labels.LARGEST);
+      values.put(TARGET, "CASE WHEN " + isAllowed + " THEN 0 ELSE " + y.value() + " END");
+      values.put(AMOUNT, "CASE WHEN " + isAllowed + " THEN " + y.value() + " END");
+    } else if (y != null) {
+      values.put(TARGET, events == null ? y.key() : eventFlag(y, events));
+    }
+    String key = "1";
+    if (w != null) {
+      String counts =
+          w.value() + " > 0 AND " + w.value() + " <= " + sql.of(Outcomes.MAX_ROW_WEIGHT);
+      values.put(WEIGHT, "CASE WHEN " + counts + " THEN " + w.value() + " END");
+      key = "CASE WHEN " + counts + " THEN 1 ELSE " + w.value() + " END";
+    }
+    if (w != null || stays != null) {
+      values.put(
+          WEIGHT_KEY,
+          stays == null ? key : "CASE WHEN " + stays.value() + " = 1 THEN " + key + " ELSE 0 END");
+    }
+    return values;
+  }
+
+  private String eventFlag(SqlColumn target, Event event) {
+    List<String> tests =
+        target.isText()
+            ? sql.dialect().isAmongTexts(target.quoted(), event.values())
+            : List.of(sql.isAmong(target.value(), target.numbersOf(event.values())));
+    String isPresent =
+        target.isText() ? target.quoted() + " IS NOT NULL" : sql.dialect().isNumber(target.value());
+    return tests.stream()
+        .map(test -> " WHEN " + test + " THEN 1")
+        .collect(joining("", "CASE", " WHEN " + isPresent + " THEN 0 END"));
+  }
+
+  List<Grouping.Term> keys() {
+    List<Grouping.Term> keys = new ArrayList<>();
+    if (y != null) {
+      keys.add(new Grouping.Term(TARGET, y.isText() && events == null));
+    }
+    if (w != null || stays != null) {
+      keys.add(Grouping.Term.number(WEIGHT_KEY));
+    }
+    return keys;
+  }
+
+  List<String> aggregates() {
+    List<String> aggregates = new ArrayList<>(List.of(sql.dialect().countOfRows()));
+    if (w != null) {
+      aggregates.addAll(List.of("SUM(" + WEIGHT + ")", "SUM(" + sql.square(WEIGHT) + ")"));
+    }
+    if (pivot != null) {
+      String offset = pivot == 0 ? AMOUNT : "(" + AMOUNT + " - " + sql.of(pivot) + ")";
+      aggregates.addAll(
+          List.of(
+              "MIN(" + AMOUNT + ")",
+              "MAX(" + AMOUNT + ")",
+              weightedSum(offset),
+              weightedSum(sql.square(offset)),
+              weightedSum("CASE WHEN " + AMOUNT + " = 0 THEN " + sql.of(1) + " ELSE 0 END")));
+    }
+    return aggregates;
+  }
+
+  String weightedSum(String term) {
+    return "SUM(" + (w == null ? term : WEIGHT + " * (" + term + ")") + ")";
+  }
+
+  /** Makes rows of the columns that {@link #keys} and then {@link #aggregates} gave. */
+  Rows rows(int size, List<Column> xs, Iterator<Column> given) {
+    Column target = y == null ? null : given.next();
+    double[] weighs = w == null && stays == null ? null : given.next().numbers();
+    double[] counts = given.next().numbers();
+    double[] sums = w == null ? counts : given.next().numbers();
+    List<double[]> figures =
+        new ArrayList<>(List.of(counts, w == null ? counts : given.next().numbers()));
+    if (y != null && target != null && pivot != null) {
+      target = Column.ofNumbers(y.type(), where(target.numbers(), 0, given.next().numbers(), size));
+      Stream.generate(given::next).limit(4).forEach(column -> figures.add(column.numbers()));
+    } else if (y != null && target != null) {
+      target = events == null ? y.typed(target) : examples(y, events, target.numbers(), size);
+    }
+    double[] weights = weighs == null ? sums : where(weighs, 1, sums, size);
+    ValueType type = w == null ? ValueType.NUMBER : w.type();
+    return new Rows(
+        size,
+        xs,
+        target,
+        Column.ofNumbers(type, weights),
+        new Groups(figures, pivot == null ? 0 : pivot));
+  }
+
+  /** The keys, but a figure in place of each usual one. */
+  private static double[] where(double[] keys, double usual, double[] figures, int size) {
+    return IntStream.range(0, size)
+        .mapToDouble(row -> keys[row] == usual ? figures[row] : keys[row])
+        .toArray();
+  }
+
+  /** For each flag, some value of the target that has that outcome. */
+  private static Column examples(SqlColumn target, Event event, double[] flags, int size) {
+    if (target.isText()) {
+      String other = "not " + event;
+      @Nullable String[] texts = new String[size];
+      Arrays.setAll(
+          texts,
+          row -> Double.isNaN(flags[row]) ? null : flags[row] == 1 ? event.values().get(0) : other);
+      return Column.ofTexts(texts);
+    }
+    double one = target.numbersOf(event.values()).get(0);
+    return Column.ofNumbers(
+        target.type(),
+        Arrays.stream(flags, 0, size)
+            .map(flag -> flag == 1 ? one : flag == 0 ? Double.POSITIVE_INFINITY : flag)
+            .toArray());
+  }
+}

@@ -1,0 +1,272 @@
+package io.cutpoint.internal.engine.pushdown;
+
+import static java.util.stream.Collectors.joining;
+
+import io.cutpoint.internal.data.Rows;
+import io.cutpoint.internal.data.ValueType;
+import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.options.Option;
+import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.scan.BinnedRequest;
+import io.cutpoint.internal.scan.JobRunner;
+import io.cutpoint.internal.scan.ModelRequest;
+import io.cutpoint.internal.scan.ProbeRequest;
+import io.cutpoint.internal.scan.RowFilter;
+import io.cutpoint.internal.scan.Scan;
+import io.cutpoint.internal.scan.ScanRequest;
+import io.cutpoint.internal.scan.SegmentScans;
+import io.cutpoint.internal.scan.Segmentation;
+import io.cutpoint.internal.scan.SketchRequest;
+import io.cutpoint.internal.scan.SketchScan;
+import io.cutpoint.internal.sketch.ColumnSketch;
+import io.cutpoint.internal.sketch.Probe;
+import io.cutpoint.internal.sketch.SketchKind;
+import io.cutpoint.internal.targets.Event;
+import io.cutpoint.internal.targets.Labels;
+import io.cutpoint.internal.targets.Outcomes;
+import io.cutpoint.internal.targets.TargetType;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the request of a pass into the questions that answer it. */
+final class Questions {
+  /** The figure that every statement over all rows must agree on. */
+  static final String ROWS = "rows";
+
+  private static final int TARGET_HEAD = 1000;
+
+  /** Asks one question to its end, at once. */
+  interface Asker {
+    void ask(Question question) throws SQLException;
+  }
+
+  private final SqlRelation relation;
+  private final DoubleSql sql;
+  private final Sameness sameness;
+  private final Asker asker;
+  private final Map<List<?>, OutcomeSql> targets = new HashMap<>();
+
+  Questions(SqlRelation relation, Sameness sameness, Asker asker) {
+    this.relation = relation;
+    this.sql = new DoubleSql(relation.dialect());
+    this.sameness = sameness;
+    this.asker = asker;
+  }
+
+  /**
+   * Whether SQL can filter the rows as Java does. It cannot read numbers from text as Java would.
+   */
+  boolean canAsk(JobRunner.Pass pass) {
+    RowFilter filter = pass.task().filter();
+    String weight = pass.weight();
+    return (filter == null || !filter.hasBounds() || !filtered(pass).isText())
+        && (weight == null || !relation.column(weight).isText());
+  }
+
+  /** The questions that fill a scan of the pass's request. */
+  List<Question> filling(Scan scan, JobRunner.Pass pass) throws SQLException {
+    ScanRequest<?> request = pass.task().request();
+    List<SqlColumn> columns = pass.columns().stream().map(relation::column).toList();
+    if (request instanceof SketchRequest asked) {
+      return List.of(ofSketch(((SketchScan) scan).sketch(), asked.options(), columns.get(0), pass));
+    } else if (request instanceof ProbeRequest asked) {
+      return ofProbe(((ProbeRequest.ProbeScan) scan).probe(), asked, columns.get(0), pass);
+    } else if (request instanceof ModelRequest asked) {
+      return ofModel((SegmentScans) scan, asked, columns, pass);
+    }
+    BinnedRequest<?> asked = (BinnedRequest<?>) request;
+    OutcomeSql outcomes = outcomes(pass, asked.event(), Set.of(TargetType.BINARY));
+    return List.of(byBins(asked.variables(), columns, Segmentation.NONE, outcomes, scan::add));
+  }
+
+  private Question ofSketch(
+      ColumnSketch sketch, Options options, SqlColumn column, JobRunner.Pass pass)
+      throws SQLException {
+    OutcomeSql outcomes =
+        outcomes(pass, sketch.settings().event(), Set.of(sketch.settings().target()));
+    if (options.has(Option.DTYPE) ? sketch.isCategorical() : column.type().isCategorical()) {
+      return new CategorySearch(column, outcomes, sketch).first();
+    }
+    return column.isText() || sketch.settings().kind() != SketchKind.GRID
+        ? byValue(column, outcomes, sketch::add)
+        : new GridSearch(column, outcomes, sketch, sameness).first();
+  }
+
+  private List<Question> ofProbe(
+      Probe probe, ProbeRequest request, SqlColumn column, JobRunner.Pass pass)
+      throws SQLException {
+    OutcomeSql outcomes =
+        outcomes(pass, request.settings().event(), Set.of(request.settings().target()));
+    if (column.isText()) {
+      return List.of(byValue(column, outcomes, probe::add));
+    }
+    List<Question> questions = new ArrayList<>();
+    if (request.edges() != null) {
+      questions.add(new EdgeSearch(column, outcomes, request, sameness).into(probe));
+    }
+    if (!request.cells().isEmpty()) {
+      questions.add(new WindowSearch(column, outcomes, request, sameness).into(probe));
+    }
+    return questions;
+  }
+
+  /** Only a score needs to know which bins go together. */
+  private List<Question> ofModel(
+      SegmentScans scans, ModelRequest request, List<SqlColumn> columns, JobRunner.Pass pass)
+      throws SQLException {
+    List<Variable> variables = request.model().variables();
+    OutcomeSql outcomes =
+        outcomes(
+            pass,
+            request.event(),
+            variables.stream()
+                .map(each -> each.domain().target().type())
+                .collect(Collectors.toSet()));
+    if (request.model().scorecard() != null) {
+      return List.of(byBins(variables, columns, request.by(), outcomes, scans::add));
+    }
+    List<SqlColumn> by =
+        columns.subList(
+            columns.size() - (request.by() == Segmentation.NONE ? 0 : 1), columns.size());
+    List<Question> questions = new ArrayList<>();
+    int first = 0;
+    for (Variable variable : variables) {
+      int position = questions.size();
+      List<SqlColumn> own =
+          new ArrayList<>(columns.subList(first, first + variable.inputs().size()));
+      first += own.size();
+      own.addAll(by);
+      questions.add(
+          byBins(
+              List.of(variable), own, request.by(), outcomes, rows -> scans.add(position, rows)));
+    }
+    return questions;
+  }
+
+  private Question byBins(
+      List<Variable> variables,
+      List<SqlColumn> columns,
+      Segmentation by,
+      OutcomeSql outcomes,
+      Consumer<Rows> sink) {
+    return new BinGroups(variables, columns, by, outcomes)
+        .ask(sink, sameness.known(ROWS, Long.MAX_VALUE), sameness);
+  }
+
+  private static Question byValue(SqlColumn column, OutcomeSql outcomes, Consumer<Rows> sink) {
+    return Question.forAll(
+        new Grouping(outcomes, List.of(column)).byValueOf(column),
+        batch -> sink.accept(batch.with(List.of(column.typed(batch.x())))));
+  }
+
+  private OutcomeSql outcomes(JobRunner.Pass pass, @Nullable Event event, Set<TargetType> types)
+      throws SQLException {
+    List<?> key = List.of(Optional.ofNullable(event), types);
+    OutcomeSql known = targets.get(key);
+    if (known == null) {
+      known = examine(columnOrNull(pass.target()), columnOrNull(pass.weight()), event, types);
+      targets.put(key, known);
+    }
+    RowFilter filter = pass.task().filter();
+    return filter == null
+        ? known
+        : known.filtered(
+            filtered(pass).as(ValueType.NUMBER, stays(filter, filtered(pass), known.y())));
+  }
+
+  /**
+   * Looks at a few targets first, so that a wrong one fails before a whole table is grouped by it.
+   */
+  private OutcomeSql examine(
+      @Nullable SqlColumn y, @Nullable SqlColumn w, @Nullable Event event, Set<TargetType> types)
+      throws SQLException {
+    DoubleSummaryStatistics amounts = new DoubleSummaryStatistics();
+    if (y != null) {
+      Consumer<Rows> check =
+          batch -> {
+            for (TargetType type : types) {
+              Labels labels = new Outcomes(batch, event, type).labels();
+              if (labels != null) {
+                Arrays.stream(labels.values(), 0, batch.size())
+                    .filter(Double::isFinite)
+                    .forEach(amounts::accept);
+              }
+            }
+          };
+      Grouping byTarget = new Grouping(new OutcomeSql(sql, y, null, null, null, null), List.of());
+      asker.ask(
+          new Question(
+              byTarget.ofFirst(TARGET_HEAD).expecting(TARGET_HEAD, TARGET_HEAD),
+              check,
+              isWhole -> null));
+    }
+    boolean canSum = y != null && !y.isText() && types.equals(Set.of(TargetType.CONTINUOUS));
+    boolean canFlag =
+        y != null
+            && event != null
+            && types.equals(Set.of(TargetType.BINARY))
+            && (y.isText() || y.numbersOf(event.values()).size() == event.values().size());
+    // Sums from zero would lose a spread that the amounts dwarf.
+    double pivot =
+        amounts.getMax() - amounts.getMin() < Math.abs(amounts.getMin()) / 2
+                && amounts.getCount() > 0
+            ? amounts.getMin()
+            : 0;
+    return new OutcomeSql(sql, y, canFlag ? event : null, canSum ? (Double) pivot : null, w, null);
+  }
+
+  /** A {@link RowFilter} as 1 or 0. */
+  private String stays(RowFilter filter, SqlColumn column, @Nullable SqlColumn y) {
+    String apart = filter.keepsApart() ? "1" : "0";
+    if (column.isText()) {
+      return Stream.concat(
+              Stream.of(column.quoted() + " IS NULL"),
+              relation.dialect().isAmongTexts(column.quoted(), filter.apart()).stream())
+          .collect(joining(" OR ", "CASE WHEN ", " THEN " + apart + " ELSE 1 END"));
+    }
+    String tested = filter.testsTarget() && y != null ? y.value() : column.value();
+    double[] edges =
+        IntStream.range(0, filter.parts().slots() - 1).mapToDouble(filter.parts()::get).toArray();
+    IntFunction<String> isWithin =
+        part ->
+            "CASE WHEN "
+                + relation.dialect().isNumber(tested)
+                + " AND ("
+                + tested
+                + " < "
+                + sql.of(filter.bounds()[2 * part])
+                + " OR "
+                + tested
+                + " > "
+                + sql.of(filter.bounds()[2 * part + 1])
+                + ") THEN 0 ELSE 1 END";
+    return "CASE WHEN "
+        + sql.isOrdinary(column.value(), column.numbersOf(filter.apart()))
+        + " THEN "
+        + (filter.hasBounds() ? sql.bySlot(column.value(), edges, isWithin) : "1")
+        + " ELSE "
+        + apart
+        + " END";
+  }
+
+  private SqlColumn filtered(JobRunner.Pass pass) {
+    return relation.column(pass.columns().get(pass.columns().size() - 1));
+  }
+
+  private @Nullable SqlColumn columnOrNull(@Nullable String name) {
+    return name == null ? null : relation.column(name);
+  }
+}
