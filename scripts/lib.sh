@@ -1,6 +1,11 @@
 # shellcheck shell=bash
 # What the test, lint and benchmark scripts share. Source it from the project's root.
 
+# sudo can ask for a password only on a terminal.
+can_sudo() {
+  command -v sudo >/dev/null && { sudo -n true 2>/dev/null || { [[ -t 0 ]] && sudo -v; }; }
+}
+
 # Installs those of the Debian packages that are missing.
 debian_packages() {
   local package missing=() sudo=()
@@ -13,7 +18,13 @@ debian_packages() {
       missing+=("$package")
   done
   ((${#missing[@]} > 0)) || return 0
-  ((EUID == 0)) || sudo=(sudo)
+  if ((EUID != 0)); then
+    if ! can_sudo; then
+      echo "Not root and without sudo, so going on without: ${missing[*]}" >&2
+      return
+    fi
+    sudo=(sudo)
+  fi
   "${sudo[@]}" apt-get update -qq >&2
   "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
     apt-get install -qq --no-install-recommends "${missing[@]}" >&2
