@@ -38,7 +38,7 @@ static void warn_if_stored(Oid type) {
             errmsg("this index scores a value of type %s, and goes out of date if %s",
                    format_type_be(type),
                    type == MONEYOID ? "lc_monetary changes" : "one of its labels is renamed"),
-            errhint("Run REINDEX after such a change, or store the column as %s.",
+            errhint("Build the index again after such a change, or store the column as %s.",
                     type == MONEYOID ? "numeric" : "text"));
   }
 }
