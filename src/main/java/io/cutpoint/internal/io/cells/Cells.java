@@ -28,7 +28,7 @@ public final class Cells implements Batch {
     NUMBER
   }
 
-  private static final List<Mark> MARKS = List.of(Mark.values());
+  private static final Mark[] MARKS = Mark.values();
 
   private final int width;
   private byte[] marks = new byte[1 << 10];
@@ -91,7 +91,7 @@ public final class Cells implements Batch {
   }
 
   Mark mark(int row, int column) {
-    return MARKS.get(marks[row * width + column]);
+    return MARKS[marks[row * width + column]];
   }
 
   List<String> texts(int row) {
@@ -101,6 +101,13 @@ public final class Cells implements Batch {
   /** Moves the last rows to a new batch. */
   Cells takeLast(int count) {
     Cells taken = new Cells(width);
+    if (count > 0) {
+      // The next batch will be about as large, and growing to that costs copies.
+      taken.chars = new char[bounds[cells] + bounds[cells] / 8 + 1];
+      taken.bounds = new int[cells + width + 2];
+      taken.marks = new byte[taken.bounds.length];
+      taken.lines = new long[rows + 1];
+    }
     for (int row = rows - count; row < rows; row++) {
       for (int column = 0; column < width; column++) {
         taken.addCell(chars, start(row, column), end(row, column), mark(row, column));

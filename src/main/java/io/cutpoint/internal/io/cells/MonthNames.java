@@ -60,7 +60,12 @@ final class MonthNames {
               TextStyle.FULL_STANDALONE,
               TextStyle.SHORT,
               TextStyle.SHORT_STANDALONE)) {
-        String name = key(month.getDisplayName(style, locale).replaceFirst("^(de |d’)", ""));
+        // English needs no locale data, which takes a moment to load.
+        String name =
+            key(
+                language.equals("en")
+                    ? month.name()
+                    : month.getDisplayName(style, locale).replaceFirst("^(de |d’)", ""));
         whole.put(name, month.getValue());
         for (int end = SHORTEST; end < name.length(); end++) {
           months.merge(

@@ -55,7 +55,10 @@ final class NumberScanner {
   }
 
   /** Takes the usual cell, digits with perhaps a minus and a decimal mark, in one tight loop. */
-  private boolean scanSimple(char[] text, int from, int to, DecimalMark mark) {
+  boolean scanSimple(char[] text, int from, int to, DecimalMark mark) {
+    if (to - from > LONGEST) {
+      return false;
+    }
     int start = from + (text[from] == '-' ? 1 : 0);
     int markAt = to;
     int size = 0;

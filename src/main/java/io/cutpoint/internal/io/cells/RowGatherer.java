@@ -6,7 +6,6 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,9 +17,6 @@ final class RowGatherer implements RowFeed.Sink {
 
   private static final int MOST_RAGGED = 200;
   private static final int LISTED_LINES = 8;
-
-  /** The line that psql, sqlcmd and SQL*Plus draw below the header. */
-  private static final Pattern RULE = Pattern.compile("(?:[-=+]{2,}|(?=.*---)[-=+ ]+)");
 
   /** A row with too few or too many cells. */
   private record Ragged(long line, int cells, boolean isRemark, boolean isSetOff) {}
@@ -90,7 +86,9 @@ final class RowGatherer implements RowFeed.Sink {
       to--;
     }
     if (fields == 0) {
-      startsLikeHeader = Arrays.equals(chars, from, to, firstName, 0, firstName.length);
+      startsLikeHeader =
+          to - from == firstName.length
+              && Arrays.equals(chars, from, to, firstName, 0, firstName.length);
     }
     if (fields++ < width) {
       batch.addCell(chars, from, to, mark);
@@ -125,11 +123,11 @@ final class RowGatherer implements RowFeed.Sink {
         .toList();
   }
 
+  /** The line of dashes that psql, sqlcmd and SQL*Plus draw below the header. */
   private boolean isRule() {
     return line == table.header().line() + 1
-        && table.delimiter() != CellTable.NO_DELIMITER
-        && cells().stream().allMatch(cell -> cell.matches("[-=+ ]+"))
-        && cells().stream().anyMatch(RULE.asMatchPredicate());
+        && cells().stream().allMatch(cell -> cell.matches("[-=+ ]*"))
+        && String.join("", cells()).length() > 2;
   }
 
   /** Files that were joined end to end repeat it. */

@@ -158,7 +158,7 @@ final class Strays {
                       ? " such cells"
                       : ", but would lose " + Errors.quote(values.get(0))));
     } else if (!isDate && seen.numbersWithUnit.count == count && !seen.otherUnit.seen()) {
-      remedies.add("ignore the unit with " + column.typeFlag("number"));
+      remedies.add("if all values are in that unit, give " + column.typeFlag("number"));
     }
     if (!isNeeded) {
       remedies.add("read the column as text with " + column.typeFlag("text"));

@@ -88,23 +88,65 @@ final class TypeClues {
       if (from == to || (!missing.isEmpty() && missing.contains(batch.text(row, column)))) {
         continue;
       }
-      if (number.scan(chars, from, to, DecimalMark.POINT)) {
-        if (number.unit() == null) {
-          values[row] = number.value();
-          numberBits |=
-              1L << ((Double.doubleToRawLongBits(values[row]) * 0x9E3779B97F4A7C15L) >>> 58);
-        }
-        if (observeNumber() && number.isMarked()) {
+      if (number.scanSimple(chars, from, to, DecimalMark.POINT)) {
+        values[row] = number.value();
+        observePlain();
+        if (number.isMarked() && !onlyPoint.seen()) {
           observeMark(chars, from, to);
         }
-      } else if (hasMark(chars, from, to) && number.scan(chars, from, to, DecimalMark.COMMA)) {
-        if (observeNumber()) {
-          see(onlyComma);
-        }
       } else {
-        observeText(batch.text(row, column), words);
+        values[row] = observeOther(chars, from, to);
       }
     }
+  }
+
+  /** Takes note of a number without a unit. */
+  private void observePlain() {
+    if (number.integerDigits() < LONG_DIGITS) {
+      fractions |= !number.isWhole();
+    } else {
+      fractions |= !number.isWholeInValue();
+      wideIntegers |= Math.abs(number.value()) >= 0x1p53;
+      longIntegers |= number.integerDigits() > LONGEST_INTEGER;
+    }
+    see(numbers);
+    if (numberBits != -1) {
+      numberBits |=
+          1L << ((Double.doubleToRawLongBits(number.value()) * 0x9E3779B97F4A7C15L) >>> 58);
+    }
+    if (number.hasLeadingZero()) {
+      see(leadingZero);
+    }
+    if (number.isPercent()) {
+      see(percent);
+    } else if (!notPercent.seen() && number.value() != 0 && !isStoredNumber()) {
+      see(notPercent);
+    }
+  }
+
+  /**
+   * Returns the cell's value if it is a number with a decimal point and no unit, and otherwise NaN.
+   */
+  private double observeOther(char[] chars, int from, int to) {
+    // A text that was seen before has nothing new to show.
+    Sighting known = kinds.isEmpty() ? null : kinds.get(cells.text(row, column));
+    double value = Double.NaN;
+    if (known != null) {
+      count(known);
+    } else if (number.scan(chars, from, to, DecimalMark.POINT)) {
+      value = number.unit() == null ? number.value() : value;
+      if (observeNumber() && number.isMarked()) {
+        observeMark(chars, from, to);
+      }
+    } else if (hasMark(chars, from, to) && number.scan(chars, from, to, DecimalMark.COMMA)) {
+
+      if (observeNumber()) {
+        see(onlyComma);
+      }
+    } else {
+      observeText(cells.text(row, column), words);
+    }
+    return value;
   }
 
   /** The kinds of cell that hold a value. */
@@ -140,32 +182,18 @@ final class TypeClues {
   /** Returns false if the cell is a date after all, as Jan 2024 is. */
   private boolean observeNumber() {
     String itsUnit = number.unit();
-    if (itsUnit != null && !observeUnit(itsUnit)) {
-      return false;
-    }
-    if (number.integerDigits() < LONG_DIGITS) {
+    if (itsUnit == null) {
+      observePlain();
+    } else if (observeUnit(itsUnit)) {
       fractions |= !number.isWhole();
     } else {
-      fractions |= !number.isWholeInValue();
-      wideIntegers |= Math.abs(number.value()) >= 0x1p53;
-      longIntegers |= number.integerDigits() > LONGEST_INTEGER;
+      return false;
     }
     if (number.isAccounting()) {
       accounting = true;
       currency = currency == 0 ? number.currency() : currency;
       if (number.currency() != 0 && number.currency() != currency) {
         see(otherCurrency);
-      }
-    }
-    if (itsUnit == null) {
-      see(numbers);
-      if (number.hasLeadingZero()) {
-        see(leadingZero);
-      }
-      if (number.isPercent()) {
-        see(percent);
-      } else if (!notPercent.seen() && number.value() != 0 && !isStoredNumber()) {
-        see(notPercent);
       }
     }
     return true;
@@ -209,18 +237,19 @@ final class TypeClues {
     return false;
   }
 
-  /** Returns the cell's kind. */
+  /** Returns the kind of a text that is not remembered. */
   private Sighting observeText(String text, Sighting otherwise) {
-    Sighting kind = kinds.get(text);
-    if (kind == null) {
-      kind = classify(text, otherwise);
-      kind.addSpelling(text);
-      remember(text, kind);
-    }
+    Sighting kind = classify(text, otherwise);
+    kind.addSpelling(text);
+    remember(text, kind);
+    count(kind);
+    return kind;
+  }
+
+  private void count(Sighting kind) {
     see(kind);
     quotesTellMissing =
         quotesTellMissing && kind.equals(absent) != (cells.mark(row, column) == Cells.Mark.QUOTED);
-    return kind;
   }
 
   private void remember(String text, Sighting kind) {
