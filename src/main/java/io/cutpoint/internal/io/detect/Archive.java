@@ -4,15 +4,14 @@ import io.cutpoint.CutpointException;
 import io.cutpoint.internal.io.Bytes;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.Spelling;
-import java.io.EOFException;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
-import java.util.zip.ZipException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
@@ -25,6 +24,9 @@ final class Archive {
   private static final Pattern DOCUMENT =
       Pattern.compile(
           "(?is)(.*/)?(readme|licen[cs]e)[^/]*|.*\\.(md|pdf|docx?|html?|json|xml|png|jpe?g|names|sas7bcat)");
+
+  /** Stored, Deflate, the Deflate64 of Windows, and bzip2. Others need further libraries. */
+  private static final Set<Integer> METHODS = Set.of(0, 8, 9, 12);
 
   private final Bytes bytes;
   private final ZipFile zip;
@@ -71,8 +73,6 @@ final class Archive {
         if (in.getChecksum().getValue() != entry.getCrc()) {
           throw damaged();
         }
-      } catch (EOFException | ZipException e) {
-        throw damaged();
       }
     }
   }
@@ -105,22 +105,27 @@ final class Archive {
         throw damaged();
       }
       return table;
-    } catch (EOFException | ZipException e) {
-      throw damaged();
     }
   }
 
   private CheckedInputStream open(ZipArchiveEntry entry) {
-    if (!zip.canReadEntryData(entry)) {
+    if (!zip.canReadEntryData(entry) || !METHODS.contains(entry.getMethod())) {
       throw Errors.invalid(
           bytes.name() + " has a password, or an unusual compression; unpack it first");
     }
     try {
-      return new CheckedInputStream(zip.getInputStream(entry), new CRC32());
+      return new CheckedInputStream(zip.getInputStream(entry), new CRC32()) {
+        @Override
+        public int read(byte[] target, int offset, int length) {
+          try {
+            return super.read(target, offset, length);
+          } catch (IOException | IllegalStateException e) {
+            throw damaged();
+          }
+        }
+      };
     } catch (IOException e) {
       throw damaged();
-    } catch (NoClassDefFoundError needsAnotherLibrary) {
-      throw Errors.invalid(bytes.name() + " has an unusual compression; unpack it first");
     }
   }
 
