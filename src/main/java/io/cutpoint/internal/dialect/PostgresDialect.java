@@ -98,10 +98,8 @@ final class PostgresDialect extends Dialect {
     return "date_part('epoch', " + time + ")";
   }
 
-  @Override
-  public String fence() {
-    return " OFFSET 0";
-  }
+  /** A bare 0 would first have to be converted, and until then it rules out a parallel plan. */
+@Override public String fence() { return " OFFSET '0'"; }
 
   @Override
   public String hashOf(String text) {
