@@ -6,6 +6,8 @@
 
 #include "catalog/pg_type.h"
 #include "executor/spi.h"
+#include "miscadmin.h"
+#include "optimizer/cost.h"
 #include "results.h"
 #include "utils/builtins.h"
 #include "utils/lsyscache.h"
@@ -121,6 +123,8 @@ static Datum run_job(PG_FUNCTION_ARGS) {
   List *begun;
   Oid relation;
 
+  /* Java may keep as many cores busy as a parallel scan may. */
+  request_add_number(request, 1 + Min(max_parallel_workers_per_gather, max_parallel_workers));
   request_add_string(request, get_func_name(fcinfo->flinfo->fn_oid));
   for (int i = 0; i < PG_NARGS(); i++) {
     request_add_argument(request, fcinfo, i);

@@ -12,6 +12,7 @@ import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.scan.Job;
 import io.cutpoint.internal.scan.JobRunner;
+import io.cutpoint.internal.scan.Room;
 import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.Spelling;
@@ -148,7 +149,10 @@ final class FileRows implements JobRows {
 
   private Spooled layout(Schema schema, JobMaker<?> maker) {
     Job job = maker.of(columns(schema), eventIn(schema));
-    List<String> read = inputs(new JobRunner(job).next());
+    List<String> read;
+    try (JobRunner runner = new JobRunner(job, new Room(1, 0))) {
+      read = inputs(runner.next());
+    }
     return layout(schema, read, job.target() != null && !read.isEmpty());
   }
 

@@ -94,6 +94,10 @@ public record Scorecard(
     for (int i = 0; i < bins.size(); i++) {
       sum += logOdds(i, bins.get(i));
     }
-    return 1 / (1 + Math.exp(-Math.max(-LARGEST_LOG_ODDS, Math.min(sum, LARGEST_LOG_ODDS))));
+    return probabilityAt(sum);
+  }
+
+  public static double probabilityAt(double logOdds) {
+    return 1 / (1 + Math.exp(-Math.max(-LARGEST_LOG_ODDS, Math.min(logOdds, LARGEST_LOG_ODDS))));
   }
 }

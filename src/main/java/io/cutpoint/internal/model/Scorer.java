@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,8 @@ public final class Scorer {
 
   /** The bin of each of the variable's {@link Slots}. */
   private final ModelBin[] bySlot;
+
+  private volatile @Nullable Slots slots;
 
   public Scorer(Variable variable) {
     this(variable, variable.counted().bins());
@@ -69,6 +72,20 @@ public final class Scorer {
 
   public Variable variable() {
     return variable;
+  }
+
+  public Slots slots() {
+    Slots known = slots;
+    if (known == null) {
+      known = new Slots(variable);
+      slots = known;
+    }
+    return known;
+  }
+
+  /** A figure of the bin of each of its {@link #slots}. */
+  public double[] bySlot(ToDoubleFunction<ModelBin> figure) {
+    return Arrays.stream(bySlot).mapToDouble(figure).toArray();
   }
 
   /** What finds a bin in each of its columns: itself, or the two sides of a pair. */
@@ -134,9 +151,9 @@ public final class Scorer {
   }
 
   public ModelBin binOf(Column column, int row) {
-    char[] slots = column.slots();
-    if (slots != null) {
-      return bySlot[slots[row]];
+    char[] binned = column.slots();
+    if (binned != null) {
+      return bySlot[binned[row]];
     }
     return column.type() == ValueType.TEXT
         ? binOfText(column.texts()[row])

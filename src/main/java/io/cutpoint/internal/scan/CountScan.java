@@ -2,29 +2,24 @@ package io.cutpoint.internal.scan;
 
 import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.data.Rows;
-import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Partition;
 import io.cutpoint.internal.model.Scorer;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.targets.Details;
+import io.cutpoint.internal.targets.Labels;
 import io.cutpoint.internal.targets.Outcomes;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Counts rows into a variable's bins, exactly. */
 public final class CountScan implements Scan {
   private static final String MAGIC = "CPCT";
 
   private final Scorer scorer;
-
-  /** Tells missing and special values from the bins that they have joined; null if none have. */
-  private final @Nullable Scorer apart;
 
   private final int parts;
   private final double[] counters;
@@ -35,12 +30,7 @@ public final class CountScan implements Scan {
 
   public CountScan(Scorer scorer) {
     this.scorer = scorer;
-    Partition partition = scorer.variable().partition();
-    this.apart =
-        partition.hasGuests()
-            ? Scorer.forCounting(scorer.variable().uncounted(partition.apart()))
-            : null;
-    this.parts = partition.apart().parts().size();
+    this.parts = scorer.slots().count() - 1;
     this.counters = new double[Tally.WIDTH * parts];
     this.details = Details.of(type());
   }
@@ -54,23 +44,23 @@ public final class CountScan implements Scan {
     return variable().domain().target().type();
   }
 
-  /** Counts a column, and returns each row's bin; that of missing values where it has no weight. */
-  ModelBin[] add(Column x, Outcomes outcomes) {
+  /** Counts a column, and returns each row's slot. */
+  char[] add(Column x, Outcomes outcomes) {
     byte[] classes = outcomes.codes();
-    ModelBin[] bins = new ModelBin[classes.length];
-    Arrays.fill(bins, scorer.missing());
+    char[] slots = scorer.slots().of(x, outcomes);
+    int other = scorer.slots().other();
+    Labels labels = outcomes.labels();
     for (int row = 0; row < classes.length; row++) {
       if (classes[row] != Outcomes.WEIGHTLESS) {
-        bins[row] = scorer.binOf(x, row);
-        int position = (apart == null ? bins[row] : apart.binOf(x, row)).position();
+        int position = slots[row] == parts ? other : slots[row];
         counters[Tally.WIDTH * position + classes[row]] += outcomes.weight(row);
-        details.add(position, outcomes.labels(), row, outcomes.weight(row));
+        details.add(position, labels, row, outcomes.weight(row));
       }
     }
     squares = squares.plus(outcomes.squaredWeights());
     nullTargets += outcomes.nullTargets();
     nullWeights += outcomes.nullWeights();
-    return bins;
+    return slots;
   }
 
   @Override

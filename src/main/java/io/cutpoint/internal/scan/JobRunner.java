@@ -3,6 +3,7 @@ package io.cutpoint.internal.scan;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.util.Cancellation;
 import io.cutpoint.internal.util.Errors;
+import io.cutpoint.internal.util.Workers;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,8 +11,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a job's tasks into passes for an engine, and sees that every scan meets the same rows. */
-public final class JobRunner {
+/**
+ * Turns a job's tasks into passes for an engine, and sees that every scan meets the same rows. The
+ * answers of a scan are taken up on several threads.
+ */
+public final class JobRunner implements AutoCloseable {
   /** An engine's way to scan the relation once. */
   public interface Scanner<E extends Exception> {
     /** Completes each pass, in any order and on any thread. */
@@ -19,27 +23,47 @@ public final class JobRunner {
   }
 
   private final Job job;
+  private final Room room;
+  private final RowKeeper keeper;
   private final Map<List<String>, Long> fingerprints = new ConcurrentHashMap<>();
+  private Workers workers = new Workers(0);
 
-  public JobRunner(Job job) {
+  public JobRunner(Job job, Room room) {
     this.job = job;
+    this.room = room;
+    this.keeper = new RowKeeper(room);
   }
 
   public static <E extends Exception> BinModel run(Job job, Scanner<E> scanner) throws E {
-    JobRunner runner = new JobRunner(job);
-    for (List<Pass> passes = runner.next(); !passes.isEmpty(); passes = runner.next()) {
-      scanner.scan(passes);
+    return run(job, Room.ofThisProcess(), scanner);
+  }
+
+  public static <E extends Exception> BinModel run(Job job, Room room, Scanner<E> scanner)
+      throws E {
+    try (JobRunner runner = new JobRunner(job, room)) {
+      for (List<Pass> passes = runner.next(); !passes.isEmpty(); passes = runner.next()) {
+        scanner.scan(passes);
+      }
+      return runner.result();
     }
-    return runner.result();
   }
 
   /** The passes of the next scan, once all those before are complete; none at the end. */
   public List<Pass> next() {
-    return job.tasks().stream().map(Pass::new).toList();
+    workers.await();
+    workers.close();
+    List<Task<?>> tasks = keeper.next(job);
+    workers = new Workers(tasks.size() > 1 && room.threads() > 1 ? room.threads() : 0);
+    return tasks.stream().map(Pass::new).toList();
   }
 
   public BinModel result() {
     return job.result();
+  }
+
+  @Override
+  public void close() {
+    workers.close();
   }
 
   /**
@@ -61,7 +85,6 @@ public final class JobRunner {
       return job.weight();
     }
 
-    /** For an engine that answers the request in its own way, in place of {@link #complete}. */
     public Task<?> task() {
       return task;
     }
@@ -82,7 +105,7 @@ public final class JobRunner {
     }
 
     /** What {@code bin_pass} would do, for an engine that has the rows at hand. */
-    public Scan start() {
+    PassScan start() {
       return new PassScan(planned());
     }
 
@@ -93,21 +116,39 @@ public final class JobRunner {
      */
     public void complete(byte @Nullable [] state) {
       Cancellation.check();
-      answer(task, state);
+      workers.submit(
+          () -> {
+            PassScan merged = start();
+            if (state != null) {
+              merged.merge(state);
+            }
+            answer(merged);
+          });
+    }
+
+    /** Likewise, from what {@link #start} gave. */
+    void complete(PassScan filled) {
+      workers.submit(() -> answer(filled));
+    }
+
+    /**
+     * Likewise, from a scan of the task's request that the engine has filled and checked in its own
+     * way.
+     */
+    public void completeWith(Scan filled) {
+      workers.submit(() -> task.answer(filled));
+    }
+
+    private void answer(PassScan scan) {
+      Long before = fingerprints.put(task.columns(), scan.fingerprint());
+      if (before != null && before != scan.fingerprint()) {
+        throw Errors.dataChanged();
+      }
+      task.answer(scan.scan());
     }
 
     private Plan planned() {
       return new Plan(task.request(), target() != null, weight() != null, task.filter());
     }
-  }
-
-  private <S extends Scan> void answer(Task<S> task, byte @Nullable [] state) {
-    S scan = task.request().start();
-    long fingerprint = state == null ? 0 : PassScan.unwrap(state, scan);
-    Long before = fingerprints.put(task.columns(), fingerprint);
-    if (before != null && before != fingerprint) {
-      throw Errors.dataChanged();
-    }
-    task.then().accept(scan);
   }
 }

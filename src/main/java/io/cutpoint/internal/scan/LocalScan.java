@@ -22,7 +22,7 @@ public final class LocalScan {
       throws E {
     List<String> names =
         passes.stream().flatMap(pass -> pass.inputs().stream()).distinct().toList();
-    List<Scan> scans = passes.stream().map(JobRunner.Pass::start).toList();
+    List<PassScan> scans = passes.stream().map(JobRunner.Pass::start).toList();
     batches.read(
         names,
         (columns, size) -> {
@@ -39,7 +39,7 @@ public final class LocalScan {
           }
         });
     for (int i = 0; i < scans.size(); i++) {
-      passes.get(i).complete(scans.get(i).state());
+      passes.get(i).complete(scans.get(i));
     }
   }
 }

@@ -3,7 +3,6 @@ package io.cutpoint.internal.scan;
 import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.data.Rows;
 import io.cutpoint.internal.data.ValueType;
-import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Scorer;
 import io.cutpoint.internal.options.Option;
@@ -14,6 +13,7 @@ import io.cutpoint.internal.targets.Outcomes;
 import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
+import io.cutpoint.internal.util.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -32,6 +32,11 @@ public final class ModelScan implements Scan {
   private final @Nullable Scorecard card;
   private final @Nullable Event event;
   private final List<CountScan> counts;
+
+  /** Of a scorecard: by variable, what each of its slots adds. */
+  private final List<double[]> points = new ArrayList<>();
+
+  private final List<double[]> logOdds = new ArrayList<>();
   private final SketchScan scores;
   private final SketchScan probabilities;
 
@@ -43,6 +48,11 @@ public final class ModelScan implements Scan {
     options = event == null ? options : options.with(Option.EVENT, event.toJson());
     scores = new SketchScan(options);
     probabilities = new SketchScan(options);
+    for (int i = 0; card != null && i < scorers.size(); i++) {
+      int position = i;
+      points.add(scorers.get(i).bySlot(Scorecard::pointsOf));
+      logOdds.add(scorers.get(i).bySlot(bin -> card.logOdds(position, bin)));
+    }
   }
 
   public List<CountScan> counts() {
@@ -60,7 +70,7 @@ public final class ModelScan implements Scan {
   @Override
   public void add(Rows rows) {
     Map<TargetType, Outcomes> byType = new EnumMap<>(TargetType.class);
-    List<ModelBin[]> columns = new ArrayList<>();
+    List<char[]> columns = new ArrayList<>();
     for (CountScan count : counts) {
       Outcomes outcomes =
           byType.computeIfAbsent(count.type(), type -> new Outcomes(rows, event, type));
@@ -71,14 +81,13 @@ public final class ModelScan implements Scan {
     }
     double[] score = new double[rows.size()];
     double[] probability = new double[rows.size()];
-    List<ModelBin> bins = Arrays.asList(new ModelBin[columns.size()]);
-    for (int row = 0; row < score.length; row++) {
-      for (int i = 0; i < columns.size(); i++) {
-        bins.set(i, columns.get(i)[row]);
-      }
-      score[row] = card.score(bins);
-      probability[row] = card.probability(bins);
+    Arrays.fill(score, card.basePoints());
+    Arrays.fill(probability, card.intercept().value());
+    for (int i = 0; i < columns.size(); i++) {
+      Vectors.addLookedUp(score, rows.size(), points.get(i), columns.get(i));
+      Vectors.addLookedUp(probability, rows.size(), logOdds.get(i), columns.get(i));
     }
+    Arrays.setAll(probability, row -> Scorecard.probabilityAt(probability[row]));
     scores.add(rows.with(List.of(Column.ofNumbers(ValueType.NUMBER, score))));
     probabilities.add(rows.with(List.of(Column.ofNumbers(ValueType.NUMBER, probability))));
   }

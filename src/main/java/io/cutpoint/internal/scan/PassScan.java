@@ -25,11 +25,11 @@ public final class PassScan implements Scan {
     this.scan = plan.request().start();
   }
 
-  /** Merges a pass's state into the scan of its request, and returns its rows' fingerprint. */
-  static long unwrap(byte[] state, Scan into) {
-    ByteReader in = new ByteReader(state, MAGIC, 1, "pass state");
-    long fingerprint = in.readLong();
-    into.merge(in.readBytes());
+  Scan scan() {
+    return scan;
+  }
+
+  long fingerprint() {
     return fingerprint;
   }
 
@@ -45,7 +45,9 @@ public final class PassScan implements Scan {
 
   @Override
   public void merge(byte[] state) {
-    fingerprint += unwrap(state, scan);
+    ByteReader in = new ByteReader(state, MAGIC, 1, "pass state");
+    fingerprint += in.readLong();
+    scan.merge(in.readBytes());
   }
 
   @Override

@@ -31,6 +31,7 @@ record Plan(
           case SketchRequest.FAMILY -> SketchRequest.read(in.readBytes());
           case LikelihoodRequest.FAMILY -> LikelihoodRequest.read(in.readBytes(), variable -> 1);
           case BinLikelihoodRequest.FAMILY -> BinLikelihoodRequest.read(in.readBytes());
+          case KeepRequest.FAMILY -> KeepRequest.read(in.readBytes());
           case ModelRequest.FAMILY -> ModelRequest.read(in.readBytes());
           default ->
               throw Errors.invalid(

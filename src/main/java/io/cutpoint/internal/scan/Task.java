@@ -16,4 +16,12 @@ public record Task<S extends Scan>(
   public Task(List<String> columns, ScanRequest<S> request, Consumer<S> then) {
     this(columns, request, null, then);
   }
+
+  /**
+   * @param scan one that the request has started
+   */
+  @SuppressWarnings("unchecked")
+  void answer(Scan scan) {
+    then.accept((S) scan);
+  }
 }

@@ -24,7 +24,9 @@ public final class BuildJob implements Job {
     ScorecardJob.requireBinary(TargetType.of(given));
     this.relation = relation;
     this.options = given.withDefault(Option.ROBUST, true);
-    this.bins = new TableJob(relation, target, options);
+    // The percentiles of bin_stats would take a scan that a scorecard has no use for.
+    this.bins =
+        new TableJob(relation, target, options.withDefault(Option.EXACT_PERCENTILES, false));
     // A fault in these options should not have to wait for the bins.
     var unused = new Scaling(options);
   }

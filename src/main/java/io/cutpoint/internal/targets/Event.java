@@ -3,6 +3,8 @@ package io.cutpoint.internal.targets;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonPrimitive;
+import io.cutpoint.internal.data.Column;
+import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Structure;
@@ -10,6 +12,7 @@ import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
 import io.cutpoint.internal.util.Json;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +49,19 @@ public record Event(List<String> values) {
     List<String> values = event == null ? List.of() : event.values;
     out.writeVarLong(values.size());
     values.forEach(out::writeText);
+  }
+
+  /** A target with these outcomes: 1 for an event, 0 for another value, NaN for none. */
+  public static Column target(@Nullable Event event, double[] flags, int size) {
+    if (event == null) {
+      return Column.ofNumbers(ValueType.NUMBER, flags);
+    }
+    String other = "not " + event;
+    @Nullable String[] texts = new String[size];
+    Arrays.setAll(
+        texts,
+        row -> Double.isNaN(flags[row]) ? null : flags[row] == 1 ? event.values.get(0) : other);
+    return Column.ofTexts(texts);
   }
 
   public boolean isList() {

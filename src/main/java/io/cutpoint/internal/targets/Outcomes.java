@@ -29,6 +29,7 @@ public final class Outcomes {
   private final byte[] codes;
   private final double @Nullable [] weights;
   private @Nullable Labels labels;
+  private @Nullable Tally squares;
   private long nullTargets;
   private long nullWeights;
 
@@ -83,6 +84,13 @@ public final class Outcomes {
 
   /** The sum of the squared weights of each outcome. */
   public Tally squaredWeights() {
+    if (squares == null) {
+      squares = sumSquares();
+    }
+    return squares;
+  }
+
+  private Tally sumSquares() {
     double[] sums = new double[Tally.WIDTH];
     Groups groups = rows.groups();
     for (int row = 0; row < codes.length; row++) {

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the checked byte format that {@link ByteReader} reads; docs/formats.md describes it. */
 public final class ByteWriter {
+  /** Room for the few fields and the checksum that follow a long one. */
+  private static final int SLACK = 64;
+
   private byte[] bytes = new byte[256];
   private int size;
 
@@ -99,9 +102,10 @@ public final class ByteWriter {
     size += value.length;
   }
 
-  private void reserve(int length) {
+  /** Makes room, so that long contents are not copied again and again. */
+  public void reserve(int length) {
     if (bytes.length - size < length) {
-      bytes = Arrays.copyOf(bytes, Math.max(2 * bytes.length, size + length));
+      bytes = Arrays.copyOf(bytes, Math.max(2 * bytes.length, size + length + SLACK));
     }
   }
 }

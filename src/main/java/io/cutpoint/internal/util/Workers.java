@@ -43,13 +43,17 @@ public final class Workers implements AutoCloseable {
       work.run();
       return;
     }
-    awaitAllBut(most);
-    open.add(threads.submit(work));
+    synchronized (open) {
+      awaitAllBut(most);
+      open.add(threads.submit(work));
+    }
   }
 
   /** Waits for all work, and throws what the earliest that failed has thrown. */
   public void await() {
-    awaitAllBut(0);
+    synchronized (open) {
+      awaitAllBut(0);
+    }
   }
 
   private void awaitAllBut(int left) {

@@ -8,6 +8,7 @@ import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +57,20 @@ record DatabaseScanner(Connection connection, Relation relation, String aggregat
                 passes.get(i).complete(result.getBytes(i + 1));
               }
             });
+  }
+
+  /** Whether the server may have release 0.2.0, which cannot send a scorecard's binned rows. */
+  boolean mayBeOlder() throws SQLException {
+    if (Product.of(connection) == Product.H2) {
+      return connection.getMetaData().getURL().matches("jdbc:h2:(tcp|ssl):.*");
+    }
+    List<String> versions = new ArrayList<>();
+    new Queries(connection)
+        .read(
+            "SELECT extversion FROM pg_catalog.pg_extension WHERE extname = 'cutpoint'",
+            0,
+            result -> versions.add(result.getString(1)));
+    return versions.contains("0.2.0");
   }
 
   /** Plans are Base64, and go in as literals: a user's query may hold question marks. */

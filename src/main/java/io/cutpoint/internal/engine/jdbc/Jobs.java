@@ -6,6 +6,7 @@ import io.cutpoint.internal.engine.pushdown.SqlScanner;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.scan.Job;
 import io.cutpoint.internal.scan.JobRunner;
+import io.cutpoint.internal.scan.Room;
 import io.cutpoint.internal.util.Cancellation;
 import io.cutpoint.internal.util.Errors;
 import java.sql.Connection;
@@ -51,8 +52,10 @@ public final class Jobs {
                           + (columns.size() > 1 ? " and " + (columns.size() - 1) + " more" : ""));
       JobRunner.Scanner<SQLException> scanner =
           scanner(watched.connection(), relation, settings.way(), progress);
+      boolean isOlder = scanner instanceof DatabaseScanner installed && installed.mayBeOlder();
       JobRunner.<SQLException>run(
           job,
+          isOlder ? Room.ofThisProcess().withoutMemory() : Room.ofThisProcess(),
           passes -> {
             scans.incrementAndGet();
             progress.accept(

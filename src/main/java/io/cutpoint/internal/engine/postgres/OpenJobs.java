@@ -7,6 +7,7 @@ import io.cutpoint.internal.function.SqlFunction;
 import io.cutpoint.internal.model.ModelWriter;
 import io.cutpoint.internal.scan.Job;
 import io.cutpoint.internal.scan.JobRunner;
+import io.cutpoint.internal.scan.Room;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,20 +22,21 @@ final class OpenJobs {
     final JobRunner runner;
     List<JobRunner.Pass> passes = List.of();
 
-    Open(Job job) {
-      runner = new JobRunner(job);
+    Open(Job job, int threads) {
+      runner = new JobRunner(job, Room.ofThisProcess().withAtMost(threads));
     }
   }
 
   /** Answers with the target and weight, or with nothing if the result is NULL. */
   Reply begin(CallFields in) {
     keep(in.integer());
+    int threads = in.integer();
     SqlFunction.Scanning function = (SqlFunction.Scanning) Catalogue.named(in.text());
     Job job = function.job(FunctionCalls.arguments(function, in));
     if (job == null) {
       return Reply.success();
     }
-    stack.add(new Open(job));
+    stack.add(new Open(job, threads));
     return Reply.success().text(job.target()).text(job.weight());
   }
 
@@ -60,7 +62,9 @@ final class OpenJobs {
 
   /** Drops all but the outermost jobs. */
   void keep(int depth) {
-    stack.subList(Math.min(depth, stack.size()), stack.size()).clear();
+    while (stack.size() > depth) {
+      stack.remove(stack.size() - 1).runner.close();
+    }
   }
 
   private Open top(CallFields in) {

@@ -53,7 +53,7 @@ final class TypicalCalls {
 
   private void fitTable(String options, byte[] rows) {
     String relation = "public\0t\0y\0b\0boolean\0x\0n\0float8\0";
-    call("job_begin", 0, "bin_fit_table", relation, "y", options);
+    call("job_begin", 0, 2, "bin_fit_table", relation, "y", options);
     byte[] @Nullable [] next = call("job_next", 0);
     for (; next.length > 1; next = call("job_next", 0)) {
       call(

@@ -4,6 +4,7 @@ import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.data.Rows;
 import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.data.Values;
+import io.cutpoint.internal.model.Scorer;
 import io.cutpoint.internal.model.Slots;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.scan.Fingerprint;
@@ -87,7 +88,7 @@ final class BinGroups {
   }
 
   private void add(Variable variable, SqlColumn column) {
-    Slots slots = new Slots(variable);
+    Slots slots = Scorer.forCounting(variable).slots();
     ValueType own = variable.domain().type();
     int categories = slots.listed().values().stream().mapToInt(List::size).sum();
     if (variable.domain().categorical()

@@ -10,7 +10,6 @@ import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.targets.Labels;
 import io.cutpoint.internal.targets.Outcomes;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -147,7 +146,7 @@ record OutcomeSql(
       target = Column.ofNumbers(y.type(), where(target.numbers(), 0, given.next().numbers(), size));
       Stream.generate(given::next).limit(4).forEach(column -> figures.add(column.numbers()));
     } else if (y != null && target != null) {
-      target = events == null ? y.typed(target) : examples(y, events, target.numbers(), size);
+      target = events == null ? y.typed(target) : Event.target(events, target.numbers(), size);
     }
     double[] weights = weighs == null ? sums : where(weighs, 1, sums, size);
     ValueType type = w == null ? ValueType.NUMBER : w.type();
@@ -164,23 +163,5 @@ record OutcomeSql(
     return IntStream.range(0, size)
         .mapToDouble(row -> keys[row] == usual ? figures[row] : keys[row])
         .toArray();
-  }
-
-  /** For each flag, some value of the target that has that outcome. */
-  private static Column examples(SqlColumn target, Event event, double[] flags, int size) {
-    if (target.isText()) {
-      String other = "not " + event;
-      @Nullable String[] texts = new String[size];
-      Arrays.setAll(
-          texts,
-          row -> Double.isNaN(flags[row]) ? null : flags[row] == 1 ? event.values().get(0) : other);
-      return Column.ofTexts(texts);
-    }
-    double one = target.numbersOf(event.values()).get(0);
-    return Column.ofNumbers(
-        target.type(),
-        Arrays.stream(flags, 0, size)
-            .map(flag -> flag == 1 ? one : flag == 0 ? Double.POSITIVE_INFINITY : flag)
-            .toArray());
   }
 }

@@ -4,8 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import io.cutpoint.internal.scan.JobRunner;
 import io.cutpoint.internal.scan.Scan;
-import io.cutpoint.internal.scan.Task;
-import io.cutpoint.internal.util.Workers;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayDeque;
@@ -56,9 +54,6 @@ public final class SqlScanner implements JobRunner.Scanner<SQLException> {
   /** Whether a statement of this scan has counted every row. */
   private boolean hasCounted;
 
-  /** What takes the answers that the last statement completed. */
-  private final List<Runnable> answered = new ArrayList<>();
-
   /**
    * @param streaming takes the passes whose values only Java can read
    */
@@ -78,7 +73,7 @@ public final class SqlScanner implements JobRunner.Scanner<SQLException> {
     for (JobRunner.Pass pass : passes) {
       if (questions.canAsk(pass)
           && pass.inputs().stream().noneMatch(name -> isMistyped.getOrDefault(name, false))) {
-        asked.addAll(begin(pass, pass.task()));
+        asked.addAll(begin(pass));
       } else {
         streamed.add(pass);
       }
@@ -94,29 +89,22 @@ public final class SqlScanner implements JobRunner.Scanner<SQLException> {
     }
   }
 
-  private <S extends Scan> List<Question> begin(JobRunner.Pass pass, Task<S> task)
-      throws SQLException {
-    S scan = task.request().start();
+  private List<Question> begin(JobRunner.Pass pass) throws SQLException {
+    Scan scan = pass.task().request().start();
     List<Question> own = questions.filling(scan, pass);
     AtomicInteger open = new AtomicInteger(own.size());
     Runnable whenAnswered =
         () -> {
           if (open.decrementAndGet() == 0) {
-            answered.add(() -> task.then().accept(scan));
+            pass.completeWith(scan);
           }
         };
     return own.stream().map(question -> question.andThen(whenAnswered)).toList();
   }
 
-  /** While the database runs one statement, another thread fits what the one before it found. */
   private void askAll(List<Question> first) throws SQLException {
-    try (Workers fits = new Workers(1)) {
-      for (Deque<Question> open = new ArrayDeque<>(first); !open.isEmpty(); ) {
-        open.addAll(ask(takeSharing(open)));
-        answered.forEach(fits::submit);
-        answered.clear();
-      }
-      fits.await();
+    for (Deque<Question> open = new ArrayDeque<>(first); !open.isEmpty(); ) {
+      open.addAll(ask(takeSharing(open)));
     }
   }
 

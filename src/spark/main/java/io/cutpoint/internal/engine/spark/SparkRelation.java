@@ -8,6 +8,7 @@ import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.model.ModelWriter;
 import io.cutpoint.internal.scan.Job;
 import io.cutpoint.internal.scan.JobRunner;
+import io.cutpoint.internal.scan.Room;
 import io.cutpoint.internal.util.Errors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,7 +53,9 @@ public final class SparkRelation {
 
   /** Runs each pass as one aggregate query, and returns the model. */
   public String run(Job job) {
-    return ModelWriter.write(JobRunner.<RuntimeException>run(job, this::scan));
+    // A scorecard's passes are better spread over the cluster than kept on the driver.
+    return ModelWriter.write(
+        JobRunner.<RuntimeException>run(job, Room.ofThisProcess().withoutMemory(), this::scan));
   }
 
   private void scan(List<JobRunner.Pass> passes) {

@@ -1,0 +1,28 @@
+package io.cutpoint.internal.scan;
+
+/**
+ * What a job may use besides its scans.
+ *
+ * @param threads for fits and for passes over kept rows
+ * @param memory in bytes, for a scorecard's binned rows; 0 to scan for every pass
+ */
+public record Room(int threads, long memory) {
+  private static final long MOST_MEMORY = 256L << 20;
+
+  /** On its way from one process to another, a state is there several times over. */
+  private static final int SHARE_OF_HEAP = 6;
+
+  public static Room ofThisProcess() {
+    Runtime runtime = Runtime.getRuntime();
+    return new Room(
+        runtime.availableProcessors(), Math.min(MOST_MEMORY, runtime.maxMemory() / SHARE_OF_HEAP));
+  }
+
+  public Room withAtMost(int mostThreads) {
+    return new Room(Math.min(threads, mostThreads), memory);
+  }
+
+  public Room withoutMemory() {
+    return new Room(threads, 0);
+  }
+}

@@ -1,0 +1,146 @@
+package io.cutpoint.internal.scan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.cutpoint.Model;
+import io.cutpoint.internal.binning.TableJob;
+import io.cutpoint.internal.data.Column;
+import io.cutpoint.internal.data.RelationColumn;
+import io.cutpoint.internal.data.Rows;
+import io.cutpoint.internal.data.ValueType;
+import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.model.ModelWriter;
+import io.cutpoint.internal.model.Scorer;
+import io.cutpoint.internal.scorecard.ScorecardJob;
+import io.cutpoint.internal.targets.Event;
+import io.cutpoint.testing.SameModels;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A scorecard from binned rows in memory, against one that scans for every pass. */
+class KeptRowsTest {
+  private static final int ROWS = 120_000;
+  private static final int VARIABLES = 12;
+  private static final Map<String, Column> TABLE = new LinkedHashMap<>();
+  private static final List<RelationColumn> COLUMNS = new ArrayList<>();
+
+  private int scans;
+
+  @BeforeAll
+  static void generate() {
+    Random random = new Random(11);
+    String[] y = new String[ROWS];
+    Arrays.setAll(y, row -> row % 97 == 0 ? null : random.nextInt(4) == 0 ? "bad" : "good");
+    TABLE.put("y", Column.ofTexts(y));
+    TABLE.put(
+        "w",
+        Column.ofNumbers(
+            ValueType.NUMBER,
+            random.ints(ROWS, 0, 4).mapToDouble(halves -> halves / 2.0).toArray()));
+    for (int i = 0; i < VARIABLES; i++) {
+      double[] x = new double[ROWS];
+      double lift = i % 4 / 8.0;
+      Arrays.setAll(
+          x,
+          row ->
+              random.nextInt(30) == 0
+                  ? Double.NaN
+                  : Math.rint(3 * (random.nextGaussian() + ("bad".equals(y[row]) ? lift : 0))));
+      TABLE.put("x" + i, Column.ofNumbers(ValueType.NUMBER, x));
+    }
+    TABLE.forEach((name, column) -> COLUMNS.add(new RelationColumn(name, column.type(), "")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void oneScanGivesTheCardOfMany(boolean isRobust) {
+    String options = "{\"event\": \"bad\", \"weight\": \"w\", \"robust\": " + isRobust + "}";
+    BinModel bins = run(new TableJob(COLUMNS, "y", options), new Room(2, 0));
+    Function<Room, Model> card =
+        room ->
+            Model.fromJson(
+                ModelWriter.write(run(new ScorecardJob(COLUMNS, bins, "y", options), room)));
+
+    Model scanned = card.apply(new Room(1, 0));
+    int many = scans;
+    SameModels.assertSame(card.apply(new Room(3, 1 << 24)), scanned);
+    assertThat(scans).isEqualTo(1);
+    SameModels.assertSame(card.apply(new Room(3, 1 << 20)), scanned);
+    assertThat(scans).isEqualTo(many + 1).isGreaterThan(4);
+  }
+
+  @Test
+  void theInformationOfBinsIsTheSumOverRows() {
+    BinModel bins =
+        run(
+            new TableJob(
+                COLUMNS,
+                "y",
+                "{\"event\": \"bad\", \"exclude\": [\"w\"], \"method\": \"quantile\", \"bins\": 4}"),
+            new Room(1, 0));
+    List<Scorer> scorers = bins.variables().stream().map(Scorer::new).toList();
+    int terms =
+        1 + bins.variables().stream().mapToInt(variable -> variable.outcomes().size()).sum();
+    List<Column> xs =
+        bins.variables().stream().map(variable -> TABLE.get(variable.name())).toList();
+    BinLikelihood pass =
+        new BinLikelihoodRequest(bins.variables(), new Event(List.of("bad")), new double[terms])
+            .start();
+
+    pass.add(new Rows(ROWS, xs, TABLE.get("y"), null));
+
+    double[][] expected = new double[terms][];
+    Arrays.setAll(expected, term -> new double[term + 1]);
+    int[] hits = new int[VARIABLES + 1];
+    for (int row = 0; row < ROWS; row++) {
+      for (int i = 0, first = 1;
+          i < VARIABLES;
+          first += bins.variables().get(i++).partition().parts().size()) {
+        hits[i + 1] = first + scorers.get(i).binOf(xs.get(i), row).position();
+      }
+      for (int i = 0; i <= VARIABLES && !TABLE.get("y").isMissing(row); i++) {
+        for (int j = 0; j <= i; j++) {
+          expected[hits[i]][hits[j]] += 0.25;
+        }
+      }
+    }
+    assertThat(pass.information()).isDeepEqualTo(expected);
+  }
+
+  /** Each pass goes through two workers' states, as in a database. */
+  private BinModel run(Job job, Room room) {
+    scans = 0;
+    return JobRunner.<RuntimeException>run(
+        job,
+        room,
+        passes -> {
+          scans++;
+          for (JobRunner.Pass pass : passes) {
+            Rows all =
+                new Rows(
+                    ROWS,
+                    pass.columns().stream().map(TABLE::get).toList(),
+                    TABLE.get("y"),
+                    TABLE.get("w"));
+            PassScan leader = new PassScan(pass.plan());
+            PassScan worker = new PassScan(pass.plan());
+            for (int from = 0; from < ROWS; from += 30_000) {
+              (from % 60_000 == 0 ? leader : worker)
+                  .add(all.select(IntStream.range(from, from + 30_000).toArray()));
+            }
+            leader.merge(worker.state());
+            pass.complete(leader.state());
+          }
+        });
+  }
+}
