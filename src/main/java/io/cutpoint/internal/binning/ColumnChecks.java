@@ -10,9 +10,9 @@ import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.targets.ClassWeights;
 import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.internal.targets.TallySum;
 import io.cutpoint.internal.targets.Woe;
 import io.cutpoint.internal.util.Decimals;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoublePredicate;
@@ -132,7 +132,11 @@ final class ColumnChecks {
     Tally best = Tally.ZERO;
     double lostIv = NOTABLE_IV;
     for (int[] members : bins) {
-      Tally bin = Tally.sum(Arrays.stream(members).mapToObj(column.levels()::get).toList());
+      TallySum sum = new TallySum();
+      for (int level : members) {
+        sum.add(column.levels().get(level));
+      }
+      Tally bin = sum.tally();
       Tally below = Tally.ZERO;
       for (int level : members) {
         below = column.levels().get(level).plus(column.ordered() ? below : Tally.ZERO);

@@ -9,7 +9,6 @@ import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.options.Method;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
-import io.cutpoint.internal.sketch.Cell;
 import io.cutpoint.internal.sketch.ColumnSketch;
 import io.cutpoint.internal.sketch.Distribution;
 import io.cutpoint.internal.sketch.Histogram;
@@ -34,7 +33,7 @@ final class Scrutiny {
   /** The column's levels are its categories, or else its cells. */
   private final List<String> categories;
 
-  private final List<Cell> cells;
+  private final Histogram histogram;
 
   Scrutiny(
       ColumnSketch sketch,
@@ -47,9 +46,9 @@ final class Scrutiny {
     toRows = RowWorth.of(options, totals.total(), sketch.squaredWeights());
     NavigableMap<String, Tally> byName = sketch.categories();
     boolean searches = options.flag(Option.ROBUST) && !sketch.isCategorical();
-    Histogram histogram = searches ? values.cells() : values.sketched();
+    histogram = searches ? values.cells() : values.sketched();
     categories = List.copyOf(byName.keySet());
-    cells = histogram.cells();
+
     List<Tally> levels =
         sketch.isCategorical() ? List.copyOf(byName.values()) : values.tallies(histogram);
     checks =
@@ -115,9 +114,8 @@ final class Scrutiny {
     int next = 0;
     for (ModelBin bin : variable.fittedBins()) {
       int first = next;
-      while (next < cells.size() && (bin.upper() == null || cells.get(next).min() < bin.upper())) {
-        next++;
-      }
+      Double upper = bin.upper();
+      next = upper == null ? histogram.cells().size() : histogram.firstFrom(upper, first);
       bins.add(IntStream.range(first, next).toArray());
     }
     return bins;

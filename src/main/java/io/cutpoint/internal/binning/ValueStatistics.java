@@ -24,13 +24,18 @@ public final class ValueStatistics {
           Statistic.P99,
           Statistic.P100);
 
+  private static final double[] FRACTIONS =
+      PERCENTILES.stream()
+          .mapToDouble(each -> Integer.parseInt(each.name().substring(1)) / 100.0)
+          .toArray();
+
   private ValueStatistics() {}
 
   /** The ranks that the percentile table reads. */
   public static double[] percentileRanks(double weight) {
     double[] ranks = new double[PERCENTILES.size()];
     for (int i = 0; i < ranks.length; i++) {
-      ranks[i] = rank(Integer.parseInt(PERCENTILES.get(i).name().substring(1)) / 100.0, weight);
+      ranks[i] = rank(FRACTIONS[i], weight);
     }
     return ranks;
   }

@@ -15,11 +15,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The options that a user gave, each checked against its rule, over the defaults. Immutable. */
 public final class Options {
   public static final Options NONE = new Options(Map.of());
+
+  private static final Map<String, List<Option>> BY_KEY =
+      Arrays.stream(Option.values()).collect(Collectors.groupingBy(Option::key));
 
   /** In the order given. */
   private final Map<Option, JsonElement> values;
@@ -67,15 +71,15 @@ public final class Options {
   /** Of two options with this key, that of the later stage. */
   private static Option named(String key, Stage... stages) {
     Option found = null;
-    List<String> known = new ArrayList<>();
-    for (Option option : Option.values()) {
-      if (option.key().equals(key) && (found == null || option.isIn(stages))) {
-        found = option;
-      } else if (option.isIn(stages)) {
-        known.add(option.key());
-      }
+    for (Option option : BY_KEY.getOrDefault(key, List.of())) {
+      found = found == null || option.isIn(stages) ? option : found;
     }
     if (found == null) {
+      List<String> known =
+          Arrays.stream(Option.values())
+              .filter(option -> option.isIn(stages))
+              .map(Option::key)
+              .toList();
       throw Errors.invalid("unknown option " + Errors.quote(key) + Spelling.suggestion(key, known));
     } else if (!found.isIn(stages)) {
       throw Errors.invalid("option \"" + key + "\" " + found.advice());

@@ -7,6 +7,7 @@ import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.targets.Outcomes;
 import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.internal.targets.TallySum;
 import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
@@ -341,11 +342,13 @@ public final class ColumnSketch {
 
   /** The rows that are neither missing nor special. */
   public Tally ordinary() {
-    Tally tally = negativeInfinities().plus(positiveInfinities());
-    for (Cell cell : histogram().cells()) {
-      tally = tally.plus(cell.tally());
+    TallySum sum = new TallySum();
+    sum.add(negativeInfinities().plus(positiveInfinities()));
+    List<Cell> cells = histogram().cells();
+    for (int i = 0; i < cells.size(); i++) {
+      sum.add(cells.get(i).tally());
     }
-    return categories == null ? tally : tally.plus(categories.total());
+    return categories == null ? sum.tally() : sum.tally().plus(categories.total());
   }
 
   public Tally total() {

@@ -2,9 +2,9 @@ package io.cutpoint.internal.sketch;
 
 import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.internal.targets.TallySum;
 import io.cutpoint.internal.util.Decimals;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -83,7 +83,9 @@ public class Distribution {
   /** The rows in each cell, with infinities in the outer two. */
   public final List<Tally> tallies(Histogram cells) {
     List<Tally> tallies = new ArrayList<>(cells.cells().size());
-    cells.cells().forEach(cell -> tallies.add(cell.tally()));
+    for (Cell cell : cells.cells()) {
+      tallies.add(cell.tally());
+    }
     if (tallies.isEmpty()) {
       tallies.add(Tally.ZERO);
     }
@@ -101,10 +103,14 @@ public class Distribution {
   /** Likewise, from cells that straddle no edge. */
   public final Counts count(Histogram cut, Edges edges) {
     Tally[] slots = new Tally[edges.slots()];
-    Arrays.fill(slots, Tally.ZERO);
-    for (Cell cell : cut.cells()) {
-      int slot = edges.slotOf(cell.min());
-      slots[slot] = slots[slot].plus(cell.tally());
+    List<Cell> cells = cut.cells();
+    for (int slot = 0, next = 0; slot < slots.length; slot++) {
+      int end = slot == slots.length - 1 ? cells.size() : cut.firstFrom(edges.get(slot), next);
+      TallySum sum = new TallySum();
+      for (; next < end; next++) {
+        sum.add(cells.get(next).tally());
+      }
+      slots[slot] = sum.tally();
     }
     slots[0] = slots[0].plus(negativeInfinities());
     slots[slots.length - 1] = slots[slots.length - 1].plus(positiveInfinities());

@@ -3,7 +3,6 @@ package io.cutpoint.internal.sketch;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
 import java.math.BigInteger;
-import java.util.Arrays;
 
 /**
  * A sum without rounding, so that it does not depend on the order of its terms. It is a fixed-point
@@ -46,6 +45,12 @@ final class ExactSum {
     return carried;
   }
 
+  /** How many of the fraction's bits are 0 at its end. */
+  int fractionZeros() {
+    int lowest = scaled().getLowestSetBit();
+    return lowest < 0 ? FRACTION_BITS : Math.min(lowest, FRACTION_BITS);
+  }
+
   void write(ByteWriter out) {
     BigInteger value = scaled();
     int zeros = Math.max(0, value.getLowestSetBit());
@@ -61,12 +66,20 @@ final class ExactSum {
   }
 
   private void carry() {
-    for (int limb = 0; terms > 0 && limb < limbs.length; limb++) {
+    if (terms == 0) {
+      return;
+    }
+    // From the top, so that the numbers stay short until the last shift.
+    BigInteger sum = BigInteger.ZERO;
+    int lowest = limbs.length;
+    for (int limb = limbs.length - 1; limb >= 0; limb--) {
       if (limbs[limb] != 0) {
-        carried = carried.add(BigInteger.valueOf(limbs[limb]).shiftLeft(32 * limb));
+        sum = sum.shiftLeft(32 * (lowest - limb)).add(BigInteger.valueOf(limbs[limb]));
+        lowest = limb;
+        limbs[limb] = 0;
       }
     }
-    Arrays.fill(limbs, 0);
+    carried = carried.add(sum.shiftLeft(32 * lowest));
     terms = 0;
   }
 }

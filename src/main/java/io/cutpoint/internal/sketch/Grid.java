@@ -24,6 +24,7 @@ final class Grid {
   private static final int SLOTS_PER_CELL = 4;
 
   private static final int LEAST_CELL_BYTES = 4;
+  private static final int[] NO_SLOTS = {};
 
   static final long SPREAD = 0x9E3779B97F4A7C15L;
 
@@ -34,10 +35,16 @@ final class Grid {
   private int shift;
   private int size;
 
-  /** Open addressing: a cell's number plus one, or 0 where free. */
-  private int[] slots = new int[SLOTS_PER_CELL * FIRST_CAPACITY];
+  /** Whether the cells are numbered in the order of their keys, as those of a stored grid are. */
+  private boolean ascending = true;
 
-  private int slotShift = Long.numberOfLeadingZeros(slots.length - 1L);
+  /**
+   * Open addressing: a cell's number plus one, or 0 where free. Made on demand, since a grid that
+   * was read is often never changed.
+   */
+  private int[] slots = NO_SLOTS;
+
+  private int slotShift;
 
   /** The least and the greatest key of each cell. */
   private long[] bounds = new long[2 * FIRST_CAPACITY];
@@ -60,7 +67,7 @@ final class Grid {
     int size = in.readLength(LEAST_CELL_BYTES);
     in.check(
         size <= grid.mostCells() && (size > 0 || grid.shift == 0), "its number of cells is wrong");
-    grid.rebuild(grid.shift, size);
+    grid.resize(size);
     long previous = Long.MIN_VALUE;
     for (int cell = 0; cell < size; cell++) {
       long min = previous + in.readVarLong();
@@ -70,10 +77,12 @@ final class Grid {
       in.check(isOrdinary(min) && isOrdinary(max), "a value is not finite");
       Tally tally = Tally.read(in, target);
       in.check(tally.total() > 0, "a cell is empty");
-      int index = grid.cover(min, max);
-      grid.details.add(grid.counters, index, tally);
+      grid.bounds[2 * cell] = min;
+      grid.bounds[2 * cell + 1] = max;
+      grid.details.add(grid.counters, cell, tally);
       previous = max;
     }
+    grid.size = size;
     return grid;
   }
 
@@ -82,8 +91,8 @@ final class Grid {
     out.writeVarLong(shift);
     out.writeVarLong(size);
     long previous = Long.MIN_VALUE;
-    for (long min : sortedKeys()) {
-      int cell = cover(min, min);
+    for (int cell : inOrder()) {
+      long min = bounds[2 * cell];
       out.writeVarLong(min - previous);
       previous = bounds[2 * cell + 1];
       if (shift > 0) {
@@ -104,6 +113,7 @@ final class Grid {
   void add(double[] x, byte[] outcomes, double @Nullable [] w, int rows, @Nullable Labels y) {
     // Three short loops let the processor overlap their cache misses, and compile quickly.
     int[] cells = new int[rows];
+    index();
     guessCells(x, cells);
     for (int row = findMiss(x, cells, 0); row < rows; row = findMiss(x, cells, row + 1)) {
       long key = keyOf(x[row]);
@@ -233,7 +243,7 @@ final class Grid {
   /** The moments of an exact grid. */
   Moments moments() {
     Moments moments = new Moments();
-    double[] singles = new double[NumberSink.CHUNK];
+    double[] singles = new double[Math.min(size, NumberSink.CHUNK)];
     int waiting = 0;
     for (int cell = 0; cell < size; cell++) {
       double value = valueOf(bounds[2 * cell]);
@@ -254,10 +264,12 @@ final class Grid {
 
   List<Cell> cells() {
     List<Cell> cells = new ArrayList<>(size);
-    for (long min : sortedKeys()) {
-      int cell = cover(min, min);
+    for (int cell : inOrder()) {
       cells.add(
-          Cell.of(valueOf(min), valueOf(bounds[2 * cell + 1]), details.tally(counters, cell)));
+          Cell.of(
+              valueOf(bounds[2 * cell]),
+              valueOf(bounds[2 * cell + 1]),
+              details.tally(counters, cell)));
     }
     return cells;
   }
@@ -268,6 +280,7 @@ final class Grid {
 
   /** Finds or makes the cell of these keys, which share a prefix, and widens it to hold them. */
   private int cover(long min, long max) {
+    index();
     long prefix = min >> shift;
     int mask = slots.length - 1;
     int slot = (int) ((prefix * SPREAD) >>> slotShift);
@@ -284,13 +297,41 @@ final class Grid {
 
   private int open(int slot, long min, long max) {
     if (2 * size == bounds.length) {
-      rebuild(shift, size + 1);
+      resize(size + 1);
       return cover(min, max);
     }
+    ascending &= size == 0 || bounds[2 * size - 1] < min;
     bounds[2 * size] = min;
     bounds[2 * size + 1] = max;
     slots[slot] = ++size;
     return size - 1;
+  }
+
+  /** Makes room for so many cells, which keep their numbers. */
+  private void resize(int cells) {
+    int capacity = Integer.highestOneBit(2 * Math.max(FIRST_CAPACITY, cells) - 1);
+    bounds = Arrays.copyOf(bounds, 2 * capacity);
+    counters = Arrays.copyOf(counters, Tally.WIDTH * capacity);
+    slots = NO_SLOTS;
+  }
+
+  private void index() {
+    if (slots.length == 0) {
+      fillSlots();
+    }
+  }
+
+  private void fillSlots() {
+    int[] table = new int[SLOTS_PER_CELL * bounds.length / 2];
+    slotShift = Long.numberOfLeadingZeros(table.length - 1L);
+    for (int cell = 0; cell < size; cell++) {
+      int slot = (int) (((bounds[2 * cell] >> shift) * SPREAD) >>> slotShift);
+      while (table[slot] != 0) {
+        slot = (slot + 1) & (table.length - 1);
+      }
+      table[slot] = cell + 1;
+    }
+    slots = table;
   }
 
   private void rebuild(int newShift, int cells) {
@@ -298,13 +339,12 @@ final class Grid {
     double[] oldCounters = counters;
     Details oldDetails = details;
     int oldSize = size;
-    int capacity = Integer.highestOneBit(2 * Math.max(FIRST_CAPACITY, cells) - 1);
-    slots = new int[SLOTS_PER_CELL * capacity];
-    slotShift = Long.numberOfLeadingZeros(slots.length - 1L);
-    bounds = new long[2 * capacity];
-    counters = new double[Tally.WIDTH * capacity];
+    bounds = new long[0];
+    counters = new double[0];
+    resize(cells);
     shift = newShift;
     size = 0;
+    ascending = true;
     details = Details.of(target);
     addCells(oldBounds, oldCounters, oldDetails, oldSize);
   }
@@ -320,13 +360,17 @@ final class Grid {
     }
   }
 
-  private long[] sortedKeys() {
-    long[] keys = new long[size];
+  /** The cells' numbers, by ascending key. */
+  private int[] inOrder() {
+    int[] cells = new int[size];
+    long[] prefixes = new long[ascending ? 0 : size];
     for (int cell = 0; cell < size; cell++) {
-      keys[cell] = bounds[2 * cell];
+      cells[cell] = cell;
     }
-    Arrays.sort(keys);
-    return keys;
+    for (int cell = 0; cell < prefixes.length; cell++) {
+      prefixes[cell] = bounds[2 * cell] >> shift;
+    }
+    return ascending ? cells : RadixSort.byKey(cells, prefixes);
   }
 
   /** Turns a double's bits into its key, and back. */

@@ -19,6 +19,7 @@ public final class Histogram {
   private final List<Cell> cells;
   private final double[] cumulative;
   private final double error;
+  private final double heaviestMixedCell;
 
   /**
    * Wraps cells that are already in order.
@@ -31,10 +32,15 @@ public final class Histogram {
     this.error = error;
     this.cumulative = new double[cells.size()];
     double sum = 0;
+    double heaviest = 0;
     for (int i = 0; i < cumulative.length; i++) {
-      sum += cells.get(i).weight();
+      Cell cell = cells.get(i);
+      double weight = cell.weight();
+      sum += weight;
       cumulative[i] = sum;
+      heaviest = weight > heaviest && !cell.isSingleValue() ? weight : heaviest;
     }
+    heaviestMixedCell = heaviest;
   }
 
   /** Reads cells that hold true counts. */
@@ -98,11 +104,7 @@ public final class Histogram {
 
   /** The weight of the heaviest cell that holds more than one value. */
   public double heaviestMixedCell() {
-    double heaviest = 0;
-    for (Cell cell : cells) {
-      heaviest = cell.isSingleValue() ? heaviest : Math.max(heaviest, cell.weight());
-    }
-    return heaviest;
+    return heaviestMixedCell;
   }
 
   /** The first cell with which the cumulative weight reaches {@code rank}, or else the last. */
@@ -147,16 +149,39 @@ public final class Histogram {
 
   /** Whether a cell has values on both sides of an edge. */
   public boolean straddles(Edges edges) {
-    for (Cell cell : cells) {
-      if (!cell.isSingleValue() && edges.slotOf(cell.min()) != edges.slotOf(cell.max())) {
+    int next = 0;
+    for (int slot = 0; slot < edges.slots() - 1; slot++) {
+      double edge = edges.get(slot);
+      next = firstFrom(edge, next);
+      if (next > 0 && cells.get(next - 1).max() >= edge) {
         return true;
       }
     }
     return false;
   }
 
+  /**
+   * The first cell from {@code start} on that has no value below {@code x}, or else their number.
+   */
+  public int firstFrom(double x, int start) {
+    int low = start;
+    int high = cells.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (cells.get(middle).min() >= x) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
+  }
+
   /** Divides each cell that straddles an edge by estimate, and adds that to the error. */
   public Histogram cutAt(Edges edges) {
+    if (!straddles(edges)) {
+      return this;
+    }
     List<Cell> parts = new ArrayList<>(cells.size());
     double heaviestDivided = 0;
     for (Cell cell : cells) {

@@ -15,6 +15,9 @@ public final class Moments {
   private static final int EXPONENT_BIAS = 1075;
   private static final int QUOTIENT_BITS = 128;
 
+  /** Fewer values than this do not repay a table by exponent. */
+  private static final int FEW = 256;
+
   private final ExactSum weights = new ExactSum();
   private final ExactSum values = new ExactSum();
   private final ExactSum squares = new ExactSum();
@@ -38,12 +41,12 @@ public final class Moments {
 
   /** Adds a chunk of at most {@link NumberSink#CHUNK} values. */
   public void add(double[] x, double @Nullable [] w, int size) {
-    if (w == null) {
+    if (w == null && size >= FEW) {
       addUnweighted(x, size);
       return;
     }
     for (int row = 0; row < size; row++) {
-      add(x[row], w[row]);
+      add(x[row], w == null ? 1 : w[row]);
     }
   }
 
@@ -59,22 +62,36 @@ public final class Moments {
     if (total.signum() <= 0) {
       return Double.NaN;
     }
-    BigInteger sum = values.scaled();
+    int zeros = commonZeros();
+    total = total.shiftRight(zeros);
+    BigInteger sum = values.scaled().shiftRight(zeros);
     int shift = quotientShift(sum, total);
     return Math.scalb(sum.shiftLeft(shift).divide(total).doubleValue(), -shift);
   }
 
   /** With n - 1 in the denominator; NaN unless the weights sum to more than 1. */
   public double standardDeviation() {
-    BigInteger total = weights.scaled();
-    BigInteger freedom = total.subtract(BigInteger.ONE.shiftLeft(ExactSum.FRACTION_BITS));
+    int zeros = commonZeros();
+    BigInteger total = weights.scaled().shiftRight(zeros);
+    BigInteger freedom = total.subtract(BigInteger.ONE.shiftLeft(ExactSum.FRACTION_BITS - zeros));
     if (freedom.signum() <= 0) {
       return Double.NaN;
     }
-    BigInteger spread = squares.scaled().multiply(total).subtract(values.scaled().pow(2));
+    BigInteger spread =
+        squares
+            .scaled()
+            .shiftRight(zeros)
+            .multiply(total)
+            .subtract(values.scaled().shiftRight(zeros).pow(2));
     BigInteger divisor = total.multiply(freedom);
     int shift = quotientShift(spread, divisor) & ~1;
     return Math.scalb(Math.sqrt(spread.shiftLeft(shift).divide(divisor).doubleValue()), -shift / 2);
+  }
+
+  /** The low bits that are 0 in every sum, and in 1. Most are, and no quotient needs them. */
+  private int commonZeros() {
+    return Math.min(
+        weights.fractionZeros(), Math.min(values.fractionZeros(), squares.fractionZeros()));
   }
 
   private static int quotientShift(BigInteger dividend, BigInteger divisor) {

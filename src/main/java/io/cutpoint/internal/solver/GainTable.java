@@ -20,21 +20,38 @@ final class GainTable {
   private final Runs runs;
   private final boolean capped;
   private final BestRuns ranking;
+  private final Staircase staircase;
 
   /** By layer, state and run. A layer is a number of bins before the run, as far as it matters. */
   private final long[][][] values;
 
   /** Solves with the rules' gains, or with a copy that forbids more runs. */
-  GainTable(Rules rules, TrendAutomaton shape, long[] gains, int minBins, int maxBins) {
+  static GainTable of(Rules rules, TrendAutomaton shape, long[] gains, int minBins, int maxBins) {
+    boolean reusable =
+        (shape.trend == Trend.ASCENDING || shape.trend == Trend.DESCENDING)
+            && gains == rules.gains
+            && minBins == 1
+            && maxBins == rules.runs.preBins;
+    return reusable
+        ? rules.monotoneTables.computeIfAbsent(
+            shape.trend, trend -> new GainTable(rules, shape, gains, minBins, maxBins))
+        : new GainTable(rules, shape, gains, minBins, maxBins);
+  }
+
+  private GainTable(Rules rules, TrendAutomaton shape, long[] gains, int minBins, int maxBins) {
     this.rules = rules;
     this.shape = shape;
     this.gains = gains;
     runs = rules.runs;
     capped = maxBins < runs.preBins;
     ranking = new BestRuns(runs.preBins);
+    staircase = new Staircase(rules, shape.trend.firstDirection(), shape.trend.turnsFreely());
     values = allocate(capped ? maxBins : minBins);
-    for (int layer = minBins - 1; layer < values.length; layer++) {
-      endWithLastBin(values[layer]);
+    if (shape.trend.turnsFreely()) {
+      Trend afterTurn = shape.trend == Trend.PEAK ? Trend.DESCENDING : Trend.ASCENDING;
+      startFrom(of(rules, new TrendAutomaton(rules, afterTurn), gains, minBins, maxBins));
+    } else {
+      startWithLastBins(minBins);
     }
     for (int middle = runs.preBins - 1; middle > 0; middle--) {
       for (int layer = 0; layer < values.length; layer++) {
@@ -76,21 +93,27 @@ final class GainTable {
               + (layers > 1 ? " with a bound of " + layers + " bins" : "")
               + "; lower max_n_prebins or give fewer user_splits");
     }
-    long[][][] table = new long[layers][shape.states()][];
-    for (long[][] layer : table) {
-      for (int state = 0; state < layer.length; state++) {
-        layer[state] = new long[runs.countFrom(firstStart(state))];
-        Arrays.fill(layer[state], IMPOSSIBLE);
-      }
-    }
-    return table;
+    return new long[layers][shape.states()][];
   }
 
-  private void endWithLastBin(long[][] layer) {
-    for (int state = 0; state < layer.length; state++) {
-      for (int start = firstStart(state); start < runs.preBins; start++) {
-        int run = runs.id(start, runs.preBins);
-        layer[state][run] = gains[run];
+  /** After its turn a trend is monotone, and any bin before the turn may be the last before it. */
+  private void startFrom(GainTable afterTurn) {
+    for (int layer = 0; layer < values.length; layer++) {
+      values[layer][1] = afterTurn.values[layer][0];
+      values[layer][0] = values[layer][1].clone();
+    }
+  }
+
+  private void startWithLastBins(int minBins) {
+    for (int layer = 0; layer < values.length; layer++) {
+      for (int state = 0; state < shape.states(); state++) {
+        long[] byRun = new long[runs.countFrom(firstStart(state))];
+        Arrays.fill(byRun, IMPOSSIBLE);
+        for (int start = firstStart(state); layer >= minBins - 1 && start < runs.preBins; start++) {
+          int run = runs.id(start, runs.preBins);
+          byRun[run] = gains[run];
+        }
+        values[layer][state] = byRun;
       }
     }
   }
@@ -102,24 +125,15 @@ final class GainTable {
       extendCurve(left, right, middle);
     } else if (trend.turnsAtExtreme() || trend == Trend.NONE) {
       extendAnyWay(left[0], right[0], middle);
+    } else if (rules.levelsDecide()) {
+      staircase.extend(left[0], right[0], gains, middle);
     } else {
-      int direction = trend.firstDirection();
-      if (trend.turnsFreely()) {
-        extendOneWay(left[1], right[1], middle, -direction);
-        for (int start = 0; start < middle; start++) {
-          int run = runs.id(start, middle);
-          left[0][run] = left[1][run];
-        }
-      }
-      extendOneWay(left[0], right[0], middle, direction);
+      extendOneWay(left[0], right[0], middle, trend.firstDirection());
     }
   }
 
   private void extendOneWay(long[] left, long[] right, int middle, int direction) {
-    if (rules.levelsDecide()) {
-      rules.levelOrder().extend(left, right, gains, middle, direction);
-      return;
-    }
+
     ranking.fill(right, runs.id(middle, middle + 1), runs.preBins - middle);
     for (int start = 0; start < middle && ranking.size > 0; start++) {
       int run = runs.id(start, middle);

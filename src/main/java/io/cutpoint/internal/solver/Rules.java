@@ -5,9 +5,10 @@ import static io.cutpoint.internal.solver.Segments.IMPOSSIBLE;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.util.Cancellation;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import org.apache.commons.numbers.gamma.InverseErfc;
-import org.jspecify.annotations.Nullable;
 
 /** What each run gains as a bin, and every constraint but the trend. */
 final class Rules {
@@ -27,7 +28,11 @@ final class Rules {
   private final double minChiSquare;
   private final double tick;
   private final double ticksPerUnitOfSpread;
-  private @Nullable LevelOrder levelOrder;
+
+  /**
+   * The tables of the two monotone trends without a bound on bins, kept by {@link GainTable#of}.
+   */
+  final Map<Trend, GainTable> monotoneTables = new EnumMap<>(Trend.class);
 
   Rules(Problem problem) {
     runs = problem.runs;
@@ -58,6 +63,8 @@ final class Rules {
     IntPredicate withinLimits = runs.within(problem);
     long[] gains = new long[runs.size.length];
     Arrays.fill(gains, IMPOSSIBLE);
+    // 0 where it is not yet known.
+    long[] byKind = new long[runs.kinds()];
     for (int start = 0; start < runs.preBins; start++) {
       Cancellation.check();
       int fixed = problem.fixedEnds.nextSetBit(start + 1);
@@ -65,14 +72,25 @@ final class Rules {
               last = runs.id(start, fixed < 0 ? runs.preBins : fixed);
           run <= last;
           run++) {
-        if (runs.size[run] > 0 && size.holds(runs.size[run]) && withinLimits.test(run)) {
-          double gain = runs.gain(run);
-          gains[run] =
-              Double.isNaN(gain) ? IMPOSSIBLE : Math.round(gain / tick) - Segments.BIN_COST;
+        if (byKind.length == 0) {
+          gains[run] = ticksOf(runs, run, size, withinLimits, tick);
+          continue;
         }
+        int kind = runs.kind(run);
+        if (byKind[kind] == 0) {
+          byKind[kind] = ticksOf(runs, run, size, withinLimits, tick);
+        }
+        gains[run] = byKind[kind];
       }
     }
     return gains;
+  }
+
+  private static long ticksOf(
+      Runs runs, int run, Runs.Range size, IntPredicate withinLimits, double tick) {
+    boolean allowed = runs.size[run] > 0 && size.holds(runs.size[run]) && withinLimits.test(run);
+    double gain = allowed ? runs.gain(run) : Double.NaN;
+    return Double.isNaN(gain) ? IMPOSSIBLE : Math.round(gain / tick) - Segments.BIN_COST;
   }
 
   private static double weightOf(double size, double total) {
@@ -104,13 +122,6 @@ final class Rules {
   /** Whether levels alone, and not sizes too, decide which runs may be neighbours. */
   boolean levelsDecide() {
     return minChiSquare == 0;
-  }
-
-  LevelOrder levelOrder() {
-    if (levelOrder == null) {
-      levelOrder = new LevelOrder(this);
-    }
-    return levelOrder;
   }
 
   double ticks(double gain) {

@@ -1,7 +1,6 @@
 package io.cutpoint.internal.solver;
 
 import io.cutpoint.internal.options.Option;
-import io.cutpoint.internal.util.Cancellation;
 import io.cutpoint.internal.util.Errors;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * unit that makes their total about 2^60. Sums and comparisons of those are exact.
  */
 public abstract class Runs {
+  /** Levels further apart than this compare rightly as doubles. */
+  protected static final double CLEAR_GAP = 1e-14;
+
   private static final int MOST_PRE_BINS = 1_500;
   private static final int TOTAL_BITS = 60;
 
@@ -63,6 +65,16 @@ public abstract class Runs {
   /** What a run adds to the objective; NaN if it cannot be a bin. */
   protected abstract double gain(int run);
 
+  /** Into how many kinds the runs fall, if that is far fewer than the runs; otherwise 0. */
+  protected int kinds() {
+    return 0;
+  }
+
+  /** Runs of one kind have the same size and gain, and meet the same limits. */
+  protected int kind(int run) {
+    return run;
+  }
+
   /** Tells whether a run meets the limits that only this kind of target has. */
   protected abstract IntPredicate within(Problem problem);
 
@@ -93,7 +105,7 @@ public abstract class Runs {
   /** Sums an amount of each pre-bin over every run. */
   protected final void sumOverRuns(long[] byPreBin, long[] byRun) {
     for (int start = preBins - 1; start >= 0; start--) {
-      Cancellation.check();
+
       long sum = 0;
       for (int run = id(start, start + 1), next = start; next < preBins; run++, next++) {
         sum += byPreBin[next];
@@ -140,6 +152,6 @@ public abstract class Runs {
   }
 
   protected final int whole() {
-    return id(0, preBins);
+    return size.length - 1;
   }
 }

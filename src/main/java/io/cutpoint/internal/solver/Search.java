@@ -26,7 +26,7 @@ final class Search {
     int maxBins = rules.testsAllPairs ? rules.maxBins : rules.runs.preBins;
     while (true) {
       Segments best =
-          Traceback.best(new GainTable(rules, shape, gains, minBins, maxBins), floor, deadline);
+          Traceback.best(GainTable.of(rules, shape, gains, minBins, maxBins), floor, deadline);
       if (best != null && best.ends.length < rules.minBins) {
         minBins = rules.minBins;
       } else if (best != null && best.ends.length > rules.maxBins) {

@@ -21,7 +21,7 @@ final class Shortlist {
     Runs runs = rules.runs;
     long[] gains =
         rules.penalisesSpread() ? rules.gainsWithin(known.smallest, known.largest) : rules.gains;
-    GainTable table = new GainTable(rules, shape, gains, rules.minBins, rules.maxBins);
+    GainTable table = GainTable.of(rules, shape, gains, rules.minBins, rules.maxBins);
     long needed = known.gain - Segments.TIE;
     long[] kept = new long[gains.length];
     Arrays.fill(kept, IMPOSSIBLE);

@@ -12,8 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The runs of a binary target's pre-bins. A run's level is its event rate, compared exactly. */
 public final class RateRuns extends Runs {
-  /** Rates further apart than this compare rightly as doubles. */
-  private static final double CLEAR_GAP = 1e-14;
 
   private final long[] events;
   private final Tally total;
@@ -55,6 +53,18 @@ public final class RateRuns extends Runs {
   @Override
   protected double gain(int run) {
     return gain.of(new Tally(inWeight(size[run] - events[run]), inWeight(events[run]), 0), total);
+  }
+
+  /** A kind is a pair of counts. In a small group most runs repeat another's. */
+  @Override
+  protected int kinds() {
+    double pairs = (events[whole()] + 1.0) * (size[whole()] - events[whole()] + 1.0);
+    return pairs < size.length ? (int) pairs : 0;
+  }
+
+  @Override
+  protected int kind(int run) {
+    return (int) ((size[run] - events[run]) * (events[whole()] + 1) + events[run]);
   }
 
   @Override

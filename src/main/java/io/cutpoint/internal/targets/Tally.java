@@ -2,6 +2,7 @@ package io.cutpoint.internal.targets;
 
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
+import java.util.Collection;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -39,12 +40,13 @@ public record Tally(double nonEvents, double events, double unlabelled, @Nullabl
         type == TargetType.CONTINUOUS ? Sums.read(in) : Classes.read(in));
   }
 
-  public static Tally sum(Iterable<Tally> tallies) {
-    Tally sum = ZERO;
-    for (Tally tally : tallies) {
-      sum = sum.plus(tally);
+  public static Tally sum(Collection<Tally> tallies) {
+    TallySum sum = new TallySum();
+    // Lists of many classes come here, so an iterator would cost two virtual calls a term.
+    for (Object tally : tallies.toArray()) {
+      sum.add((Tally) tally);
     }
-    return sum;
+    return sum.tally();
   }
 
   public void addTo(double[] counters, int slot) {

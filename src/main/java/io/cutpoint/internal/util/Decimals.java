@@ -9,6 +9,17 @@ public final class Decimals {
   private static final double LARGEST_WHOLE = 0x1p53;
   private static final BigDecimal HALF = BigDecimal.valueOf(5, 1);
 
+  /** The powers of ten that doubles hold exactly. */
+  private static final double[] TENS = {
+    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
+    1e17, 1e18, 1e19, 1e20, 1e21, 1e22
+  };
+
+  /** Up to this size, a few roundings in doubles move a number by much less than {@link #DOUBT}. */
+  private static final double MOST_UNITS = 1e9;
+
+  private static final double DOUBT = 1e-5;
+
   private Decimals() {}
 
   public static boolean isWhole(double value) {
@@ -19,6 +30,13 @@ public final class Decimals {
   public static BigDecimal of(double value) {
     if (isWhole(value)) {
       return BigDecimal.valueOf((long) value);
+    }
+    // No two decimals of up to 15 digits read back as one double, so the first that does is it.
+    for (int scale = 1; scale < TENS.length && Math.abs(value) * TENS[scale] < 1e15; scale++) {
+      double units = Math.rint(value * TENS[scale]);
+      if (units / TENS[scale] == value) {
+        return BigDecimal.valueOf((long) units, scale).stripTrailingZeros();
+      }
     }
     BigDecimal exact = new BigDecimal(value);
     for (int digits = 15; ; digits++) {
@@ -62,6 +80,40 @@ public final class Decimals {
     if (low < 0 && high >= 0) {
       return 0;
     }
+    double quick = shortestInDoubles(low, high);
+    return Double.isNaN(quick) ? shortestInDecimals(low, high) : quick;
+  }
+
+  /** The same search without exact arithmetic; NaN where its rounding could matter. */
+  private static double shortestInDoubles(double low, double high) {
+    double middle = low / 2 + high / 2;
+    // A start that is too coarse is harmless: it tries only 0 and a number far beyond the gap.
+    double coarsest = -Math.floor(Math.log10(Math.abs(middle))) - 2;
+    for (double scale = coarsest; Math.abs(scale) < TENS.length; scale++) {
+      double units = timesPowerOfTen(middle, (int) scale);
+      double offset = Math.abs(units - Math.rint(units));
+      if (Math.abs(units) > MOST_UNITS || offset > 0.5 - DOUBT) {
+        break;
+      }
+      double nearer = timesPowerOfTen(Math.rint(units), (int) -scale) + 0.0;
+      if (nearer > low && nearer <= high) {
+        return nearer;
+      }
+      double above = timesPowerOfTen(Math.ceil(units), (int) -scale) + 0.0;
+      if (offset < DOUBT) {
+        break;
+      } else if (above > low && above <= high) {
+        return above;
+      }
+    }
+    return Double.NaN;
+  }
+
+  private static double timesPowerOfTen(double value, int power) {
+    return power < 0 ? value / TENS[-power] : value * TENS[power];
+  }
+
+  static double shortestInDecimals(double low, double high) {
     BigDecimal middle = of(low).add(of(high)).multiply(HALF);
     int coarsest = middle.scale() - middle.precision();
     for (int scale = coarsest; scale <= coarsest + 18; scale++) {

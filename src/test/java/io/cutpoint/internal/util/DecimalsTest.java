@@ -45,6 +45,32 @@ class DecimalsTest {
   }
 
   @Test
+  void theSearchInDoublesFindsTheSplitOfTheExactOne() {
+    Random random = new Random(6);
+    for (int i = 0; i < 20_000; i++) {
+      double unit = Math.pow(10, random.nextInt(50) - 25);
+      double from = random.nextGaussian() * 1000;
+      double gap = Math.scalb(random.nextDouble(), 10 - random.nextInt(40));
+      double low = (i % 2 == 0 ? from : Math.rint(from)) * unit;
+      double high = (i % 2 == 0 ? from + gap : Math.rint(from) + 1 + random.nextInt(20)) * unit;
+      if (low < high && (low >= 0 || high < 0)) {
+        assertThat(Decimals.shortestBetween(low, high))
+            .isEqualTo(Decimals.shortestInDecimals(low, high));
+      }
+    }
+  }
+
+  @Test
+  void aDecimalOfUpTo15DigitsIsReadAsItWasWritten() {
+    Random random = new Random(7);
+    for (int i = 0; i < 5000; i++) {
+      long digits = random.nextLong((long) Math.pow(10, 1 + random.nextInt(15)));
+      BigDecimal written = BigDecimal.valueOf(i % 2 == 0 ? digits : -digits, random.nextInt(30));
+      assertThat(Decimals.of(Double.parseDouble(written.toString()))).isEqualByComparingTo(written);
+    }
+  }
+
+  @Test
   void textParsesBackToTheSameDouble() {
     new Random(5)
         .longs(3000)

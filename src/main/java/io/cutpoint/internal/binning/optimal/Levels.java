@@ -1,6 +1,5 @@
 package io.cutpoint.internal.binning.optimal;
 
-import io.cutpoint.internal.targets.Classes;
 import io.cutpoint.internal.targets.Sums;
 import io.cutpoint.internal.targets.Tally;
 import java.util.BitSet;
@@ -23,19 +22,33 @@ final class Levels {
   private final boolean interpolates;
 
   Levels(List<Tally> tallies) {
-    weightBelow = new double[tallies.size() + 1];
-    List<ToDoubleFunction<Tally>> series = seriesOf(Tally.sum(tallies));
-    amountsBelow = new double[series.size()][tallies.size() + 1];
+    Tally[] levels = tallies.toArray(new Tally[0]);
+    weightBelow = new double[levels.length + 1];
+    double[] eventsBelow = new double[levels.length + 1];
     boolean allWhole = true;
-    for (int i = 0; i < tallies.size(); i++) {
-      Tally tally = tallies.get(i);
-      weightBelow[i + 1] = weightBelow[i] + tally.labelled();
-      for (int k = 0; k < amountsBelow.length; k++) {
-        amountsBelow[k][i + 1] = amountsBelow[k][i] + series.get(k).applyAsDouble(tally);
-      }
-      allWhole &= tally.labelled() == Math.rint(tally.labelled());
+    boolean binary = true;
+    for (int i = 0; i < levels.length; i++) {
+      double weight = levels[i].labelled();
+      weightBelow[i + 1] = weightBelow[i] + weight;
+      eventsBelow[i + 1] = eventsBelow[i] + levels[i].events();
+      allWhole &= weight == Math.rint(weight);
+      binary &= levels[i].detail() == null;
     }
-    interpolates = allWhole && tallies.stream().allMatch(tally -> tally.detail() == null);
+    amountsBelow =
+        binary
+            ? new double[][] {eventsBelow}
+            : seriesOf(Tally.sum(tallies)).stream()
+                .map(series -> runningSums(levels, series))
+                .toArray(double[][]::new);
+    interpolates = allWhole && binary;
+  }
+
+  private static double[] runningSums(Tally[] levels, ToDoubleFunction<Tally> amount) {
+    double[] below = new double[levels.length + 1];
+    for (int i = 0; i < levels.length; i++) {
+      below[i + 1] = below[i] + amount.applyAsDouble(levels[i]);
+    }
+    return below;
   }
 
   private static List<ToDoubleFunction<Tally>> seriesOf(Tally total) {
@@ -43,11 +56,9 @@ final class Levels {
       double deviation = Math.max(all.deviation(), Double.MIN_NORMAL);
       return List.of(tally -> tally.labelled() * (tally.sums().meanAbove(all) / deviation));
     }
-    return total.detail() instanceof Classes all
-        ? all.present().keySet().stream()
-            .<ToDoubleFunction<Tally>>map(name -> tally -> tally.classes().weightOf(name))
-            .toList()
-        : List.of(Tally::events);
+    return total.classes().present().keySet().stream()
+        .<ToDoubleFunction<Tally>>map(name -> tally -> tally.classes().weightOf(name))
+        .toList();
   }
 
   /** The squared distance between the targets' means on the two sides of a boundary. */

@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /**
  * The information value that a way of binning keeps on rows it has not seen. Dealing each level's
@@ -41,7 +40,7 @@ public final class CrossValidation {
     for (Tally level : column.weighed(toRows).all()) {
       seed = 1_000_003 * seed + 1009 * rows(level.events()) + rows(level.nonEvents());
     }
-    random = new Random((seed * 0x9E3779B97F4A7C15L) >>> 16);
+    random = new UnsharedRandom((seed * 0x9E3779B97F4A7C15L) >>> 16);
   }
 
   /**
@@ -68,40 +67,51 @@ public final class CrossValidation {
   }
 
   private void addRound(Function<LevelCounts, double[]> fit, List<Double> held) {
-    List<Tally> all = column.all();
-    double[][] nonEvents = new double[all.size()][];
-    double[][] events = new double[all.size()][];
-    for (int i = 0; i < all.size(); i++) {
-      nonEvents[i] = deal(all.get(i).nonEvents() * toRows.nonEvent());
-      events[i] = deal(all.get(i).events() * toRows.event());
+    Tally[] all = column.all().toArray(new Tally[0]);
+    double[][] nonEvents = new double[FOLDS][all.length];
+    double[][] events = new double[FOLDS][all.length];
+    for (int i = 0; i < all.length; i++) {
+      deal(all[i].nonEvents() * toRows.nonEvent(), nonEvents, i);
+      deal(all[i].events() * toRows.event(), events, i);
     }
     for (int fold = 0; fold < FOLDS; fold++) {
       Cancellation.check();
-      List<Tally> own = new ArrayList<>(all.size());
-      List<Tally> others = new ArrayList<>(all.size());
-      for (int i = 0; i < all.size(); i++) {
-        own.add(all.get(i).weighted(nonEvents[i][fold], events[i][fold]));
-        others.add(
-            all.get(i).weighted(SCALE * (1 - nonEvents[i][fold]), SCALE * (1 - events[i][fold])));
-      }
+      List<Tally> own = shares(all, nonEvents[fold], events[fold], false);
+      List<Tally> others = shares(all, nonEvents[fold], events[fold], true);
       Tally total = Tally.sum(own);
       if (total.hasBothClasses() && Tally.sum(others).hasBothClasses()) {
-        double[] woes = fit.apply(column.with(others));
-        held.add(
-            IntStream.range(0, woes.length)
-                .mapToDouble(i -> Woe.iv(own.get(i), total, woes[i]))
-                .sum());
+        held.add(ivOf(own, total, fit.apply(column.with(others))));
       }
     }
   }
 
-  /** Each fold's share of so many independent rows. */
-  private double[] deal(double worth) {
-    double[] shares = new double[FOLDS];
+  /** The rows of one fold, or those of the others. */
+  private static List<Tally> shares(
+      Tally[] all, double[] nonEvents, double[] events, boolean ofOthers) {
+    List<Tally> shares = new ArrayList<>(all.length);
+    for (int i = 0; i < all.length; i++) {
+      shares.add(
+          ofOthers
+              ? all[i].weighted(SCALE * (1 - nonEvents[i]), SCALE * (1 - events[i]))
+              : all[i].weighted(nonEvents[i], events[i]));
+    }
+    return shares;
+  }
+
+  private static double ivOf(List<Tally> levels, Tally total, double[] woes) {
+    double[] terms = new double[woes.length];
+    for (int i = 0; i < terms.length; i++) {
+      terms[i] = Woe.iv(levels.get(i), total, woes[i]);
+    }
+    return Arrays.stream(terms).sum();
+  }
+
+  /** Sets each fold's share of a level that is worth so many independent rows. */
+  private void deal(double worth, double[][] shares, int level) {
     long rows = rows(worth);
     if (rows <= MOST_DEALT_SINGLY) {
       for (int row = 0; row < rows; row++) {
-        shares[random.nextInt(FOLDS)]++;
+        shares[random.nextInt(FOLDS)][level]++;
       }
     } else {
       double left = (double) rows;
@@ -109,12 +119,13 @@ public final class CrossValidation {
         double chance = 1.0 / (FOLDS - fold);
         double drawn =
             left * chance + random.nextGaussian() * Math.sqrt(left * chance * (1 - chance));
-        shares[fold] = Math.max(0, Math.min(left, Math.rint(drawn)));
-        left -= shares[fold];
+        shares[fold][level] = Math.max(0, Math.min(left, Math.rint(drawn)));
+        left -= shares[fold][level];
       }
     }
-    Arrays.setAll(shares, fold -> shares[fold] / Math.max(1, rows));
-    return shares;
+    for (int fold = 0; fold < FOLDS && rows > 1; fold++) {
+      shares[fold][level] /= (double) rows;
+    }
   }
 
   /** Rounded away from the halves, where the last digits of a fractional sum would decide. */

@@ -3,9 +3,9 @@ package io.cutpoint.internal.binning.robust;
 import io.cutpoint.internal.targets.ClassWeights;
 import io.cutpoint.internal.targets.Shrinkage;
 import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.internal.targets.TallySum;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 
 /**
@@ -35,20 +35,30 @@ public record LevelCounts(List<Tally> levels, boolean ordered, List<Tally> apart
   /** The WoE that each of {@link #all} scores. Levels that are in no group share a bin. */
   public double[] woes(List<int[]> groups, Shrinkage shrinkage) {
     int[] binOf = new int[levels.size() + apart.size()];
-    Arrays.setAll(binOf, i -> groups.size() + Math.max(0, i - levels.size() + 1));
+    Arrays.fill(binOf, groups.size());
+    for (int i = 0; i < apart.size(); i++) {
+      binOf[levels.size() + i] += i + 1;
+    }
     for (int bin = 0; bin < groups.size(); bin++) {
       for (int level : groups.get(bin)) {
         binOf[level] = bin;
       }
     }
-    List<Tally> bins =
-        new ArrayList<>(Collections.nCopies(groups.size() + 1 + apart.size(), Tally.ZERO));
+    TallySum[] sums = new TallySum[groups.size() + 1 + apart.size()];
+    Arrays.setAll(sums, bin -> new TallySum());
     List<Tally> all = all();
     for (int i = 0; i < binOf.length; i++) {
-      bins.set(binOf[i], bins.get(binOf[i]).plus(all.get(i)));
+      sums[binOf[i]].add(all.get(i));
     }
-    double[] woes = shrinkage.woes(bins, groups.stream().mapToInt(group -> group.length).toArray());
-    return Arrays.stream(binOf).mapToDouble(bin -> woes[bin]).toArray();
+    double[] ofBins =
+        shrinkage.woes(
+            Arrays.stream(sums).map(TallySum::tally).toList(),
+            groups.stream().mapToInt(group -> group.length).toArray());
+    double[] woes = new double[binOf.length];
+    for (int i = 0; i < woes.length; i++) {
+      woes[i] = ofBins[binOf[i]];
+    }
+    return woes;
   }
 
   /** The same column with other rows, given as by {@link #all}. */

@@ -1,6 +1,7 @@
 package io.cutpoint.internal.binning.robust;
 
 import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.internal.targets.TallySum;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
@@ -27,7 +28,8 @@ public final class Signal {
 
   /** How often noise would differ by level as much as these independent rows do. */
   public static double pValue(LevelCounts rows) {
-    List<Tally> levels = rows.levels().stream().filter(level -> level.labelled() > 0).toList();
+    List<Tally> levels = new ArrayList<>(rows.levels());
+    levels.removeIf(level -> level.labelled() <= 0);
     Tally ordinary = Tally.sum(levels);
     List<Tally> kinds = new ArrayList<>(rows.apart());
     kinds.add(ordinary);
@@ -145,15 +147,15 @@ public final class Signal {
     }
     double size = total.labelled() / most;
     List<Tally> groups = new ArrayList<>();
-    Tally open = Tally.ZERO;
+    TallySum open = new TallySum();
     for (Tally level : levels) {
       if (open.labelled() > 0 && open.labelled() + level.labelled() / 2 > size) {
-        groups.add(open);
-        open = Tally.ZERO;
+        groups.add(open.tally());
+        open = new TallySum();
       }
-      open = open.plus(level);
+      open.add(level);
     }
-    groups.add(open);
+    groups.add(open.tally());
     return groups;
   }
 

@@ -1,0 +1,47 @@
+package io.cutpoint.internal.sketch;
+
+/**
+ * Sorts by a few passes of counting. A fresh JVM compiles these short loops long before it would
+ * the library's sort, and they do not branch on the data.
+ */
+final class RadixSort {
+  private static final int MOST_DIGIT_BITS = 11;
+
+  private RadixSort() {}
+
+  /** The items, which index the keys, by ascending key. The given array is used up. */
+  static int[] byKey(int[] items, long[] keys) {
+    long least = Long.MAX_VALUE;
+    long greatest = Long.MIN_VALUE;
+    for (long key : keys) {
+      least = Math.min(least, key);
+      greatest = Math.max(greatest, key);
+    }
+    int bits = Long.SIZE - Long.numberOfLeadingZeros(greatest - least);
+    int digitBits =
+        Math.min(MOST_DIGIT_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(items.length | 1));
+    int[] sorted = items;
+    int[] spare = new int[items.length];
+    for (int shift = 0; shift < bits; shift += digitBits) {
+      int[] from = sorted;
+      sorted = spare;
+      spare = from;
+      distribute(from, sorted, keys, least, shift, (1 << digitBits) - 1);
+    }
+    return sorted;
+  }
+
+  private static void distribute(
+      int[] from, int[] to, long[] keys, long least, int shift, int mask) {
+    int[] starts = new int[mask + 2];
+    for (long key : keys) {
+      starts[((int) ((key - least) >>> shift) & mask) + 1]++;
+    }
+    for (int digit = 0; digit < mask; digit++) {
+      starts[digit + 1] += starts[digit];
+    }
+    for (int item : from) {
+      to[starts[(int) ((keys[item] - least) >>> shift) & mask]++] = item;
+    }
+  }
+}
