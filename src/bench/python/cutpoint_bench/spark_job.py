@@ -13,6 +13,8 @@ from cutpoint_bench.harness import medians, table
 
 BINS = 20
 GROUPS = (50, 10_000)
+WIDE_COLUMNS = 20
+WIDE_FILES = 100
 
 
 def value(spark: SparkSession, query: str) -> Any:
@@ -49,6 +51,24 @@ def fitting(spark: SparkSession, rows: int, runs: int) -> None:
         "bin_optimal(x, y)": "SELECT bin_optimal(x, y) FROM t WHERE x > 0",
     }
     compare(spark, "The same with a WHERE that keeps every row", queries, runs)
+
+
+def many_tasks(spark: SparkSession, folder: str, rows: int, runs: int) -> None:
+    """Every task leaves a state for each column, so merging is much of the work."""
+    names = [f"x{i}" for i in range(WIDE_COLUMNS)]
+    draws = ", ".join(f"randn({i}) + y * {i % 5} / 10 AS {x}" for i, x in enumerate(names))
+    targets = f"SELECT CAST(rand(-1) < 0.2 AS INT) AS y FROM range(0, {rows}, 1, {WIDE_FILES})"
+    spark.sql(f"SELECT y, {draws} FROM ({targets})").write.parquet(folder)
+    # A file that costs this much to open gets a task of its own.
+    session = spark.newSession()
+    session.conf.set("spark.sql.files.openCostInBytes", str(128 << 20))
+    session.read.parquet(folder).createOrReplaceTempView("wide")
+    tasks = session.table("wide").rdd.getNumPartitions()
+    queries = {
+        "avg of each": f"SELECT {', '.join(f'avg({x})' for x in names)} FROM wide",
+        "bin_fit_table": "SELECT bin_fit_table('wide', 'y')",
+    }
+    compare(session, f"{WIDE_COLUMNS} columns of {rows:,} rows in {tasks} tasks", queries, runs)
 
 
 def grouping(spark: SparkSession, rows: int, runs: int) -> None:
@@ -130,6 +150,7 @@ def main() -> None:
         quantiles(spark, rows, runs)
         grouping(spark, rows, runs)
         scoring(spark, rows, runs)
+        many_tasks(spark, f"{folder}/wide", rows, runs)
 
 
 if __name__ == "__main__":

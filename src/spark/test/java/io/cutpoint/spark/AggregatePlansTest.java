@@ -4,6 +4,7 @@ import static io.cutpoint.suite.Data.cells;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.cutpoint.internal.engine.spark.MergeStatesExec;
 import io.cutpoint.suite.Data;
 import io.cutpoint.suite.Engine;
 import io.cutpoint.suite.EngineTest;
@@ -14,6 +15,9 @@ import java.time.LocalDate;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.spark.sql.execution.SparkPlan;
+import org.apache.spark.sql.execution.adaptive.AdaptiveSparkPlanExec;
+import org.apache.spark.sql.execution.adaptive.QueryStageExec;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -91,12 +95,50 @@ class AggregatePlansTest implements EngineTest {
     assertSameAsH2(query);
   }
 
+  /** The scans of bin_fit_table rename every column. */
+  @Test
+  void renamedColumnsAreReadInBatches() {
+    String query =
+        "SELECT bin_sketch(y, x), bin_sketch(z) FROM (SELECT x AS y, y AS x, c AS z FROM t) p";
+
+    assertThat(planOf(query)).contains(BATCHES);
+    assertSameAsH2(query);
+    assertSameAsH2("SELECT bin_sketch(z, y) FROM (SELECT x * 2 AS z, y FROM t) p");
+  }
+
+  @Test
+  void aFilteredScanIsReadInBatches() {
+    String query = "SELECT " + OF_EVERY_TYPE + " FROM t WHERE g % 7 > 0 OR money > 10";
+    String bySubquery =
+        "SELECT bin_sketch(x, y) FROM t WHERE s > (SELECT max(k) FROM m) AND c <> 'é1'";
+
+    assertThat(planOf(query)).contains(BATCHES);
+    assertThat(planOf(bySubquery)).contains(BATCHES);
+    assertSameAsH2(query);
+    assertSameAsH2(bySubquery);
+    assertSameAsH2("SELECT bin_sketch(x, y) FROM t WHERE g % 7 > 7");
+  }
+
+  /** Few aggregates merge in lanes and many by column, whether they read batches or rows. */
+  @Test
+  void theStatesOfManyTasksMergeInAStageOfTheirOwn() {
+    String lanes =
+        "SELECT bin_sketch(x, y), bin_optimal(s, y), bin_quantile(x, 3), bin_sketch(c) FROM ";
+    String columns = "SELECT " + OF_EVERY_TYPE + ", bin_sketch(x), bin_sketch(c) FROM ";
+    String dealt = "(SELECT /*+ REPARTITION(%d) */ * FROM t) p";
+
+    assertThat(mergingTasks(lanes + dealt.formatted(32))).isEqualTo(8);
+    assertThat(mergingTasks(columns + dealt.formatted(10))).isEqualTo(10);
+    assertSameAsH2(lanes + dealt.formatted(32));
+    assertSameAsH2(columns + dealt.formatted(10));
+  }
+
   @Test
   void otherQueriesAreReadByRow() {
-    String filtered = "SELECT " + OF_EVERY_TYPE + " FROM t WHERE g % 7 > 0";
+    String sampled = "SELECT " + OF_EVERY_TYPE + " FROM t WHERE g % 7 > rand() / 2";
 
-    assertThat(planOf(filtered)).contains("partial_bin_sketch").doesNotContain(BATCHES);
-    assertSameAsH2(filtered);
+    assertThat(planOf(sampled)).contains("partial_bin_sketch").doesNotContain(BATCHES);
+    assertSameAsH2(sampled);
     assertSameAsH2("SELECT bin_sketch(x + 1, y), bin_sketch(x, 1) FROM t");
     assertSameAsH2("SELECT bin_sketch(x) FILTER (WHERE y = 1), bin_sketch(x) FROM t");
     assertSameAsH2("SELECT bin_sketch(x), count(DISTINCT c), sum(y) FROM t");
@@ -148,6 +190,19 @@ class AggregatePlansTest implements EngineTest {
     } finally {
       spark.reconnect();
     }
+  }
+
+  private int mergingTasks(String query) {
+    var result = spark.session().sql(query);
+    result.collect();
+    SparkPlan plan = result.queryExecution().executedPlan();
+    while (!(plan instanceof MergeStatesExec)) {
+      plan =
+          plan instanceof AdaptiveSparkPlanExec adaptive
+              ? adaptive.executedPlan()
+              : plan instanceof QueryStageExec stage ? stage.plan() : plan.children().head();
+    }
+    return plan.execute().getNumPartitions();
   }
 
   private String planOf(String query) {

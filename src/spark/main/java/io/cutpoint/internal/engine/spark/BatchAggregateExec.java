@@ -2,19 +2,14 @@ package io.cutpoint.internal.engine.spark;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.apache.spark.rdd.RDD;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.AttributeSet;
 import org.apache.spark.sql.catalyst.expressions.Expression;
-import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
-import org.apache.spark.sql.catalyst.expressions.UnsafeProjection;
 import org.apache.spark.sql.catalyst.plans.physical.Partitioning;
 import org.apache.spark.sql.execution.SparkPlan;
-import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
 import org.jspecify.annotations.Nullable;
 import scala.Function1;
@@ -32,18 +27,25 @@ import scala.reflect.ClassTag;
 @SuppressWarnings("serial")
 public final class BatchAggregateExec extends SparkPlan {
   private final Seq<Expression> calls;
+  private final Seq<Expression> conditions;
   private final Seq<Attribute> output;
   private final SparkPlan child;
 
-  public BatchAggregateExec(Seq<Expression> calls, Seq<Attribute> output, SparkPlan child) {
+  /**
+   * @param conditions what a scanned row must meet: one expression, or none
+   */
+  public BatchAggregateExec(
+      Seq<Expression> calls, Seq<Expression> conditions, Seq<Attribute> output, SparkPlan child) {
     this.calls = calls;
+    this.conditions = conditions;
     this.output = output;
     this.child = child;
   }
 
   @Override
   public RDD<InternalRow> doExecute() {
-    Partition task = new Partition(Seqs.toList(calls), Seqs.toList(child.output()));
+    Partition task =
+        new Partition(Seqs.toList(calls), Seqs.toList(conditions), Seqs.toList(child.output()));
     return child.executeColumnar().mapPartitions(task, false, ClassTag.apply(InternalRow.class));
   }
 
@@ -74,7 +76,7 @@ public final class BatchAggregateExec extends SparkPlan {
 
   @Override
   public SparkPlan withNewChildrenInternal(IndexedSeq<SparkPlan> newChildren) {
-    return new BatchAggregateExec(calls, output, newChildren.head());
+    return new BatchAggregateExec(calls, conditions, output, newChildren.head());
   }
 
   @Override
@@ -103,22 +105,20 @@ public final class BatchAggregateExec extends SparkPlan {
   }
 
   private List<Object> fields() {
-    return List.of(calls, output, child);
+    return List.of(calls, conditions, output, child);
   }
 
-  private record Partition(List<Expression> calls, List<Attribute> scanned)
+  private record Partition(
+      List<Expression> calls, List<Expression> conditions, List<Attribute> scanned)
       implements Function1<Iterator<ColumnarBatch>, Iterator<InternalRow>>, Serializable {
     @Override
     public Iterator<InternalRow> apply(Iterator<ColumnarBatch> batches) {
-      Object[] states = SparkFailure.guard(() -> aggregate(batches));
-      DataType[] types = new DataType[states.length];
-      Arrays.fill(types, DataTypes.BinaryType);
-      InternalRow row = UnsafeProjection.create(types).apply(new GenericInternalRow(states));
-      return Seqs.of(List.of(row)).iterator();
+      return Seqs.of(List.of(SparkFailure.guard(() -> aggregate(batches)))).iterator();
     }
 
-    private Object[] aggregate(Iterator<ColumnarBatch> batches) {
-      BatchReader reader = new BatchReader(scanned);
+    private InternalRow aggregate(Iterator<ColumnarBatch> batches) {
+      BatchReader reader =
+          new BatchReader(scanned, conditions.isEmpty() ? null : conditions.get(0));
       List<Inputs> inputs = new ArrayList<>();
       List<Group> groups = new ArrayList<>();
       for (Expression call : calls) {
@@ -126,15 +126,14 @@ public final class BatchAggregateExec extends SparkPlan {
         groups.add(((AggregateCall) call).createAggregationBuffer());
       }
       while (batches.hasNext()) {
-        ColumnarBatch batch = batches.next();
-        reader.load(batch);
-        for (int i = 0; i < groups.size() && batch.numRows() > 0; i++) {
+        int rows = reader.load(batches.next());
+        for (int i = 0; i < groups.size() && rows > 0; i++) {
           if (groups.get(i).admit(inputs.get(i).call(InternalRow.empty()))) {
-            groups.get(i).add(batch.numRows(), reader.columns(inputs.get(i).columns));
+            groups.get(i).add(rows, reader.columns(inputs.get(i).columns));
           }
         }
       }
-      return groups.stream().map(Group::toBytes).toArray();
+      return Group.rowOf(groups);
     }
   }
 }

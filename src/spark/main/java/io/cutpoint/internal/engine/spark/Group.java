@@ -8,8 +8,14 @@ import io.cutpoint.internal.sketch.NumberSink;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
+import org.apache.spark.sql.catalyst.expressions.UnsafeProjection;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +54,14 @@ final class Group {
     }
     in.expectEnd();
     return group;
+  }
+
+  /** The states as the row that a partial aggregation yields. */
+  static InternalRow rowOf(List<Group> groups) {
+    DataType[] types = new DataType[groups.size()];
+    Arrays.fill(types, DataTypes.BinaryType);
+    return UnsafeProjection.create(types)
+        .apply(new GenericInternalRow(groups.stream().map(Group::toBytes).toArray()));
   }
 
   byte[] toBytes() {
