@@ -6,9 +6,11 @@ import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
+import io.cutpoint.internal.util.RadixSort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -362,15 +364,14 @@ final class Grid {
 
   /** The cells' numbers, by ascending key. */
   private int[] inOrder() {
-    int[] cells = new int[size];
-    long[] prefixes = new long[ascending ? 0 : size];
-    for (int cell = 0; cell < size; cell++) {
-      cells[cell] = cell;
+    if (ascending) {
+      return IntStream.range(0, size).toArray();
     }
-    for (int cell = 0; cell < prefixes.length; cell++) {
+    long[] prefixes = new long[size];
+    for (int cell = 0; cell < size; cell++) {
       prefixes[cell] = bounds[2 * cell] >> shift;
     }
-    return ascending ? cells : RadixSort.byKey(cells, prefixes);
+    return RadixSort.order(prefixes);
   }
 
   /** Turns a double's bits into its key, and back. */

@@ -5,6 +5,7 @@ import static io.cutpoint.internal.solver.Segments.IMPOSSIBLE;
 import io.cutpoint.internal.util.Cancellation;
 import io.cutpoint.internal.util.Errors;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The dynamic programme. For every run, shape state and number of bins before it, it finds the most
@@ -20,7 +21,7 @@ final class GainTable {
   private final Runs runs;
   private final boolean capped;
   private final BestRuns ranking;
-  private final Staircase staircase;
+  private final @Nullable Successors successors;
 
   /** By layer, state and run. A layer is a number of bins before the run, as far as it matters. */
   private final long[][][] values;
@@ -45,7 +46,8 @@ final class GainTable {
     runs = rules.runs;
     capped = maxBins < runs.preBins;
     ranking = new BestRuns(runs.preBins);
-    staircase = new Staircase(rules, shape.trend.firstDirection(), shape.trend.turnsFreely());
+    boolean oneWay = shape.trend.firstDirection() != 0 && !shape.trend.turnsAtExtreme();
+    successors = oneWay && rules.levelsDecide() ? Successors.of(rules, shape.trend) : null;
     values = allocate(capped ? maxBins : minBins);
     if (shape.trend.turnsFreely()) {
       Trend afterTurn = shape.trend == Trend.PEAK ? Trend.DESCENDING : Trend.ASCENDING;
@@ -125,8 +127,8 @@ final class GainTable {
       extendCurve(left, right, middle);
     } else if (trend.turnsAtExtreme() || trend == Trend.NONE) {
       extendAnyWay(left[0], right[0], middle);
-    } else if (rules.levelsDecide()) {
-      staircase.extend(left[0], right[0], gains, middle);
+    } else if (successors != null) {
+      successors.extend(left[0], right[0], gains, middle);
     } else {
       extendOneWay(left[0], right[0], middle, trend.firstDirection());
     }

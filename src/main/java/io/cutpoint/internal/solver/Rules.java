@@ -119,6 +119,11 @@ final class Rules {
     return runs.chiSquareReaches(first, second, minChiSquare);
   }
 
+  /** Whether neighbours may have levels as close as they like. */
+  boolean needsNoStep() {
+    return leastStep == 0;
+  }
+
   /** Whether levels alone, and not sizes too, decide which runs may be neighbours. */
   boolean levelsDecide() {
     return minChiSquare == 0;

@@ -75,6 +75,11 @@ public abstract class Runs {
     return run;
   }
 
+  /** Null unless the runs have few distinct levels. */
+  protected @Nullable LevelRanks ranks() {
+    return null;
+  }
+
   /** Tells whether a run meets the limits that only this kind of target has. */
   protected abstract IntPredicate within(Problem problem);
 

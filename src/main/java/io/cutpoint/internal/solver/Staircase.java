@@ -2,22 +2,14 @@ package io.cutpoint.internal.solver;
 
 import static io.cutpoint.internal.solver.Segments.IMPOSSIBLE;
 
-import java.util.Arrays;
-
 /**
- * The runs at one boundary that are worth following in one direction, when levels alone decide who
- * may be neighbours. Whatever may precede a run may precede one whose level lies further on, so a
- * run counts only if it is worth more than all of those. Few are: their levels advance while their
- * values fall, and the best successor of a bin is the first that may follow it. Reused, to spare
- * allocation.
+ * Keeps the runs at a boundary that are worth following. Whatever may precede a run may precede one
+ * whose level lies further on, so a run counts only if it is worth more than all of those. The
+ * levels of such runs advance while their values fall, and a bin's best successor is the first that
+ * may follow it.
  */
-final class Staircase {
-  /** Far more than the relative error of a level. */
-  private static final double MARGIN = 1e-9;
-
+final class Staircase extends Successors {
   private final Rules rules;
-  private final Runs runs;
-  private final int direction;
   private final int[] steps;
 
   /** Times the direction, so that they rise. */
@@ -26,31 +18,15 @@ final class Staircase {
   private final long[] values;
   private int size;
 
-  /**
-   * By start. Bins that rise from the first pre-bin on cannot reach a run below their mean, so its
-   * value is never asked for.
-   */
-  private final double[] leastLevels;
-
-  /**
-   * @param fromTheStart whether all the bins before a run follow the direction too
-   */
-  Staircase(Rules rules, int direction, boolean fromTheStart) {
+  Staircase(Rules rules, Trend trend) {
+    super(rules.runs, trend);
     this.rules = rules;
-    this.direction = direction;
-    runs = rules.runs;
     steps = new int[runs.preBins];
     levels = new double[runs.preBins];
     values = new long[runs.preBins];
-    leastLevels = new double[runs.preBins];
-    Arrays.fill(leastLevels, Double.NEGATIVE_INFINITY);
-    for (int start = 1; fromTheStart && start < runs.preBins; start++) {
-      double before = direction * runs.level[runs.id(0, start)];
-      leastLevels[start] = before - MARGIN * Math.abs(before) - Runs.CLEAR_GAP;
-    }
   }
 
-  /** Raises each run that ends at {@code middle} to its gain plus its best successor's value. */
+  @Override
   void extend(long[] left, long[] right, long[] gains, int middle) {
     build(right, runs.id(middle, middle + 1), runs.id(middle, runs.preBins), leastLevels[middle]);
     if (size > 0) {

@@ -36,13 +36,29 @@ final class Traceback {
   /** The best binning that gains at least {@code floor}, by the tie rule; null if there is none. */
   static @Nullable Segments best(GainTable table, long floor, Deadline deadline) {
     Traceback walk = new Traceback(table.rules, deadline, floor);
-    walk.visit(table, 0, 0, 0);
-    if (walk.found != null) {
+    if (walk.findMostGain(table)) {
       walk.needed -= Segments.TIE + 1;
       walk.leftmost = true;
       walk.visit(table, 0, 0, 0);
     }
     return walk.found == null ? null : new Segments(table.rules, walk.found);
+  }
+
+  /**
+   * Raises what is needed to just above the most gain, unless no binning has what is needed now.
+   */
+  private boolean findMostGain(GainTable table) {
+    if (rules.testsAllPairs) {
+      visit(table, 0, 0, 0);
+      return found != null;
+    }
+    long most = IMPOSSIBLE;
+    for (int end = 1; end <= runs.preBins; end++) {
+      most = Math.max(most, bound(table, 0, 0, 0, end));
+    }
+    boolean suffices = most >= needed;
+    needed = most + 1;
+    return suffices;
   }
 
   /** Tries the ways to go on after {@code bins} bins. Returns true to end the whole walk. */

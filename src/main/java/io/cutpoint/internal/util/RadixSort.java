@@ -1,21 +1,23 @@
-package io.cutpoint.internal.sketch;
+package io.cutpoint.internal.util;
 
 /**
  * Sorts by a few passes of counting. A fresh JVM compiles these short loops long before it would
  * the library's sort, and they do not branch on the data.
  */
-final class RadixSort {
+public final class RadixSort {
   private static final int MOST_DIGIT_BITS = 11;
 
   private RadixSort() {}
 
-  /** The items, which index the keys, by ascending key. The given array is used up. */
-  static int[] byKey(int[] items, long[] keys) {
+  /** The indexes of the keys, by ascending key. */
+  public static int[] order(long[] keys) {
+    int[] items = new int[keys.length];
     long least = Long.MAX_VALUE;
     long greatest = Long.MIN_VALUE;
-    for (long key : keys) {
-      least = Math.min(least, key);
-      greatest = Math.max(greatest, key);
+    for (int i = 0; i < keys.length; i++) {
+      items[i] = i;
+      least = Math.min(least, keys[i]);
+      greatest = Math.max(greatest, keys[i]);
     }
     int bits = Long.SIZE - Long.numberOfLeadingZeros(greatest - least);
     int digitBits =
