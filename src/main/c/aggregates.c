@@ -74,6 +74,15 @@ static pg_noinline void append_record(State *state, const Signature *signature,
   }
   tuple.t_len = HeapTupleHeaderGetDatumLength(tuple.t_data);
   heap_deform_tuple(&tuple, record, signature->field_values, signature->field_nulls);
+  if (signature->record_of_numbers) {
+    char *row = state_extend(state, record->natts * sizeof(double));
+
+    for (int i = 0; i < record->natts; i++) {
+      put_number(row + i * sizeof(double), &signature->field_readers[i], signature->field_values[i],
+                 signature->field_nulls[i]);
+    }
+    return;
+  }
   for (int i = 0; i < record->natts; i++) {
     append_value(state, &signature->field_readers[i], signature->field_values[i],
                  signature->field_nulls[i]);

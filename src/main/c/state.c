@@ -13,6 +13,7 @@
 #define FIRST_BATCH_ROWS 36000
 /* A larger batch saves nothing more on the call, and falls out of the processor's cache. */
 #define LARGEST_BATCH (2 * 1024 * 1024)
+#define LARGEST_FIRST_BATCH (6 * 1024 * 1024)
 /* Enough for every column of a table. */
 #define SLOTS 1664
 /* Hash aggregation must see its groups' memory in order to spill, so few of them stay in Java. */
@@ -118,7 +119,7 @@ static int smallest_batch(const State *state) {
   for (size_t i = 1; is_first && !state->hashed && i < state->layout.size; i++) {
     row_size += state->layout.data[i] == TYPE_NONE ? 0 : sizeof(double);
   }
-  return Max(SMALLEST_BATCH, Min(LARGEST_BATCH, (int64)row_size * FIRST_BATCH_ROWS));
+  return Max(SMALLEST_BATCH, Min(LARGEST_FIRST_BATCH, (int64)row_size * FIRST_BATCH_ROWS));
 }
 
 /* How many bytes may wait for Java. */
@@ -129,7 +130,7 @@ static int batch_size(const State *state) {
 
   /* A worker whose rows all fit the budget ships them raw, and starts no JVM. */
   if (!IsParallelWorker() || host_is_started()) {
-    share = Min(share, LARGEST_BATCH);
+    share = Min(share, Max(LARGEST_BATCH, smallest_batch(state)));
   }
   return Max(share, state->folded_size);
 }

@@ -6,7 +6,7 @@ import io.cutpoint.internal.data.Rows;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
 import io.cutpoint.internal.scan.CountScan;
-import io.cutpoint.internal.scan.PassScan;
+import io.cutpoint.internal.scan.JointScan;
 import io.cutpoint.internal.scan.SketchScan;
 import io.cutpoint.internal.util.Errors;
 import java.util.List;
@@ -57,7 +57,7 @@ public record Call(Kind kind, String argument) {
       return new Aggregation(
           new CountScan(Models.scorer(argument)), Options.NONE, Models.parse(argument).history());
     } else if (kind == Kind.PASS) {
-      return new Aggregation(new PassScan(argument), Options.NONE);
+      return new Aggregation(JointScan.of(argument), Options.NONE);
     }
     Options options =
         kind == Kind.FIT

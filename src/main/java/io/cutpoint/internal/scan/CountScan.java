@@ -6,7 +6,6 @@ import io.cutpoint.internal.model.Partition;
 import io.cutpoint.internal.model.Scorer;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.targets.Details;
-import io.cutpoint.internal.targets.Labels;
 import io.cutpoint.internal.targets.Outcomes;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.targets.TargetType;
@@ -49,18 +48,34 @@ public final class CountScan implements Scan {
     byte[] classes = outcomes.codes();
     char[] slots = scorer.slots().of(x, outcomes);
     int other = scorer.slots().other();
-    Labels labels = outcomes.labels();
-    for (int row = 0; row < classes.length; row++) {
-      if (classes[row] != Outcomes.WEIGHTLESS) {
-        int position = slots[row] == parts ? other : slots[row];
-        counters[Tally.WIDTH * position + classes[row]] += outcomes.weight(row);
-        details.add(position, labels, row, outcomes.weight(row));
-      }
+    if (outcomes.labels() == null
+        && outcomes.weights() == null
+        && scorer.slots().unseen() == other) {
+      countPlainly(slots, classes);
+    } else {
+      count(slots, outcomes, other);
     }
     squares = squares.plus(outcomes.squaredWeights());
     nullTargets += outcomes.nullTargets();
     nullWeights += outcomes.nullWeights();
     return slots;
+  }
+
+  private void countPlainly(char[] slots, byte[] classes) {
+    for (int row = 0; row < classes.length; row++) {
+      counters[Tally.WIDTH * slots[row] + classes[row]]++;
+    }
+  }
+
+  private void count(char[] slots, Outcomes outcomes, int other) {
+    byte[] classes = outcomes.codes();
+    for (int row = 0; row < classes.length; row++) {
+      if (classes[row] != Outcomes.WEIGHTLESS) {
+        int position = slots[row] == parts ? other : slots[row];
+        counters[Tally.WIDTH * position + classes[row]] += outcomes.weight(row);
+        details.add(position, outcomes.labels(), row, outcomes.weight(row));
+      }
+    }
   }
 
   @Override

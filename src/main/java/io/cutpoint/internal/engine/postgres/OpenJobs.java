@@ -7,6 +7,7 @@ import io.cutpoint.internal.function.SqlFunction;
 import io.cutpoint.internal.model.ModelWriter;
 import io.cutpoint.internal.scan.Job;
 import io.cutpoint.internal.scan.JobRunner;
+import io.cutpoint.internal.scan.JointScan;
 import io.cutpoint.internal.scan.Room;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,11 +17,14 @@ import java.util.List;
  * they form a stack. Each call says how deep it is, and so drops what an error left above it.
  */
 final class OpenJobs {
+  /** More would make the first batch, in which every grid outgrows its exact form, too large. */
+  private static final int PASSES_JOINED = 16;
+
   private final List<Open> stack = new ArrayList<>();
 
   private static final class Open {
     final JobRunner runner;
-    List<JobRunner.Pass> passes = List.of();
+    List<List<JobRunner.Pass>> passes = List.of();
 
     Open(Job job, int threads) {
       runner = new JobRunner(job, Room.ofThisProcess().withAtMost(threads));
@@ -43,10 +47,12 @@ final class OpenJobs {
   /** Answers with the columns and plan of each pass of the next scan, or with the model alone. */
   Reply next(CallFields in) {
     Open open = top(in);
-    open.passes = open.runner.next();
+    open.passes = JointScan.join(open.runner.next(), PASSES_JOINED);
     Reply reply = Reply.success();
-    for (JobRunner.Pass pass : open.passes) {
-      reply.text(String.join("\0", pass.columns()) + "\0").text(pass.plan());
+    for (List<JobRunner.Pass> joined : open.passes) {
+      StringBuilder columns = new StringBuilder();
+      joined.forEach(pass -> pass.columns().forEach(column -> columns.append(column).append('\0')));
+      reply.text(columns.toString()).text(JointScan.plan(joined));
     }
     if (open.passes.isEmpty()) {
       keep(stack.size() - 1);
@@ -56,7 +62,7 @@ final class OpenJobs {
   }
 
   Reply complete(CallFields in) {
-    top(in).passes.get(in.integer()).complete(in.bytesOrNull());
+    JointScan.complete(top(in).passes.get(in.integer()), in.bytesOrNull());
     return Reply.success();
   }
 

@@ -16,7 +16,10 @@ final class PackedRows {
   /** A batch of this many values stays in the processor's cache until the core has read it. */
   private static final int BATCH_VALUES = 8192;
 
-  private static final int FEWEST_BATCH_ROWS = 256;
+  /** But many columns take turns in the cache, and each needs enough rows to be worth its turn. */
+  private static final int WIDE_BATCH_ROWS = 1 << 15;
+
+  private static final int NARROW = 3;
   private static final int NULL_TEXT = -1;
 
   private final ByteBuffer bytes;
@@ -40,15 +43,18 @@ final class PackedRows {
     this.bytes = bytes;
     capacity =
         Math.min(
-            Math.max(BATCH_VALUES / width, FEWEST_BATCH_ROWS),
-            bytes.remaining() / (width * Integer.BYTES) + 1);
+            width > NARROW ? WIDE_BATCH_ROWS : BATCH_VALUES / width,
+            bytes.remaining() / (width * (types.contains("t") ? Integer.BYTES : Double.BYTES)) + 1);
     y = addColumn(types.charAt(0));
     w = addColumn(types.charAt(1));
     for (int i = 2; i < types.length(); i++) {
       addColumn(types.charAt(i));
       xs.add(inRowOrder.get(inRowOrder.size() - 1));
     }
-    interleaved = types.contains("t") ? null : new double[capacity * width];
+    interleaved =
+        types.contains("t")
+            ? null
+            : new double[Math.min(capacity, Math.max(1, BATCH_VALUES / width)) * width];
   }
 
   boolean hasNext() {
@@ -83,18 +89,22 @@ final class PackedRows {
     if (width == 1) {
       doubles.get(inRowOrder.get(0).numbers(), 0, size);
     } else {
-      doubles.get(values, 0, size * width);
-      for (int i = 0; i < width; i++) {
-        copyEvery(width, values, i, inRowOrder.get(i).numbers(), size);
+      for (int from = 0; from < size; from += values.length / width) {
+        int to = Math.min(size, from + values.length / width);
+        doubles.get(values, 0, (to - from) * width);
+        for (int i = 0; i < width; i++) {
+          copyEvery(width, values, i, inRowOrder.get(i).numbers(), from, to);
+        }
       }
     }
     bytes.position(bytes.position() + size * width * Double.BYTES);
     return size;
   }
 
-  private static void copyEvery(int step, double[] from, int first, double[] to, int size) {
-    for (int row = 0, at = first; row < size; row++, at += step) {
-      to[row] = from[at];
+  private static void copyEvery(
+      int step, double[] values, int first, double[] column, int from, int to) {
+    for (int row = from, at = first; row < to; row++, at += step) {
+      column[row] = values[at];
     }
   }
 
