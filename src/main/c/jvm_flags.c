@@ -14,6 +14,8 @@ static const char *const common_flags[] = {
     "-XX:-UsePerfData", "-XX:+DisableAttachMechanism", /* no files in /tmp */
     "-Xlog:disable", "-Xlog:all=error:stderr",         /* a stale class archive is no news */
     "-XX:Tier3BackEdgeThreshold=2000",                 /* leave the interpreter early */
+    /* With its usual inlining, compiling a fit costs as much as 10,000 small fits. */
+    "-XX:InlineSmallCode=500", "-XX:MaxInlineLevel=6", "-XX:FreqInlineSize=120",
     "-XX:CompileCommand=quiet",
     /* A node limit of 1 keeps a method from the optimising compiler. This one takes it longest. */
     "-XX:CompileCommand=MaxNodeLimit,java.util.DualPivotQuicksort::*,1"};
