@@ -78,6 +78,34 @@ class SolverTest {
     }
   }
 
+  /** Small counts are solved by the ranks of their rates, and large ones by searching levels. */
+  @Test
+  void aSmallGroupGetsTheBinsOfALargeOneWithTheSameRates() {
+    Random random = new Random(3);
+    List<Trend> trends =
+        List.of(Trend.AUTO, Trend.ASCENDING, Trend.DESCENDING, Trend.PEAK, Trend.VALLEY);
+    for (int i = 0; i < 300; i++) {
+      double[] events = random.doubles(60).map(draw -> draw < 0.3 ? 1 : 0).toArray();
+      double[] nonEvents = Arrays.stream(events).map(event -> 1 - event).toArray();
+      Problem small = BruteForce.problem(nonEvents, events);
+      Problem large =
+          BruteForce.problem(
+              Arrays.stream(nonEvents).map(w -> w * 64).toArray(),
+              Arrays.stream(events).map(w -> w * 64).toArray());
+      for (Problem problem : List.of(small, large)) {
+        problem
+            .trend(trends.get(i % 5))
+            .limit(Option.MIN_BIN_SIZE, 0.05)
+            .limit(Option.MIN_N_BINS, 1 + i % 3)
+            .limit(Option.MAX_N_BINS, i % 2 == 0 ? 60 : 4);
+      }
+
+      assertThat(small.runs.ranks()).isNotNull();
+      assertThat(large.runs.ranks()).isNull();
+      assertThat(endsOrNone(small)).as("%s", small).isEqualTo(endsOrNone(large));
+    }
+  }
+
   @Test
   void tellsApartRatesThatDoublesCannot() {
     // The rates are k / (2k + 1) and (k + 1) / (2k + 3): the second is greater by about 1 / 4k^2.
