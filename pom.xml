@@ -174,7 +174,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>${maven-surefire-plugin.version}</version>
         <configuration>
-          <argLine>-Xmx2g</argLine>
+          <!-- A test class keeps about one core busy, and few repay the optimising compiler. -->
+          <forkCount>2</forkCount>
+          <argLine>-Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m</argLine>
         </configuration>
       </plugin>
       <plugin>

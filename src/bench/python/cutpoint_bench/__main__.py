@@ -11,6 +11,8 @@ SUITES = (
     "memory",
     "h2",
     "postgres",
+    "wide",
+    "pushdown",
     "targets",
     "files",
     "editor",

@@ -162,44 +162,6 @@ def scoring(session: Session, name: str, rows: int, runs: int) -> None:
     compare(f"Scoring {rows:,} rows", {k: session.case(q) for k, q in cases.items()}, runs)
 
 
-def groups(server: Server, name: str, rows: int) -> None:
-    fit = f"SELECT sum(length(m::text)) FROM (SELECT {{}} m FROM {name} GROUP BY g) models"
-    failing_softly = """bin_optimal(x, y, '{"on_failure": "status"}')"""
-    with server.connect() as session:
-        cases = {
-            "avg(x), sum(y)": session.case(SCAN.format(name) + " GROUP BY g"),
-            "bin_sketch": session.case(fit.replace("::text", "").format("bin_sketch(x, y)")),
-            "bin_optimal": session.case(fit.format(failing_softly)),
-        }
-        peak = {"bin_optimal": server.peak_megabytes(fit.format(failing_softly))}
-        compare(f"{GROUPS:,} groups, {rows:,} rows", cases, 1, peak, "peak MB in a process")
-
-
-def wide(server: Server, columns: int, rows: int, runs: int) -> None:
-    names = [f"x{i}" for i in range(columns)]
-    draws = ", ".join(
-        f"random() * (1 + y * {i % 5} / 10.0::float8) AS {x}" for i, x in enumerate(names)
-    )
-    targets = f"SELECT (random() < 0.2)::int AS y FROM generate_series(1, {rows})"
-    optimal = "SELECT bin_fit_table('wide', 'y')"
-    quantile = """SELECT bin_fit_table('wide', 'y', '{"method": "quantile"}')"""
-    with server.connect("jni", "SET jit = off") as session:
-        create(session, "wide", f"SELECT y, {draws} FROM ({targets}) targets")
-        cases = {
-            "avg of each": session.case(
-                f"SELECT {', '.join(f'avg({x})' for x in names)} FROM wide"
-            ),
-            "bin_fit_table, optimal": session.case(optimal),
-            "bin_fit_table, exact quantiles": session.case(quantile),
-        }
-        peaks = {
-            "bin_fit_table, optimal": server.peak_megabytes(optimal),
-            "bin_fit_table, exact quantiles": server.peak_megabytes(quantile),
-        }
-        compare(f"{columns} columns, {rows:,} rows", cases, runs, peaks, "peak MB in a process")
-        session.run("DROP TABLE wide")
-
-
 def first_call(server: Server, name: str, rows: int, runs: int) -> None:
     fit = FIT.format(name)
     cases: dict[str, Callable[[], object]] = {
@@ -229,12 +191,3 @@ def run(quick: bool) -> None:
         deciles(session, usual_table, usual, min(runs, 3))
         scoring(session, usual_table, usual, runs)
         against_optbinning(session, usual_table, usual)
-        if quick:
-            wide(server, 20, small, 1)
-            return
-        groups(server, small_table, small)
-        wide(server, 100, 1_000_000, 1)
-        wide(server, 500, 100_000, 1)
-        session.run(f"DROP TABLE {small_table}, {usual_table} CASCADE")
-        huge = create_narrow(session, 100_000_000)
-        one_column(Server(server.url, ("jni",)), huge, 100_000_000, 1)

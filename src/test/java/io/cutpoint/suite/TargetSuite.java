@@ -240,6 +240,41 @@ public interface TargetSuite extends EngineTest {
   }
 
   @Test
+  default void stableBinsKeepFixedSplitsAndGroups() {
+    Data data = Data.of();
+    int[][] events = {{10, 20, 60, 80}, {10, 40, 30, 80}};
+    for (int period = 0; period < events.length; period++) {
+      for (int x = 0; x < 4; x++) {
+        data.times(events[period][x], period, x, "c" + x, 1)
+            .times(100 - events[period][x], period, x, "c" + x, 0);
+      }
+    }
+    data.into(db(), "t", "quarter INT, x INT, c TEXT, y INT");
+    String fit =
+        "bin_fit_table('t', 'y', '{\"stable_by\": \"quarter\", \"monotonic_trend\": \"ascending\", %s}')";
+
+    assertThat(
+            db().fit(
+                    fit.formatted(
+                        "\"columns\": [\"x\"], \"user_splits\": [0.54, 1.54, 2.54], \"split_digits\": 1, \"user_splits_fixed\": [true, false, false]"),
+                    "")
+                .splits())
+        .containsExactly(0.5, 2.5);
+
+    assertThat(
+            db()
+                .fit(
+                    fit.formatted(
+                        "\"columns\": [\"c\"], \"user_splits\": [[\"c0\"], [\"c1\"], [\"c2\"], [\"c3\"]], \"user_splits_fixed\": [false, true, false, false]"),
+                    "")
+                .table()
+                .stream()
+                .limit(3)
+                .map(bin -> bin.text("label")))
+        .containsExactly("{c0, c1}", "{c2}", "{c3}");
+  }
+
+  @Test
   default void outliersAreLeftOutAlikeInOnePassAndInATable() {
     Data.generate(
             400,

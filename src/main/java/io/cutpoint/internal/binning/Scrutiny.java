@@ -6,6 +6,7 @@ import io.cutpoint.internal.binning.robust.CrossValidation;
 import io.cutpoint.internal.binning.robust.LevelCounts;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.options.Limits;
 import io.cutpoint.internal.options.Method;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
@@ -94,7 +95,7 @@ final class Scrutiny {
       double least = options.number(Option.MIN_BIN_SIZE);
       warnings.addAll(
           checks.ofLostBins(
-              levelsByBin(variable), least > 1 ? least : least * totals.total().labelled()));
+              levelsByBin(variable), Limits.weightOf(least, totals.total().labelled())));
     }
     return warnings;
   }

@@ -1,5 +1,6 @@
 package io.cutpoint.internal.binning;
 
+import com.google.gson.JsonElement;
 import io.cutpoint.internal.binning.optimal.Placement;
 import io.cutpoint.internal.binning.optimal.StableBins;
 import io.cutpoint.internal.binning.optimal.TargetOptions;
@@ -12,6 +13,7 @@ import io.cutpoint.internal.model.FitRecord;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Part;
 import io.cutpoint.internal.model.Partition;
+import io.cutpoint.internal.model.Scorer;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.model.Verdict;
 import io.cutpoint.internal.options.Option;
@@ -67,14 +69,27 @@ final class StableFit {
           pooled.domain().categorical() ? groups() : intervals(quantiles));
     }
     fine = layout.variable();
-    if (options.has(Option.USER_SPLITS_FIXED) && !pooled.domain().categorical()) {
-      double[] given = UserSplits.numbers(options, pooled.unit());
-      IntStream.range(0, given.length)
-          .filter(i -> options.list(Option.USER_SPLITS_FIXED).get(i).getAsBoolean())
-          .map(i -> Arrays.binarySearch(fine.partition().splits(), given[i]))
-          .filter(split -> split >= 0)
-          .forEach(fixed::set);
-    }
+    List<JsonElement> isFixed = options.list(Option.USER_SPLITS_FIXED);
+    IntStream.range(0, isFixed.size())
+        .filter(given -> isFixed.get(given).getAsBoolean())
+        .map(this::binEndingWith)
+        .filter(bin -> bin >= 0 && bin < fine.fittedBins().size() - 1)
+        .forEach(fixed::set);
+  }
+
+  /** The fine bin that one of {@code user_splits} ends; negative if there is none. */
+  private int binEndingWith(int given) {
+    return pooled.domain().categorical()
+        ? Scorer.forCounting(fine)
+            .binOfText(UserSplits.groups(options).get(given).get(0))
+            .position()
+        : Arrays.binarySearch(fine.partition().splits(), givenSplits()[given]);
+  }
+
+  private double[] givenSplits() {
+    return Arrays.stream(UserSplits.numbers(options, pooled.unit()))
+        .map(split -> UserSplits.placed(split, options, pooled.unit()))
+        .toArray();
   }
 
   /** Short splits near the quantiles of a sketch. */
@@ -102,7 +117,7 @@ final class StableFit {
   private List<Part> intervals(List<Double> quantiles) {
     Set<Double> splits = new TreeSet<>(Arrays.stream(pooled.partition().splits()).boxed().toList());
     if (options.has(Option.USER_SPLITS)) {
-      Arrays.stream(UserSplits.numbers(options, pooled.unit())).forEach(splits::add);
+      Arrays.stream(givenSplits()).forEach(splits::add);
     } else if (!options.has(Option.SPLIT_DIGITS)) {
       splits.addAll(quantiles);
     }

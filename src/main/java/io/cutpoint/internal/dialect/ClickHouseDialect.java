@@ -4,6 +4,7 @@ import io.cutpoint.internal.data.ValueType;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
 import java.util.List;
 
 /** ClickHouse. */
@@ -56,7 +57,8 @@ final class ClickHouseDialect extends Dialect {
   @Override
   String timestamp(String text) {
     LocalDateTime time = LocalDateTime.parse(text.replace(' ', 'T'));
-    return Long.toString(time.toEpochSecond(ZoneOffset.UTC) * 1_000_000 + time.getNano() / 1000);
+    return Long.toString(
+        time.toEpochSecond(ZoneOffset.UTC) * 1_000_000 + time.getLong(ChronoField.MICRO_OF_SECOND));
   }
 
   @Override

@@ -16,4 +16,9 @@ public final class Limits {
   public static final double POINTS = 1e9;
 
   private Limits() {}
+
+  /** A size in an option is a count if it is above 1, and otherwise a share of the total. */
+  public static double weightOf(double size, double total) {
+    return size > 1 ? size : size * total;
+  }
 }

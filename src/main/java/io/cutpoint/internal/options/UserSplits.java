@@ -6,6 +6,7 @@ import io.cutpoint.internal.data.Values;
 import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.Json;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -37,6 +38,17 @@ public final class UserSplits {
       }
     }
     return splits;
+  }
+
+  /** Where a split lies, once it is rounded to {@code split_digits} and suits the column's type. */
+  public static double placed(double split, Options options, ValueType type) {
+    return type.split(
+        options.has(Option.SPLIT_DIGITS)
+            ? Decimals.of(split)
+                    .setScale(options.whole(Option.SPLIT_DIGITS), RoundingMode.HALF_EVEN)
+                    .doubleValue()
+                + 0.0
+            : split);
   }
 
   /** Groups of categories, in the order given. No category is in two of them. */

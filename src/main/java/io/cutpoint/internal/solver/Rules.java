@@ -2,6 +2,7 @@ package io.cutpoint.internal.solver;
 
 import static io.cutpoint.internal.solver.Segments.IMPOSSIBLE;
 
+import io.cutpoint.internal.options.Limits;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.util.Cancellation;
 import java.util.Arrays;
@@ -57,8 +58,8 @@ final class Rules {
   private static long[] gainsOf(Problem problem, Runs runs, double tick) {
     Runs.Range size =
         runs.range(
-            weightOf(problem.limitOr(Option.MIN_BIN_SIZE, 0), runs.tableWeight),
-            weightOf(
+            Limits.weightOf(problem.limitOr(Option.MIN_BIN_SIZE, 0), runs.tableWeight),
+            Limits.weightOf(
                 problem.limitOr(Option.MAX_BIN_SIZE, Double.POSITIVE_INFINITY), runs.tableWeight));
     IntPredicate withinLimits = runs.within(problem);
     long[] gains = new long[runs.size.length];
@@ -91,10 +92,6 @@ final class Rules {
     boolean allowed = runs.size[run] > 0 && size.holds(runs.size[run]) && withinLimits.test(run);
     double gain = allowed ? runs.gain(run) : Double.NaN;
     return Double.isNaN(gain) ? IMPOSSIBLE : Math.round(gain / tick) - Segments.BIN_COST;
-  }
-
-  private static double weightOf(double size, double total) {
-    return size > 1 ? size : size * total;
   }
 
   /** The gains, with runs outside these sizes made impossible. */

@@ -64,7 +64,7 @@ public final class Workers implements AutoCloseable {
         open.element().get(POLL_MILLIS, TimeUnit.MILLISECONDS);
         open.remove();
       } catch (TimeoutException stillAtWork) {
-        continue;
+        // Time to look for a cancellation again.
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
       } catch (ExecutionException e) {

@@ -1,5 +1,6 @@
 package io.cutpoint.internal.binning.optimal;
 
+import io.cutpoint.internal.options.Limits;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.UserSplits;
@@ -102,6 +103,13 @@ final class CategoricalBins implements Grouper<List<String>> {
 
   @Override
   public List<List<String>> cuts(List<int[]> groups) {
+    return categoriesOf(groups, names);
+  }
+
+  /**
+   * @param names the categories of each level
+   */
+  static List<List<String>> categoriesOf(List<int[]> groups, List<List<String>> names) {
     return groups.stream()
         .map(
             group ->
@@ -117,7 +125,7 @@ final class CategoricalBins implements Grouper<List<String>> {
   private void addCommonCategories(SolverSetup setup, Map<String, Tally> rest) {
     double all = Tally.sum(rest.values()).labelled();
     double cutoff = options.number(Option.CAT_CUTOFF);
-    double least = (cutoff > 1 ? cutoff : cutoff * all) * (1 - Levels.NOISE);
+    double least = Limits.weightOf(cutoff, all) * (1 - Levels.NOISE);
     for (String name : List.copyOf(rest.keySet())) {
       double weight = rest.getOrDefault(name, Tally.ZERO).labelled();
       if (weight > 0 && weight >= least) {

@@ -7,8 +7,6 @@ import io.cutpoint.internal.sketch.Distribution;
 import io.cutpoint.internal.sketch.Edges;
 import io.cutpoint.internal.sketch.Histogram;
 import io.cutpoint.internal.targets.Tally;
-import io.cutpoint.internal.util.Decimals;
-import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -61,20 +59,15 @@ final class NumericalBins implements Grouper<Double> {
 
   /** Rounds, sorts and counts the given splits. One that several round to is fixed if any was. */
   private void among(double[] given, BitSet fixedGiven) {
-    double[] rounded = Arrays.stream(given).map(this::round).map(values.type()::split).toArray();
+    double[] rounded =
+        Arrays.stream(given)
+            .map(split -> UserSplits.placed(split, options, values.type()))
+            .toArray();
     double[] splits = Arrays.stream(rounded).sorted().distinct().toArray();
     fixedGiven.stream().forEach(i -> fixed.set(Arrays.binarySearch(splits, rounded[i])));
     levels = values.count(Edges.of(splits)).tallies();
     splitBelow = level -> splits[level - 1];
     arePreBins = true;
-  }
-
-  private double round(double split) {
-    if (!options.has(Option.SPLIT_DIGITS)) {
-      return split;
-    }
-    int digits = options.whole(Option.SPLIT_DIGITS);
-    return Decimals.of(split).setScale(digits, RoundingMode.HALF_EVEN).doubleValue() + 0.0;
   }
 
   @Override

@@ -4,7 +4,6 @@ import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.util.Spelling;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -83,10 +82,6 @@ final class OrderedCategories implements Grouper<List<String>> {
 
   @Override
   public List<List<String>> cuts(List<int[]> groups) {
-    return groups.stream()
-        .map(
-            group ->
-                Arrays.stream(group).boxed().flatMap(level -> names.get(level).stream()).toList())
-        .toList();
+    return CategoricalBins.categoriesOf(groups, names);
   }
 }

@@ -1,5 +1,6 @@
 package io.cutpoint.internal.binning.optimal;
 
+import io.cutpoint.internal.options.Limits;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.targets.Tally;
@@ -57,7 +58,7 @@ final class PreBinning {
 
   private double leastWeight() {
     double least = options.number(Option.MIN_PREBIN_SIZE);
-    return least > 1 ? least : least * totalWeight;
+    return Limits.weightOf(least, totalWeight);
   }
 
   private void markTreeAndQuantiles(Levels levels, BitSet boundaries) {

@@ -2,6 +2,7 @@ package io.cutpoint.internal.binning.optimal;
 
 import com.google.gson.JsonArray;
 import io.cutpoint.internal.model.Status;
+import io.cutpoint.internal.options.Limits;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.sketch.Cell;
@@ -123,7 +124,7 @@ public final class Rectangles {
   }
 
   private static double weightOf(double size, double tableWeight) {
-    return size > 1 ? size : size * tableWeight;
+    return Limits.weightOf(size, tableWeight);
   }
 
   /**
@@ -180,10 +181,7 @@ public final class Rectangles {
         areas,
         tiling.optimal() ? Status.OPTIMAL : Status.FEASIBLE,
         null,
-        tiling.optimal()
-            ? List.of()
-            : List.of(
-                "time_limit ended the search; the bins meet the constraints, but better ones may exist"));
+        tiling.optimal() ? List.of() : List.of(SolverSetup.OUT_OF_TIME));
   }
 
   private boolean isAllowed(Tally bin) {

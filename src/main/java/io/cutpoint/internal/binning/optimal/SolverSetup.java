@@ -3,6 +3,7 @@ package io.cutpoint.internal.binning.optimal;
 import com.google.gson.JsonElement;
 import io.cutpoint.internal.binning.robust.Credibility;
 import io.cutpoint.internal.model.Status;
+import io.cutpoint.internal.options.Limits;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.solver.Problem;
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts the options to the solver, whether the pre-bins hold numbers or categories. */
 final class SolverSetup {
+  static final String OUT_OF_TIME =
+      "time_limit ended the search; the bins meet the constraints, but better ones may exist";
   final Options options;
   private final ClassWeights classWeights;
   private final @Nullable Robustness robust;
@@ -145,7 +148,7 @@ final class SolverSetup {
     }
     List<Integer> splits = solution.binEnds().subList(0, solution.binEnds().size() - 1);
     if (!solution.optimal()) {
-      warn("time_limit ended the search; the bins meet the constraints, but better ones may exist");
+      warn(OUT_OF_TIME);
     } else if (robust == null && splits.isEmpty() && problem.limitOr(Option.MAX_N_BINS, 2) > 1) {
       warn(
           "there is one bin, as no split "
@@ -193,7 +196,7 @@ final class SolverSetup {
 
   private boolean oneBinMeets(Option limit, Tally bin) {
     double bound = options.number(limit);
-    double size = bound > 1 ? bound : bound * total.labelled();
+    double size = Limits.weightOf(bound, total.labelled());
     return switch (limit) {
       case MIN_N_BINS -> bound <= 1;
       case MIN_BIN_SIZE -> bin.labelled() >= size;

@@ -202,7 +202,7 @@ final class Questions {
               if (labels != null) {
                 Arrays.stream(labels.values(), 0, batch.size())
                     .filter(Double::isFinite)
-                    .forEach(amounts::accept);
+                    .forEach(amounts);
               }
             }
           };

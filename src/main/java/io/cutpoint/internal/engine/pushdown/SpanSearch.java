@@ -69,7 +69,7 @@ abstract class SpanSearch {
     } else {
       grouping.value(Grouping.Term.number(column.value()));
     }
-    grouping.expecting(grouping.expected << 2 * overflows, grouping.most);
+    grouping.expecting(grouping.expected << (2 * overflows), grouping.most);
     List<Rows> batches = new ArrayList<>();
     return new Question(grouping, batches::add, isWhole -> judge(batches, isWhole));
   }

@@ -17,9 +17,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
-/**
- * Scans with read-only aggregate SQL, so that only groups leave the database. It serves one job.
- */
+/** Scans with read-only aggregate SQL, so that only groups leave the database. */
 public final class SqlScanner implements JobRunner.Scanner<SQLException> {
   /** What one statement may hold: groupings, the groups that they expect, and characters. */
   private static final int MOST_GROUPINGS = 32;
@@ -30,6 +28,8 @@ public final class SqlScanner implements JobRunner.Scanner<SQLException> {
   /** Runs queries. */
   public interface Runner {
     /**
+     * Gives the reader each row of the result.
+     *
      * @param isLong whether the result may be too long to hold at once
      * @param columns of the relation that the query is about
      */
@@ -55,6 +55,8 @@ public final class SqlScanner implements JobRunner.Scanner<SQLException> {
   private boolean hasCounted;
 
   /**
+   * A scanner for one job.
+   *
    * @param streaming takes the passes whose values only Java can read
    */
   public SqlScanner(

@@ -91,7 +91,7 @@ final class WindowSearch extends SpanSearch {
     double most = 6.0 * request.budget();
     grouping.expecting(
         100 + (long) cells.stream().mapToDouble(cell -> Math.min(cell.weight(), most)).sum(),
-        (long) most * cells.size());
+        (long) (most * cells.size()));
     if (resolutions.stream().anyMatch(resolution -> resolution.shift() > 0)) {
       IntFunction<String> width =
           window ->

@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.FieldSource;
 
 /** Sketches that DuckDB's groups give, against those of the rows themselves. */
 class PushdownPropertyTest {
-  private static final List<String> SHAPES =
+  static final List<String> SHAPES =
       List.of(
           "u",
           "exp(40 * z)",
