@@ -17,6 +17,8 @@
   <properties>
     <!-- Scripts build into a folder of their own, so that they never disturb a running test. -->
     <cutpoint.target>${project.basedir}/target</cutpoint.target>
+    <!-- The platform profiles below name the library of DuckDB that is unpacked. -->
+    <duckdb.platform>none</duckdb.platform>
   </properties>
 
   <dependencies>
@@ -114,6 +116,12 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
       <version>${commons-compress.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.duckdb</groupId>
+      <artifactId>duckdb_jdbc</artifactId>
+      <version>${duckdb.version}</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -225,7 +233,53 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
+              <excludeGroupIds>org.duckdb</excludeGroupIds>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+          <!-- DuckDB's whole jar unpacks its library at every start. Its bare jar loads the one beside it.
+               The start script adds the whole jar only on another platform than the build's. -->
+          <execution>
+            <id>duckdb-jars</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.duckdb</groupId>
+                  <artifactId>duckdb_jdbc</artifactId>
+                  <version>${duckdb.version}</version>
+                  <classifier>nolib</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.duckdb</groupId>
+                  <artifactId>duckdb_jdbc</artifactId>
+                  <version>${duckdb.version}</version>
+                  <outputDirectory>${project.build.directory}/lib/duckdb</outputDirectory>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
+            <id>duckdb-library</id>
+            <phase>package</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.duckdb</groupId>
+                  <artifactId>duckdb_jdbc</artifactId>
+                  <version>${duckdb.version}</version>
+                  <includes>libduckdb_java.so_${duckdb.platform}</includes>
+                  <overWrite>true</overWrite>
+                </artifactItem>
+              </artifactItems>
             </configuration>
           </execution>
         </executions>
@@ -332,12 +386,6 @@
           <groupId>org.jpmml</groupId>
           <artifactId>pmml-evaluator-metro</artifactId>
           <version>${jpmml.version}</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>org.duckdb</groupId>
-          <artifactId>duckdb_jdbc</artifactId>
-          <version>${duckdb.version}</version>
           <scope>test</scope>
         </dependency>
         <dependency>
@@ -511,6 +559,9 @@
           <arch>amd64</arch>
         </os>
       </activation>
+      <properties>
+        <duckdb.platform>linux_amd64</duckdb.platform>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>com.google.ortools</groupId>
@@ -528,6 +579,9 @@
           <arch>aarch64</arch>
         </os>
       </activation>
+      <properties>
+        <duckdb.platform>linux_arm64</duckdb.platform>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>com.google.ortools</groupId>
@@ -545,6 +599,9 @@
           <arch>x86_64</arch>
         </os>
       </activation>
+      <properties>
+        <duckdb.platform>osx_universal</duckdb.platform>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>com.google.ortools</groupId>
@@ -562,6 +619,9 @@
           <arch>aarch64</arch>
         </os>
       </activation>
+      <properties>
+        <duckdb.platform>osx_universal</duckdb.platform>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>com.google.ortools</groupId>
@@ -579,6 +639,9 @@
           <arch>amd64</arch>
         </os>
       </activation>
+      <properties>
+        <duckdb.platform>windows_amd64</duckdb.platform>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>com.google.ortools</groupId>

@@ -29,11 +29,22 @@
         <include>examples/*.sql</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/lib</directory>
+      <outputDirectory>lib</outputDirectory>
+      <includes>
+        <include>**/duckdb_jdbc-${duckdb.version}*.jar</include>
+        <include>libduckdb_java.*</include>
+      </includes>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <scope>runtime</scope>
+      <excludes>
+        <exclude>org.duckdb:*</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
 </assembly>

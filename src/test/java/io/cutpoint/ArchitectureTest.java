@@ -138,6 +138,7 @@ class ArchitectureTest {
             "de.siegmar..",
             "com.ibm.icu..",
             "org.dhatim..",
+            "org.duckdb..",
             "com.epam..",
             "org.apache.commons.compress..",
             "ch.randelshofer..",

@@ -1,9 +1,11 @@
 package io.cutpoint.internal.cli;
 
+import io.cutpoint.internal.io.parquet.DuckDb;
 import io.cutpoint.internal.util.Errors;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.Properties;
 import java.util.logging.LogManager;
 import javax.sql.DataSource;
 import org.h2.jdbcx.JdbcDataSource;
@@ -50,7 +52,9 @@ record Database(String url, @Nullable String user, @Nullable String password) {
       throw Errors.invalid(
           "there is no JDBC driver for " + scheme() + " URLs; name its jar in CUTPOINT_CLASSPATH");
     }
-    return DriverManager.getConnection(url, user, password);
+    return url.startsWith(DuckDb.URL)
+        ? DuckDb.connect(url, new Properties())
+        : DriverManager.getConnection(url, user, password);
   }
 
   private boolean isAccepted(java.sql.Driver driver) {

@@ -1,8 +1,7 @@
 package io.cutpoint.internal.cli;
 
+import io.cutpoint.internal.io.detect.FileFormats;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.stream.Stream;
@@ -58,8 +57,8 @@ final class EditorFlags {
       throw new Misuse("give only one of --test, --test-table and --holdout");
     } else if (port < 0 || port > 65_535) {
       throw new Misuse("--port is a number from 1 to 65535");
-    } else if (test != null && !Console.isStandardStream(test) && !Files.exists(test)) {
-      throw new NoSuchFileException(test.toString());
+    } else if (test != null && !Console.isStandardStream(test)) {
+      FileFormats.requireExisting(test);
     }
   }
 }

@@ -1,26 +1,20 @@
 package io.cutpoint.internal.cli;
 
 import io.cutpoint.CutpointException;
-import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.io.Batch;
 import io.cutpoint.internal.io.Field;
-import io.cutpoint.internal.io.FieldType;
 import io.cutpoint.internal.io.Refusals;
 import io.cutpoint.internal.io.RowSource;
 import io.cutpoint.internal.io.Schema;
 import io.cutpoint.internal.model.BinModel;
-import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.scan.Job;
 import io.cutpoint.internal.scan.JobRunner;
 import io.cutpoint.internal.scan.Room;
 import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.util.Errors;
-import io.cutpoint.internal.util.Spelling;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +26,7 @@ final class FileRows implements JobRows {
   private final RowSource file;
   private final Reading reading;
   private final Console console;
+  private final FileColumns columns;
   private @Nullable Schema schema;
   private @Nullable Spooled layout;
   private @Nullable SpooledTable table;
@@ -44,6 +39,7 @@ final class FileRows implements JobRows {
     this.file = file;
     this.reading = reading;
     this.console = console;
+    columns = new FileColumns(file, reading);
   }
 
   @Override
@@ -59,7 +55,7 @@ final class FileRows implements JobRows {
       }
       Objects.requireNonNull(table).check(console);
     }
-    J job = maker.of(columns(schema), eventIn(schema));
+    J job = maker.of(columns.described(schema), columns.eventIn(schema));
     JobRunner.run(
         job,
         passes -> {
@@ -72,31 +68,22 @@ final class FileRows implements JobRows {
   @Override
   public BinModel withNotation(BinModel model) {
     Spooled read = Objects.requireNonNull(layout);
-    return !reading.inputs().isEmpty()
-        ? model
-        : model.withInputs(
-            input -> {
-              int position = read.names().indexOf(input.name());
-              Field field = position < 0 ? null : read.fields().get(position);
-              return field == null
-                  ? input
-                  : input.writtenAs(field.notation(), field.missingNumbers());
-            });
+    return columns.withNotation(
+        model,
+        name -> read.names().contains(name) ? read.fields().get(read.names().indexOf(name)) : null);
   }
 
   /** Reads the file again if a pass needs a column that no pass before it did. */
   private void spoolAlso(List<JobRunner.Pass> passes) throws IOException {
     Spooled before = Objects.requireNonNull(layout);
     List<String> needed =
-        Stream.concat(before.names().stream(), inputs(passes).stream()).distinct().toList();
+        Stream.concat(before.names().stream(), FileColumns.inputs(passes).stream())
+            .distinct()
+            .toList();
     if (needed.size() > before.names().size()) {
       layout = layout(Objects.requireNonNull(schema), needed, before.hasTarget());
       reread(layout);
     }
-  }
-
-  private static List<String> inputs(List<JobRunner.Pass> passes) {
-    return passes.stream().flatMap(pass -> pass.inputs().stream()).distinct().toList();
   }
 
   private void spoolAhead(Batch batch, Schema soFar, JobMaker<?> maker) throws IOException {
@@ -129,65 +116,23 @@ final class FileRows implements JobRows {
     return new SpooledTable(
         of.fields(),
         of.names(),
-        of.hasTarget()
-            ? new TargetReader(
-                of.fields().get(0), reading.targetType(), of.event(), !reading.inputs().isEmpty())
-            : null,
+        of.hasTarget() ? columns.targetReader(of.fields().get(0), of.event()) : null,
         reading.holdout(),
         file.columns().size());
   }
 
-  private @Nullable Event eventIn(Schema schema) {
-    Event event = reading.event();
-    if (reading.target() != null
-        && event != null
-        && schema.type(file.require(reading.target())) == FieldType.BOOLEAN) {
-      event = new Event(event.values().stream().map(Spelling::fold).toList());
-    }
-    return event;
-  }
-
   private Spooled layout(Schema schema, JobMaker<?> maker) {
-    Job job = maker.of(columns(schema), eventIn(schema));
+    Job job = maker.of(columns.described(schema), columns.eventIn(schema));
     List<String> read;
     try (JobRunner runner = new JobRunner(job, new Room(1, 0))) {
-      read = inputs(runner.next());
+      read = FileColumns.inputs(runner.next());
     }
     return layout(schema, read, job.target() != null && !read.isEmpty());
   }
 
   private Spooled layout(Schema schema, List<String> read, boolean hasTarget) {
-    List<String> names = names();
-    List<Field> fields =
-        Refusals.ofAll(
-            read,
-            name -> {
-              Variable input = reading.inputs().get(name);
-              return input == null
-                  ? schema.field(names.indexOf(name))
-                  : new ModelField(input, schema, names.indexOf(name));
-            });
-    return new Spooled(fields, read, hasTarget, eventIn(schema));
-  }
-
-  private List<RelationColumn> columns(Schema schema) {
-    List<String> names = names();
-    return IntStream.range(0, names.size())
-        .mapToObj(i -> column(names.get(i), schema.type(i)))
-        .toList();
-  }
-
-  /** The file's columns, under the names that the command knows them by. */
-  private List<String> names() {
-    List<String> names = new ArrayList<>(file.columns());
-    Stream.concat(reading.inputs().keySet().stream(), Stream.ofNullable(reading.target()))
-        .filter(name -> file.find(name) >= 0)
-        .forEach(name -> names.set(file.find(name), name));
-    return names;
-  }
-
-  private static RelationColumn column(String name, FieldType type) {
-    return new RelationColumn(name, type.valueType(), type.valueType().label());
+    List<Field> fields = Refusals.ofAll(read, name -> columns.field(schema, name));
+    return new Spooled(fields, read, hasTarget, columns.eventIn(schema));
   }
 
   private void closeTable() throws IOException {

@@ -3,6 +3,7 @@ package io.cutpoint.internal.cli;
 import io.cutpoint.internal.export.ColumnNames;
 import io.cutpoint.internal.export.ViewOptions;
 import io.cutpoint.internal.io.Batch;
+import io.cutpoint.internal.io.FieldType;
 import io.cutpoint.internal.io.Refusals;
 import io.cutpoint.internal.io.RowSource;
 import io.cutpoint.internal.io.Schema;
@@ -18,10 +19,11 @@ import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +31,16 @@ import org.jspecify.annotations.Nullable;
 /** Gives a file's rows the columns that the scoring view gives a table's. */
 final class FileScorer {
   /** An added column, computed from a row's bin in each of the variables. */
-  private record Added(String name, Function<List<ModelBin>, @Nullable String> value) {}
+  private record Added(
+      String name,
+      FieldType type,
+      Function<List<ModelBin>, @Nullable Object> value,
+      Function<List<ModelBin>, @Nullable String> text) {
+    static Added total(String name, Function<List<ModelBin>, Double> value) {
+      return new Added(
+          name, FieldType.NUMBER, value::apply, bins -> RowPrinter.text(value.apply(bins)));
+    }
+  }
 
   private final RowSource file;
   private final List<Integer> kept;
@@ -98,31 +109,51 @@ final class FileScorer {
     return header;
   }
 
-  void score(Batch batch, Consumer<List<@Nullable String>> out) {
+  /** The columns that pass through. */
+  List<Integer> kept() {
+    return kept;
+  }
+
+  /** The columns that the model reads. */
+  List<Integer> inputs() {
+    return columns.stream().flatMap(List::stream).map(ScoredColumn::position).toList();
+  }
+
+  boolean readsAsText(int position) {
+    return columns.stream()
+        .flatMap(List::stream)
+        .anyMatch(column -> column.position() == position && column.isText());
+  }
+
+  List<FieldType> outputTypes() {
+    return Stream.concat(
+            added.stream().map(Added::type),
+            Collections.nCopies(reasonCount, FieldType.TEXT).stream())
+        .toList();
+  }
+
+  /** Gives the outputs of any of the batch's rows, in a list that the next call overwrites. */
+  IntFunction<List<@Nullable Object>> score(Batch batch, boolean asText) {
     List<ModelBin[]> binned =
         IntStream.range(0, columns.size()).mapToObj(variable -> bins(variable, batch)).toList();
     List<ModelBin> bins = new ArrayList<>();
-    List<@Nullable String> line = new ArrayList<>();
-    for (int row = 0; row < batch.rows(); row++) {
+    List<@Nullable Object> line = new ArrayList<>();
+    return row -> {
       bins.clear();
       line.clear();
       for (ModelBin[] column : binned) {
         bins.add(column[row]);
       }
-      for (int position : kept) {
-        String text = batch.text(row, position);
-        line.add(text.isEmpty() ? null : text);
-      }
       for (Added column : added) {
-        line.add(column.value().apply(bins));
+        line.add(asText ? column.text().apply(bins) : column.value().apply(bins));
       }
       List<String> ranked =
           reasons == null ? List.of() : reasons.of(bins.subList(0, cardVariables));
       for (int rank = 0; rank < reasonCount; rank++) {
         line.add(rank < ranked.size() ? ranked.get(rank) : null);
       }
-      out.accept(line);
-    }
+      return line;
+    };
   }
 
   private ModelBin[] bins(int variable, Batch batch) {
@@ -168,22 +199,32 @@ final class FileScorer {
                 ? scorers.get(variable).variable().name()
                 : columns.get(variable).get(0).name(),
             output.suffix());
-    added.add(new Added(name, bins -> texts.computeIfAbsent(bins.get(variable), text)));
+    FieldType type =
+        switch (output.output()) {
+          case INDEX -> FieldType.INTEGER;
+          case LABEL -> FieldType.TEXT;
+          default -> FieldType.NUMBER;
+        };
+    added.add(
+        new Added(
+            name,
+            type,
+            bins -> output.of(bins.get(variable)),
+            bins -> texts.computeIfAbsent(bins.get(variable), text)));
   }
 
   private void addTotals(BinModel model, ViewOptions options) {
     Scorecard card = model.card();
     if (options.wants(ViewOptions.SCORE, model)) {
       added.add(
-          new Added(
-              names.word(ViewOptions.SCORE),
-              bins -> RowPrinter.text(card.score(bins.subList(0, cardVariables)))));
+          Added.total(
+              names.word(ViewOptions.SCORE), bins -> card.score(bins.subList(0, cardVariables))));
     }
     if (options.wants(ViewOptions.PROBABILITY, model)) {
       added.add(
-          new Added(
+          Added.total(
               names.word(ViewOptions.PROBABILITY),
-              bins -> RowPrinter.text(card.probability(bins.subList(0, cardVariables)))));
+              bins -> card.probability(bins.subList(0, cardVariables))));
     }
     reasonCount = options.reasons(model);
     reasons = reasonCount == 0 ? null : new Reasons(card);

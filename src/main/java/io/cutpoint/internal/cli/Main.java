@@ -1,5 +1,6 @@
 package io.cutpoint.internal.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Arrays;
@@ -115,6 +116,10 @@ public final class Main {
     if (e instanceof UnmatchedArgumentException unmatched) {
       // The words after an unknown flag may be a password.
       message = "unknown argument " + unmatched.getUnmatched().get(0).replaceFirst("=.*", "");
+      if (new File(unmatched.getUnmatched().get(0)).isFile()) {
+        message +=
+            " (to read several Parquet files, name their folder or put the pattern in quotes)";
+      }
       List<String> near = unmatched.getSuggestions();
       message += near.isEmpty() ? "" : " (did you mean " + String.join(" or ", near) + "?)";
     } else if (command.getParent() == null) {

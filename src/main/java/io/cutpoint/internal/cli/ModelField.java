@@ -28,10 +28,18 @@ final class ModelField implements Field {
     variable.partition().apart().parts().stream()
         .filter(part -> part.kind() != BinKind.MISSING)
         .forEach(part -> categories.addAll(part.categories()));
-    field =
-        schema.checkedField(position, typeOf(variable.domain(), schema.type(position)), categories);
     isReal = variable.domain().type() == ValueType.REAL;
+    field =
+        isReal && schema.described(position, variable.name()).type() == ValueType.REAL
+            ? schema.field(position)
+            : schema.checkedField(
+                position, typeOf(variable.domain(), schema.type(position)), categories);
     resemblance = new Resemblance(variable, categories);
+  }
+
+  /** The field that reads the cells, before any rounding to floats. */
+  Field source() {
+    return field;
   }
 
   /** Says where the rows read so far are unlike those of the fit. */
@@ -94,7 +102,16 @@ final class ModelField implements Field {
   public Column read(Batch batch) {
     Column column = field.read(batch);
     resemblance.observe(column, batch.rows());
-    return isReal
+    return rounded(column);
+  }
+
+  /** Reads rows again that were already held against the fit's. */
+  Column readUnwatched(Batch batch) {
+    return rounded(field.read(batch));
+  }
+
+  private Column rounded(Column column) {
+    return isReal && column.type() != ValueType.REAL
         ? Column.ofNumbers(
             ValueType.REAL, Arrays.stream(column.numbers()).map(value -> (float) value).toArray())
         : column;

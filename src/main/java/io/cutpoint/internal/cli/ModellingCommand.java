@@ -2,6 +2,7 @@ package io.cutpoint.internal.cli;
 
 import io.cutpoint.internal.cli.RowPrinter.Format;
 import io.cutpoint.internal.dialect.Dialects;
+import io.cutpoint.internal.io.detect.FileFormats;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.ModelWriter;
 import io.cutpoint.internal.options.Options;
@@ -11,8 +12,6 @@ import io.cutpoint.internal.scan.Segmentation;
 import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.validation.Validation;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
@@ -134,8 +133,8 @@ abstract class ModellingCommand implements Callable<Integer> {
       throw new Misuse("give only one of --test, --test-table and --holdout");
     } else if (holdout != null && !(holdout > 0 && holdout < 1)) {
       throw new Misuse("--holdout is a share above 0 and below 1, such as 0.3");
-    } else if (test != null && !Console.isStandardStream(test) && !Files.exists(test)) {
-      throw new NoSuchFileException(test.toString());
+    } else if (test != null && !Console.isStandardStream(test)) {
+      FileFormats.requireExisting(test);
     }
     for (Path input : Stream.concat(Stream.of(file, test), inputs().stream()).toList()) {
       OutputFile.requireDifferent(out, input);

@@ -6,10 +6,13 @@ import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import io.cutpoint.internal.io.Listing;
+import io.cutpoint.internal.io.parquet.ParquetFiles;
 import io.cutpoint.internal.util.Errors;
 import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.channels.Channels;
@@ -31,6 +34,9 @@ abstract class OutputFile implements Closeable {
 
   abstract Writer writer();
 
+  /** Writes a file's bytes in place of text. Not for standard output. */
+  abstract void copy(Path file) throws IOException;
+
   abstract void commit() throws IOException;
 
   /**
@@ -38,13 +44,14 @@ abstract class OutputFile implements Closeable {
    */
   static OutputFile open(@Nullable Path path, Console console) throws IOException {
     if (path == null || isStandardOutput(path)) {
-      return new Direct(console.out(), false);
+      return new Direct(console.out(), null);
     }
     if (Files.isDirectory(path)) {
       throw Errors.invalid(path + " is a folder; name a file to write");
     }
     if (Files.exists(path) && !Files.isRegularFile(path)) {
-      return new Direct(Files.newBufferedWriter(path, WRITE, APPEND), true);
+      OutputStream device = Files.newOutputStream(path, WRITE, APPEND);
+      return new Direct(new BufferedWriter(new OutputStreamWriter(device, UTF_8)), device);
     }
     return new Replacement(path);
   }
@@ -59,6 +66,11 @@ abstract class OutputFile implements Closeable {
     if (output == null || other == null || isStandardOutput(output)) {
       return;
     }
+    if (Listing.isNeeded(other) && Files.isRegularFile(output) && ParquetFiles.isParquet(output)) {
+      for (Path part : Listing.of(other).files()) {
+        requireDifferent(output, part);
+      }
+    }
     boolean same =
         (Files.exists(output) && Files.exists(other))
             ? (Files.isRegularFile(output) && Files.isSameFile(output, other))
@@ -71,11 +83,18 @@ abstract class OutputFile implements Closeable {
   /** Standard output, a pipe or a device, none of which can be replaced. */
   private static final class Direct extends OutputFile {
     private final Writer writer;
-    private final boolean owned;
 
-    Direct(Writer writer, boolean owned) {
+    /** Null for standard output, which stays open. */
+    private final @Nullable OutputStream device;
+
+    Direct(Writer writer, @Nullable OutputStream device) {
       this.writer = writer;
-      this.owned = owned;
+      this.device = device;
+    }
+
+    @Override
+    void copy(Path file) throws IOException {
+      Files.copy(file, Objects.requireNonNull(device));
     }
 
     @Override
@@ -90,7 +109,7 @@ abstract class OutputFile implements Closeable {
 
     @Override
     public void close() throws IOException {
-      if (owned) {
+      if (device != null) {
         writer.close();
       }
     }
@@ -125,6 +144,11 @@ abstract class OutputFile implements Closeable {
     @Override
     Writer writer() {
       return writer;
+    }
+
+    @Override
+    void copy(Path file) throws IOException {
+      Files.copy(file, Channels.newOutputStream(channel));
     }
 
     @Override

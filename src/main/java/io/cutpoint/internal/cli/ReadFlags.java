@@ -26,7 +26,7 @@ import picocli.CommandLine.TypeConversionException;
 /** The flags that settle what a file leaves open. */
 final class ReadFlags {
   static final String FILE_HELP =
-      "A CSV, Excel or SAS file, plain or in gzip or zip; - for standard input.";
+      "A CSV, Parquet, Excel or SAS file, plain or in gzip or zip; a folder or a quoted pattern of Parquet files; - for standard input.";
   static final String HEADING = "%nReading files (detected unless given):%n";
 
   @Option(
@@ -107,12 +107,11 @@ final class ReadFlags {
     inputs.forEach((column, input) -> fitted.put(column, input.domain().notation()));
     Notation given =
         new Notation(missing, decimal, dates, firstYear, null, null, false, straysMissing);
-    return FileFormats.open(
-        Console.isStandardStream(path)
-            ? Bytes.of(Console.STANDARD_INPUT, console.in())
-            : Bytes.of(path),
-        new ReadOptions(encoding, delimiter, headerLine, sheet, given, forced, fitted),
-        console::note);
+    ReadOptions options =
+        new ReadOptions(encoding, delimiter, headerLine, sheet, given, forced, fitted);
+    return Console.isStandardStream(path)
+        ? FileFormats.open(Bytes.of(Console.STANDARD_INPUT, console.in()), options, console::note)
+        : FileFormats.open(path, options, console::note);
   }
 
   /** Refuses a {@code --type} whose column is in none of the files. */

@@ -3,7 +3,6 @@ package io.cutpoint.internal.cli;
 import io.cutpoint.internal.export.ViewOptions;
 import io.cutpoint.internal.io.RowSource;
 import io.cutpoint.internal.io.Schema;
-import io.cutpoint.internal.io.csv.CsvOutput;
 import io.cutpoint.internal.model.BinModel;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,7 +15,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Scores a file: its own columns, followed by the model's outputs, as CSV.",
+    description =
+        "Scores a file: its own columns, followed by the model's outputs, as CSV or Parquet.",
     customSynopsis = "cutpoint score MODEL FILE [OPTIONS]",
     footer = "  cutpoint score model.json applications.csv --outputs label,woe --out scored.csv")
 final class ScoreCommand implements Callable<Integer> {
@@ -30,6 +30,12 @@ final class ScoreCommand implements Callable<Integer> {
 
   @Option(names = "--out", paramLabel = "FILE", description = OutputFile.HELP)
   private @Nullable Path out;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "csv, or parquet, which is the default if --out ends in .parquet.")
+  private ScoredFile.@Nullable Format format;
 
   @ArgGroup(validate = false, heading = ViewFlags.HEADING, order = 1)
   private ViewFlags view = new ViewFlags();
@@ -45,26 +51,35 @@ final class ScoreCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     OutputFile.requireDifferent(out, modelFile);
     OutputFile.requireDifferent(out, file);
+    boolean toFile = out != null && !OutputFile.isStandardOutput(out);
+    boolean asParquet =
+        format == null
+            ? String.valueOf(out).matches("(?is).*\\.(parquet|parq|pq)")
+            : format == ScoredFile.Format.PARQUET;
+    if (asParquet && !toFile) {
+      throw new Misuse("Parquet is not written to standard output; give --out FILE");
+    }
     ViewOptions options = ViewOptions.parse(view.options(console));
     BinModel model = ModelFile.read(modelFile, console);
     try (OutputFile output = OutputFile.open(out, console);
-        RowSource csv = reading.open(file, Reading.inputsOf(model, options.given()), console)) {
-      reading.requireTypedColumns(List.of(csv));
+        RowSource rows = reading.open(file, Reading.inputsOf(model, options.given()), console)) {
+      reading.requireTypedColumns(List.of(rows));
       Schema survey =
-          csv.survey((batch, soFar) -> console.progress("reading " + csv.name(), batch.progress()));
-      FileScorer scorer = new FileScorer(model, options, csv, survey);
+          rows.survey(
+              (batch, soFar) -> console.progress("reading " + rows.name(), batch.progress()));
+      FileScorer scorer = new FileScorer(model, options, rows, survey);
       console.clearProgress();
-      CsvOutput writer = new CsvOutput(output.writer());
-      boolean toFile = out != null && !OutputFile.isStandardOutput(out);
-      writer.write(scorer.header());
-      csv.read(
-          batch -> {
-            scorer.score(batch, writer::write);
-            if (toFile) {
-              console.progress("scoring " + csv.name(), batch.progress());
-            }
-          });
-      writer.flush();
+      ScoredFile scored =
+          new ScoredFile(
+              rows,
+              survey,
+              scorer,
+              toFile ? share -> console.progress("scoring " + rows.name(), share) : share -> {});
+      if (asParquet) {
+        scored.writeParquet(output);
+      } else {
+        scored.writeCsv(output.writer());
+      }
       output.commit();
       scorer.noteSurprises(console);
       ModelNotes.ofUse(model, console);

@@ -2,6 +2,7 @@ package io.cutpoint.internal.cli;
 
 import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.io.Batch;
+import io.cutpoint.internal.io.FieldType;
 import io.cutpoint.internal.io.Schema;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Scorer;
@@ -14,11 +15,13 @@ import java.util.Set;
 final class ScoredColumn {
   private final Scorer scorer;
   private final ModelField field;
+  private final int position;
   private final Set<String> known = new HashSet<>();
   private long unknown;
   private String firstUnknown = "";
 
   ScoredColumn(Variable variable, Schema survey, int position) {
+    this.position = position;
     scorer = new Scorer(variable);
     field = new ModelField(variable, survey, position);
     variable.bins().forEach(bin -> known.addAll(bin.categories()));
@@ -26,6 +29,14 @@ final class ScoredColumn {
 
   String name() {
     return field.name();
+  }
+
+  int position() {
+    return position;
+  }
+
+  boolean isText() {
+    return field.type() == FieldType.TEXT;
   }
 
   ModelBin[] bins(Batch batch) {

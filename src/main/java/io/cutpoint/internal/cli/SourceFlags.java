@@ -3,7 +3,9 @@ package io.cutpoint.internal.cli;
 import io.cutpoint.CutpointException;
 import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.engine.jdbc.Relation;
+import io.cutpoint.internal.io.Listing;
 import io.cutpoint.internal.io.RowSource;
+import io.cutpoint.internal.io.parquet.ParquetTable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,7 +59,7 @@ final class SourceFlags {
             .map(RelationColumn::name)
             .toList();
       }
-    } else if (!Files.isRegularFile(file)) {
+    } else if (!Files.isRegularFile(file) && !Listing.isNeeded(file)) {
       return List.of();
     }
     try (RowSource source = reading.open(file, console)) {
@@ -74,6 +76,13 @@ final class SourceFlags {
     try {
       reading.requireTypedColumns(List.of(source));
       Stream.ofNullable(how.target()).forEach(source::require);
+      if (source instanceof ParquetTable parquet) {
+        return new ParquetRows(parquet, how, scans, console);
+      } else if (url == null && scans.areGiven()) {
+        console.note(
+            source.name()
+                + " is no Parquet file or table, so --scan and --explain do not apply to it");
+      }
       return new FileRows(source, how, console);
     } catch (CutpointException e) {
       source.close();

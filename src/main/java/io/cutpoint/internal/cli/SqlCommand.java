@@ -47,7 +47,7 @@ final class SqlCommand implements Callable<Integer> {
       names = "--load",
       paramLabel = "NAME=FILE",
       converter = Loads.class,
-      description = "First load a CSV file into a new table. Repeatable.")
+      description = "First load a file into a new table. Repeatable.")
   private List<Load> loads = new ArrayList<>();
 
   @Option(

@@ -132,6 +132,8 @@ final class TableLoader {
                 String.join(", ", Collections.nCopies(columns.size(), "?")));
     try (PreparedStatement insert = connection.prepareStatement(sql)) {
       file.read(
+          List.of(),
+          IntStream.range(0, fields.size()).boxed().toList(),
           batch -> {
             addBatch(insert, fields, batch);
             insert.executeBatch();

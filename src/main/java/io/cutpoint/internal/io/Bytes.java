@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
 
 /** A file's bytes, readable any number of times. Pipes and archives go through a temporary copy. */
 public final class Bytes implements Closeable {
@@ -36,6 +37,8 @@ public final class Bytes implements Closeable {
   /** The size of the outermost archive, so that archives within archives share one limit. */
   private final long packedSize;
 
+  private @Nullable Path path;
+
   private Bytes(String name, FileChannel channel, long packedSize) {
     this.name = name;
     this.channel = channel;
@@ -54,7 +57,9 @@ public final class Bytes implements Closeable {
       }
     }
     FileChannel file = FileChannel.open(path);
-    return new Bytes(path.toString(), file, file.size()).withoutGzip();
+    Bytes bytes = new Bytes(path.toString(), file, file.size());
+    bytes.path = path;
+    return bytes.withoutGzip();
   }
 
   public static Bytes of(String name, InputStream in) throws IOException {
@@ -133,6 +138,11 @@ public final class Bytes implements Closeable {
 
   public String name() {
     return name;
+  }
+
+  /** Where they lie; null if they are a temporary copy. */
+  public @Nullable Path path() {
+    return path;
   }
 
   /** The first bytes, one to a character, by which formats are told apart. */

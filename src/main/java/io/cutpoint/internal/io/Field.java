@@ -34,4 +34,9 @@ public interface Field {
 
   /** One value as JDBC takes it. */
   @Nullable Object value(Batch batch, int row);
+
+  /** Likewise, but one of the {@link #missingNumbers} stays what it is. */
+  default @Nullable Object valueWithCodes(Batch batch, int row) {
+    return value(batch, row);
+  }
 }

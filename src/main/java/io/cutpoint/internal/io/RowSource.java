@@ -38,6 +38,24 @@ public interface RowSource extends Closeable {
 
   <E extends Exception> void read(BatchConsumer<E> consumer) throws IOException, E;
 
+  /**
+   * Lets a format that stores columns apart skip those that are not needed.
+   *
+   * @param spelled the columns whose {@link Batch#text} is wanted
+   * @param fields the columns that fields will read
+   */
+  default <E extends Exception> void read(
+      List<Integer> spelled, List<Integer> fields, BatchConsumer<E> consumer)
+      throws IOException, E {
+    read(consumer);
+  }
+
+  /** The first columns' names, for a message. */
+  default String listedColumns() {
+    List<String> shown = columns().stream().limit(40).map(Errors::quote).toList();
+    return String.join(", ", shown) + (shown.size() < columns().size() ? " and more" : "");
+  }
+
   /** The position of a column, or -1. Case and punctuation count only to tell two apart. */
   default int find(String column) {
     List<String> names = columns();

@@ -109,7 +109,7 @@ class ScoreCommandTest {
         .contains("no points");
     assertThat(cutpoint("score", LOANS, bins, "--out", out).failure(1)).contains(LOANS + ": ");
     assertThat(out).hasContent("old");
-    assertThat(cutpoint("export", bins, "--dialect", "oracle").failure(2)).contains("duckdb");
+    assertThat(cutpoint("export", bins, "--dialect", "db9").failure(2)).contains("duckdb");
   }
 
   @Test

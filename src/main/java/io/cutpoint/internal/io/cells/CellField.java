@@ -143,9 +143,22 @@ final class CellField implements Field {
       return cells.text(row, column);
     }
     double value = asDouble(cells, row);
-    if (Double.isNaN(value) || isCode(value)) {
-      return null;
+    return Double.isNaN(value) || isCode(value) ? null : boxed(value, cells, row);
+  }
+
+  @Override
+  public @Nullable Object valueWithCodes(Batch batch, int row) {
+    Object value = value(batch, row);
+    double code =
+        value != null || missingNumbers.length == 0 ? Double.NaN : codeOf(batch.text(row, column));
+    if (Double.isNaN(code)) {
+      return value;
     }
+    // A code such as -0.5 is no value of a column of whole numbers.
+    return type == FieldType.INTEGER && code % 1 != 0 ? null : boxed(code, (Cells) batch, row);
+  }
+
+  private @Nullable Object boxed(double value, Cells cells, int row) {
     return switch (type) {
       case BOOLEAN -> value == 1;
       case NUMBER, TEXT -> value;

@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An open file whose header is known. Its format feeds it cells as text, {@link RowGatherer} makes
@@ -29,7 +30,8 @@ public final class CellTable implements RowSource {
     RowFeed open() throws IOException;
   }
 
-  private final Bytes bytes;
+  private final String name;
+  private final @Nullable Bytes bytes;
   private final long size;
   private final Header header;
   private final char delimiter;
@@ -50,6 +52,7 @@ public final class CellTable implements RowSource {
       ReadOptions options,
       Consumer<String> notes)
       throws IOException {
+    this.name = bytes.name();
     this.bytes = bytes;
     this.size = bytes.size();
     this.header = header;
@@ -59,9 +62,24 @@ public final class CellTable implements RowSource {
     this.notes = notes;
   }
 
+  /** A table that has no rows of its own, and only names the cells of a {@link TextColumn}. */
+  CellTable(String name, Header header, ReadOptions options, Consumer<String> notes) {
+    this.name = name;
+    this.bytes = null;
+    this.size = 0;
+    this.header = header;
+    this.delimiter = NO_DELIMITER;
+    this.feeds =
+        () -> {
+          throw new IllegalStateException("its cells are handed to it");
+        };
+    this.options = options;
+    this.notes = notes;
+  }
+
   @Override
   public String name() {
-    return bytes.name();
+    return name;
   }
 
   @Override
@@ -89,14 +107,13 @@ public final class CellTable implements RowSource {
 
   @Override
   public String lacks(String column) {
-    List<String> shown = columns().stream().limit(40).map(Errors::quote).toList();
-    return "%s has no column %s; %s has %s%s"
+
+    return "%s has no column %s; %s has %s"
         .formatted(
             name(),
             Errors.quote(column),
             holdsOnlyData() ? "it" : "its header on line " + header.line(),
-            String.join(", ", shown),
-            shown.size() < columns().size() ? " and more" : "");
+            listedColumns());
   }
 
   @Override
@@ -119,7 +136,7 @@ public final class CellTable implements RowSource {
         next = CompletableFuture.supplyAsync(rows::next, ahead);
         consumer.accept(cells);
       }
-      if (bytes.size() != size) {
+      if (bytes != null && bytes.size() != size) {
         throw Errors.invalid(name() + " changed while it was read; try again once it is complete");
       }
       return rows.faults();
@@ -179,6 +196,8 @@ public final class CellTable implements RowSource {
 
   @Override
   public void close() throws IOException {
-    bytes.close();
+    if (bytes != null) {
+      bytes.close();
+    }
   }
 }

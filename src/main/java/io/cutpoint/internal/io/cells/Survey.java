@@ -43,6 +43,10 @@ final class Survey implements Schema {
     }
   }
 
+  SurveyedColumn column(int position) {
+    return columns.get(position);
+  }
+
   void observe(Cells cells) {
     columns.forEach(column -> column.seen.observe(cells));
     rows += cells.rows();

@@ -5,10 +5,6 @@ import io.cutpoint.internal.io.FieldType;
 import io.cutpoint.internal.io.ReadOptions;
 import io.cutpoint.internal.model.Notation;
 import io.cutpoint.internal.util.Errors;
-import java.util.Collection;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -45,30 +41,10 @@ final class SurveyedColumn {
     this.notes = notes;
     ReadOptions options = file.options();
     given = options.given();
-    fitted = own(options.fitted());
-    forced = own(options.types());
-    missing =
-        new LinkedHashSet<>(
-            fitted == null ? missingInAll(options.fitted().values()) : fitted.missing());
-    missing.addAll(given.missing());
+    fitted = options.fittedIn(file, position);
+    forced = options.forcedIn(file, position);
+    missing = options.missingIn(file, position);
     seen = new TypeClues(position, missing);
-  }
-
-  private <T> @Nullable T own(Map<String, T> byName) {
-    return byName.entrySet().stream()
-        .filter(entry -> file.find(entry.getKey()) == position)
-        .map(Map.Entry::getValue)
-        .reduce((first, last) -> last)
-        .orElse(null);
-  }
-
-  /** What was missing in every variable was so in the target and the weight. */
-  private static List<String> missingInAll(Collection<Notation> variables) {
-    return variables.stream()
-        .limit(1)
-        .flatMap(first -> first.missing().stream())
-        .filter(text -> variables.stream().allMatch(other -> other.missing().contains(text)))
-        .toList();
   }
 
   String name() {

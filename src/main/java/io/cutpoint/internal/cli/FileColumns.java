@@ -1,0 +1,82 @@
+package io.cutpoint.internal.cli;
+
+import io.cutpoint.internal.data.RelationColumn;
+import io.cutpoint.internal.io.Field;
+import io.cutpoint.internal.io.FieldType;
+import io.cutpoint.internal.io.RowSource;
+import io.cutpoint.internal.io.Schema;
+import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.scan.JobRunner;
+import io.cutpoint.internal.targets.Event;
+import io.cutpoint.internal.util.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A file's columns, under the names that a command knows them by and read as it needs them. */
+final class FileColumns {
+  private final RowSource file;
+  private final Reading reading;
+  private final List<String> names;
+
+  FileColumns(RowSource file, Reading reading) {
+    this.file = file;
+    this.reading = reading;
+    names = new ArrayList<>(file.columns());
+    Stream.concat(reading.inputs().keySet().stream(), Stream.ofNullable(reading.target()))
+        .filter(name -> file.find(name) >= 0)
+        .forEach(name -> names.set(file.find(name), name));
+  }
+
+  static List<String> inputs(List<JobRunner.Pass> passes) {
+    return passes.stream().flatMap(pass -> pass.inputs().stream()).distinct().toList();
+  }
+
+  int position(String name) {
+    return names.indexOf(name);
+  }
+
+  List<RelationColumn> described(Schema schema) {
+    return IntStream.range(0, names.size())
+        .mapToObj(i -> schema.described(i, names.get(i)))
+        .toList();
+  }
+
+  Field field(Schema schema, String name) {
+    Variable input = reading.inputs().get(name);
+    return input == null
+        ? schema.field(position(name))
+        : new ModelField(input, schema, position(name));
+  }
+
+  @Nullable Event eventIn(Schema schema) {
+    Event event = reading.event();
+    if (reading.target() != null
+        && event != null
+        && schema.type(file.require(reading.target())) == FieldType.BOOLEAN) {
+      event = new Event(event.values().stream().map(Spelling::fold).toList());
+    }
+    return event;
+  }
+
+  TargetReader targetReader(Field field, @Nullable Event event) {
+    return new TargetReader(field, reading.targetType(), event, !reading.inputs().isEmpty());
+  }
+
+  /** A model that was just fitted on these fields, with how they were read. */
+  BinModel withNotation(BinModel model, Function<String, @Nullable Field> fields) {
+    return !reading.inputs().isEmpty()
+        ? model
+        : model.withInputs(
+            input -> {
+              Field field = fields.apply(input.name());
+              return field == null
+                  ? input
+                  : input.writtenAs(field.notation(), field.missingNumbers());
+            });
+  }
+}

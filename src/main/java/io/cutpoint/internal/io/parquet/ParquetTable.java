@@ -1,0 +1,388 @@
+package io.cutpoint.internal.io.parquet;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toCollection;
+
+import io.cutpoint.CutpointException;
+import io.cutpoint.internal.engine.pushdown.SqlScanner;
+import io.cutpoint.internal.io.Batch;
+import io.cutpoint.internal.io.Bytes;
+import io.cutpoint.internal.io.ReadOptions;
+import io.cutpoint.internal.io.RowSource;
+import io.cutpoint.internal.io.Schema;
+import io.cutpoint.internal.model.Notation;
+import io.cutpoint.internal.util.Errors;
+import io.cutpoint.internal.util.Spelling;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.duckdb.DuckDBChunkedResult;
+import org.duckdb.DuckDBPreparedStatement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows of one or more Parquet files. Any number of threads may read columns of it at once, and
+ * every reading has the rows in the same order.
+ */
+public final class ParquetTable implements RowSource {
+  /** The view of the files' columns, followed by their partitions'. */
+  static final String ROWS = "cutpoint_files";
+
+  /** Some of the rows, as what follows FROM, and how many they are. */
+  public record Subset(String from, long rows) {}
+
+  private final DuckDb engine;
+  private final ParquetFiles files;
+  private final List<StoredColumn> stored = new ArrayList<>();
+  private final List<String> names;
+  private final ParquetSchema schema;
+  private final long size;
+  private final long rows;
+  private Consumer<String> explain = sql -> {};
+
+  private ParquetTable(
+      DuckDb engine, ParquetFiles files, ReadOptions options, Consumer<String> notes)
+      throws IOException {
+    this.engine = engine;
+    this.files = files;
+    long bytes = 0;
+    for (Path path : files.paths()) {
+      bytes += Files.size(path);
+    }
+    execute("SET GLOBAL parquet_metadata_cache = true");
+    execute(describe());
+    names = stored.stream().map(StoredColumn::name).toList();
+    if (stored.stream().anyMatch(column -> column.typeName().contains("WITH TIME ZONE"))) {
+      execute("SET GLOBAL TimeZone = 'UTC'");
+    }
+    rows = count(ROWS);
+    size = Math.max(bytes, rows * stored.size() * Double.BYTES);
+    schema = new ParquetSchema(this, options, notes);
+    noteUnevenFiles(notes);
+    noteFlags(options, notes);
+  }
+
+  /** Opens the files of a folder or a pattern. */
+  public static ParquetTable open(ParquetFiles files, ReadOptions options, Consumer<String> notes)
+      throws IOException {
+    DuckDb engine = new DuckDb();
+    try {
+      return new ParquetTable(engine, files, options, notes);
+    } catch (IOException | RuntimeException e) {
+      engine.close();
+      throw e;
+    }
+  }
+
+  /** Opens one file. DuckDB needs a path, so bytes from a pipe or an archive are copied. */
+  public static ParquetTable open(Bytes bytes, ReadOptions options, Consumer<String> notes)
+      throws IOException {
+    Path own = bytes.path();
+    if (own != null) {
+      return open(ParquetFiles.ofOne(bytes.name(), own), options, notes);
+    }
+    DuckDb engine = new DuckDb();
+    try {
+      Path copy = engine.scratch("input.parquet");
+      Files.copy(bytes.stream(0), copy);
+      return new ParquetTable(engine, ParquetFiles.ofOne(bytes.name(), copy), options, notes);
+    } catch (IOException | RuntimeException e) {
+      engine.close();
+      throw e;
+    }
+  }
+
+  /** Learns the columns, and returns the statement that makes their view. */
+  private String describe() {
+    String from =
+        "read_parquet(" + files.sql() + ", union_by_name = true, hive_partitioning = false)";
+    query(
+        "DESCRIBE FROM " + from,
+        result -> stored.add(new StoredColumn(result.getString(1), result.getString(2), false)));
+    Set<String> taken =
+        stored.stream()
+            .map(column -> Spelling.fold(column.name()))
+            .collect(toCollection(HashSet::new));
+    // A column of this name would hide DuckDB's own.
+    String file =
+        taken.contains("file_index")
+            ? "list_position(" + files.sql() + ", filename)"
+            : "file_index::BIGINT + 1";
+    StringBuilder select = new StringBuilder("*");
+    files
+        .partitions()
+        .forEach(
+            (key, values) -> {
+              if (taken.add(Spelling.fold(key))) {
+                stored.add(new StoredColumn(key, "VARCHAR", true));
+                select.append(
+                    values.stream()
+                        .map(DuckDb::text)
+                        .collect(joining(", ", ", ([", "]::VARCHAR[])")));
+                select.append("[" + file + "] AS " + DuckDb.name(key));
+              }
+            });
+    return "CREATE VIEW " + ROWS + " AS SELECT " + select + " FROM " + from;
+  }
+
+  private void noteUnevenFiles(Consumer<String> notes) {
+    int count = files.paths().size();
+    if (count == 1) {
+      return;
+    }
+    Map<String, Integer> holders = new HashMap<>();
+    query(
+        "SELECT lower(name), COUNT(DISTINCT file_name) FROM parquet_schema("
+            + files.sql()
+            + ") GROUP BY ALL",
+        result -> holders.put(result.getString(1), result.getInt(2)));
+    List<String> uneven =
+        stored.stream()
+            .filter(column -> !column.isPartition())
+            .map(StoredColumn::name)
+            .filter(name -> holders.getOrDefault(name.toLowerCase(Locale.ROOT), count) < count)
+            .toList();
+    if (!uneven.isEmpty()) {
+      notes.accept(
+          "%s: some of its %d files lack %s, and their rows count as missing there; check that the files are of one table"
+              .formatted(name(), count, Spelling.list(uneven)));
+    }
+  }
+
+  private void noteFlags(ReadOptions options, Consumer<String> notes) {
+    BiConsumer<String, @Nullable Object> never =
+        (flag, given) -> {
+          if (given != null) {
+            notes.accept(name() + " is Parquet, so " + flag + " does not apply to it");
+          }
+        };
+    never.accept("--encoding", options.encoding());
+    never.accept("--delimiter", options.delimiter());
+    never.accept("--header-line", options.headerLine());
+    never.accept("--sheet", options.sheet());
+    Notation given = options.given();
+    if (given.decimal() != null
+        || given.dates() != null
+        || given.firstYear() != null
+        || given.straysMissing()) {
+      notes.accept(
+          name()
+              + " is Parquet, so --decimal, --dates, --first-year and --missing-strays apply only to its text, and to columns that --type converts");
+    }
+  }
+
+  /** From now on, each statement is shown before it runs. */
+  public void explainTo(Consumer<String> statements) {
+    explain = statements;
+  }
+
+  @Override
+  public String name() {
+    return files.name();
+  }
+
+  @Override
+  public long size() {
+    return size;
+  }
+
+  @Override
+  public List<String> columns() {
+    return names;
+  }
+
+  @Override
+  public String lacks(String column) {
+    return "%s has no column %s; it has %s"
+        .formatted(name(), Errors.quote(column), listedColumns());
+  }
+
+  /** Reads nothing yet, so the listener hears nothing: a column is surveyed when it is needed. */
+  @Override
+  public Schema survey(Listener listener) {
+    return schema;
+  }
+
+  public Schema schema() {
+    return schema;
+  }
+
+  public Subset all() {
+    return new Subset(ROWS, rows);
+  }
+
+  @Override
+  public <E extends Exception> void read(BatchConsumer<E> consumer) throws IOException, E {
+    List<Integer> every = IntStream.range(0, stored.size()).boxed().toList();
+    read(every, every, consumer);
+  }
+
+  @Override
+  public <E extends Exception> void read(
+      List<Integer> spelled, List<Integer> fields, BatchConsumer<E> consumer)
+      throws IOException, E {
+    ParquetBatch.Selection needed = schema.selection(fields);
+    List<Integer> texts =
+        Stream.concat(spelled.stream(), needed.texts().stream()).distinct().toList();
+    try (Reader reader =
+        new Reader(new ParquetBatch.Selection(needed.numbers(), texts), all(), "")) {
+      for (ParquetBatch batch = reader.next(); batch.rows() > 0; batch = reader.next()) {
+        consumer.accept(batch);
+      }
+    }
+  }
+
+  /** Reads batches for the fields of these columns. */
+  public void read(Subset subset, List<Integer> columns, Consumer<Batch> consumer) {
+    readAll(new Reader(schema.selection(columns), subset, ""), consumer::accept);
+  }
+
+  void readTexts(int column, Consumer<ParquetBatch> consumer) {
+    readAll(
+        new Reader(new ParquetBatch.Selection(List.of(), List.of(column)), all(), ""), consumer);
+  }
+
+  /** Reads each of a column's values once. */
+  void readDistinct(int column, Consumer<ParquetBatch> consumer) {
+    readAll(new Reader(schema.selection(List.of(column)), all(), "DISTINCT "), consumer);
+  }
+
+  private static void readAll(Reader opened, Consumer<ParquetBatch> consumer) {
+    try (Reader reader = opened) {
+      for (ParquetBatch batch = reader.next(); batch.rows() > 0; batch = reader.next()) {
+        consumer.accept(batch);
+      }
+    }
+  }
+
+  /** One reading, on a connection of its own. */
+  private final class Reader implements AutoCloseable {
+    private final ParquetBatch.Selection selection;
+    private final long expected;
+    private final Connection connection;
+    private final DuckDBChunkedResult result;
+    private long seen;
+
+    Reader(ParquetBatch.Selection selection, Subset subset, String distinct) {
+      this.selection = selection;
+      expected = distinct.isEmpty() ? subset.rows() : -1;
+      String values =
+          Stream.concat(
+                  selection.numbers().stream().map(column -> stored(column).number()),
+                  selection.texts().stream().map(column -> stored(column).text()))
+              .collect(joining(", "));
+      String sql =
+          "SELECT " + distinct + (values.isEmpty() ? "1" : values) + "\nFROM " + subset.from();
+      explain.accept(sql);
+      try {
+        connection = engine.connect();
+        result = connection.prepareStatement(sql).unwrap(DuckDBPreparedStatement.class).query();
+      } catch (SQLException e) {
+        throw unreadable(e);
+      }
+    }
+
+    /** Empty after the last. */
+    ParquetBatch next() {
+      ParquetBatch batch = new ParquetBatch(selection, stored.size(), seen, rows);
+      try {
+        batch.fill(result);
+      } catch (RuntimeException e) {
+        throw unreadable(e);
+      }
+      seen += batch.rows();
+      if (batch.rows() == 0 && expected >= 0 && seen != expected) {
+        throw damaged("it gave " + seen + " of its " + expected + " rows");
+      }
+      return batch;
+    }
+
+    @Override
+    public void close() {
+      try (connection) {
+        result.close();
+      } catch (SQLException e) {
+        throw unreadable(e);
+      }
+    }
+  }
+
+  ParquetFiles files() {
+    return files;
+  }
+
+  DuckDb engine() {
+    return engine;
+  }
+
+  StoredColumn stored(int column) {
+    return stored.get(column);
+  }
+
+  long rows() {
+    return rows;
+  }
+
+  long count(String from) {
+    long[] count = new long[1];
+    query("SELECT COUNT(*) FROM " + from, result -> count[0] = result.getLong(1));
+    return count[0];
+  }
+
+  void execute(String sql) {
+    explain.accept(sql);
+    try {
+      engine.execute(sql);
+    } catch (SQLException e) {
+      throw unreadable(e);
+    }
+  }
+
+  void query(String sql, SqlScanner.RowReader each) {
+    explain.accept(sql);
+    try {
+      engine.query(sql, each);
+    } catch (SQLException e) {
+      throw unreadable(e);
+    }
+  }
+
+  RuntimeException unreadable(Exception cause) {
+    String said = DuckDb.said(cause);
+    if (said.matches("(?s).*(Out of Memory|No space left|Parser Error|Binder Error).*")) {
+      return new UncheckedIOException(DuckDb.failure(cause));
+    } else if (said.contains("Conversion Error")) {
+      return Errors.invalid(
+          name()
+              + " has files whose types do not mix ("
+              + said
+              + "); write them with the same types");
+    }
+    return damaged(said);
+  }
+
+  private CutpointException damaged(String detail) {
+    return Errors.invalid(
+        "%s %s a damaged or incomplete Parquet file (%s); fetch or save it again"
+            .formatted(name(), files.paths().size() == 1 ? "is" : "has", detail));
+  }
+
+  @Override
+  public void close() throws IOException {
+    engine.close();
+  }
+}
