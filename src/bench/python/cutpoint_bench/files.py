@@ -1,4 +1,4 @@
-"""A CSV file from start to finish: `cutpoint fit` beside pandas and OptBinning's BinningProcess.
+"""CSV and Parquet from start to finish: `cutpoint fit` beside pandas and OptBinning.
 
 Each tool is a fresh process, as a user would start it. Run as a module, this file is the peer.
 """
@@ -15,42 +15,100 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from cutpoint_bench.harness import ROOT, medians, table
+from cutpoint_bench.harness import ROOT, java, medians, table
 
 TARGET = "defaulted"
 HEAP = "512m"
 NUMERICAL = 17
 CATEGORICAL = 3
+WIDE = 100
 
 
 def run(quick: bool) -> None:
     rows = 50_000 if quick else 1_000_000
     # Builds, if need be, outside the timing.
     subprocess.run([ROOT / "cutpoint", "--version"], check=True, stdout=subprocess.DEVNULL)
+    runs = 1 if quick else 3
     with tempfile.TemporaryDirectory() as folder:
-        file = Path(folder) / "synthetic.csv"
-        _synthetic(rows).to_csv(file, index=False)
-        ours = [ROOT / "cutpoint", "fit", file, "--target", TARGET, "--format", "csv"]
-        peer = [sys.executable, "-m", "cutpoint_bench.files", file]
-        commands = {
-            f"`cutpoint fit`, heap {HEAP}": ours,
-            "pandas + OptBinning": [*peer, "1"],
-            "pandas + OptBinning, `n_jobs=-1`": [*peer, "-1"],
-        }
-        results: dict[str, tuple[float, float]] = {}
+        _csv(Path(folder) / "synthetic.csv", rows, runs)
+        _parquet(Path(folder) / "wide.parquet", rows, runs)
 
-        def measure(name: str) -> None:
-            results[name] = _execute([str(word) for word in commands[name]])
 
-        cases = {name: partial(measure, name) for name in commands}
-        seconds = medians(cases, runs=1 if quick else 3, warmups=0)
-        base = next(iter(seconds.values()))
-        table(
-            f"Synthetic CSV, {rows:,} rows, {NUMERICAL} numerical and {CATEGORICAL} categorical"
-            f" columns, {file.stat().st_size / 1e6:.0f} MB",
-            ["tool", "seconds", "times Cutpoint's", "largest process, MB", "total IV"],
-            [[name, took, took / base, *results[name]] for name, took in seconds.items()],
-        )
+def _csv(file: Path, rows: int, runs: int) -> None:
+    _synthetic(rows).to_csv(file, index=False)
+    _compare(
+        f"Synthetic CSV, {rows:,} rows, {NUMERICAL} numerical and {CATEGORICAL} categorical"
+        f" columns, {file.stat().st_size / 1e6:.0f} MB",
+        {f"`cutpoint fit`, heap {HEAP}": _fit(file), **_peers(file)},
+        runs,
+    )
+
+
+def _parquet(file: Path, rows: int, runs: int) -> None:
+    _wide(rows).to_parquet(file, row_group_size=1 << 17)
+    seconds = _compare(
+        f"Synthetic Parquet, {rows:,} rows, {WIDE // 2} columns of doubles and {WIDE // 2} of"
+        f" integers, {file.stat().st_size / 1e6:.0f} MB",
+        {
+            f"`cutpoint fit`, heap {HEAP}": _fit(file),
+            "`--scan stream`": [*_fit(file), "--scan", "stream"],
+            "`--scan sql`": [*_fit(file), "--scan", "sql"],
+            **_peers(file),
+        },
+        runs,
+    )
+    statements: list[float] = []
+    command = medians(
+        {"scan": lambda: statements.append(float(java("io.cutpoint.bench.BareScan", file)))},
+        runs=runs,
+        warmups=0,
+    )
+    scans = {"whole command": command["scan"], "statement alone": float(np.median(statements))}
+    pushed, auto = seconds["`--scan sql`"], next(iter(seconds.values()))
+    table(
+        "DuckDB's bare scan of that file: the mean of every column",
+        ["measured as", "seconds", "`cutpoint fit`, times this", "`--scan sql`, times this"],
+        [[name, took, auto / took, pushed / took] for name, took in scans.items()],
+    )
+
+
+def _fit(file: Path) -> list[object]:
+    return [ROOT / "cutpoint", "fit", file, "--target", TARGET, "--format", "csv"]
+
+
+def _peers(file: Path) -> dict[str, list[object]]:
+    peer = [sys.executable, "-m", "cutpoint_bench.files", file]
+    return {"pandas + OptBinning": [*peer, "1"], "pandas + OptBinning, `n_jobs=-1`": [*peer, "-1"]}
+
+
+def _compare(title: str, commands: dict[str, list[object]], runs: int) -> dict[str, float]:
+    """Prints the commands' figures beside those of the first, and returns their seconds."""
+    results: dict[str, tuple[float, float]] = {}
+
+    def measure(name: str) -> None:
+        results[name] = _execute([str(word) for word in commands[name]])
+
+    seconds = medians({name: partial(measure, name) for name in commands}, runs=runs, warmups=0)
+    base = next(iter(seconds.values()))
+    table(
+        title,
+        ["tool", "seconds", "times Cutpoint's", "largest process, MB", "total IV"],
+        [[name, took, took / base, *results[name]] for name, took in seconds.items()],
+    )
+    return seconds
+
+
+def _wide(rows: int) -> pd.DataFrame:
+    """Measurements in full precision, and counts."""
+    random = np.random.default_rng(2)
+    columns: dict[str, object] = {}
+    log_odds = np.full(rows, -2.0)
+    for i in range(WIDE):
+        latent = random.normal(size=rows)
+        log_odds += 0.03 * (1 + i % 5) * latent
+        columns[f"x{i}"] = np.maximum(0, 40 + 12 * latent).astype(int) if i % 2 else latent
+    columns[TARGET] = (random.random(rows) < 1 / (1 + np.exp(-log_odds))).astype(int)
+    return pd.DataFrame(columns)
 
 
 def _synthetic(rows: int) -> pd.DataFrame:
@@ -102,7 +160,7 @@ def _peak_kilobytes(pid: int) -> int:
 def _fit_with_optbinning(file: str, jobs: int) -> None:
     from optbinning import BinningProcess
 
-    data = pd.read_csv(file)
+    data = pd.read_parquet(file) if file.endswith(".parquet") else pd.read_csv(file)
     target = data.pop(TARGET)
     texts = [name for name in data.columns if not pd.api.types.is_numeric_dtype(data[name])]
     process = BinningProcess(list(data.columns), categorical_variables=texts, n_jobs=jobs)
