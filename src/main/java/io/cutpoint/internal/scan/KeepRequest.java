@@ -1,12 +1,7 @@
 package io.cutpoint.internal.scan;
 
-import io.cutpoint.internal.model.BinModel;
-import io.cutpoint.internal.model.ModelReader;
-import io.cutpoint.internal.model.ModelWriter;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.targets.Event;
-import io.cutpoint.internal.util.ByteReader;
-import io.cutpoint.internal.util.ByteWriter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,12 +13,10 @@ import org.jspecify.annotations.Nullable;
 record KeepRequest(List<Variable> variables, @Nullable Event event, long budget)
     implements BinnedRequest<KeptRows> {
   static final String FAMILY = "binned rows";
-  private static final String MAGIC = "CPKP";
 
   static KeepRequest read(byte[] bytes) {
-    ByteReader in = new ByteReader(bytes, MAGIC, 1, "plan");
-    return new KeepRequest(
-        ModelReader.read(in.readText()).variables(), Event.read(in), in.readVarLong());
+    LikelihoodRequest fields = LikelihoodRequest.read(bytes, variable -> 0);
+    return new KeepRequest(fields.variables(), fields.event(), (long) fields.coefficients()[0]);
   }
 
   List<Variable> inputs() {
@@ -42,10 +35,6 @@ record KeepRequest(List<Variable> variables, @Nullable Event event, long budget)
 
   @Override
   public byte[] toBytes() {
-    ByteWriter out = new ByteWriter(MAGIC, 1);
-    out.writeText(ModelWriter.write(new BinModel(variables, null)));
-    Event.write(event, out);
-    out.writeVarLong(budget);
-    return out.finish();
+    return new LikelihoodRequest(variables, event, new double[] {(double) budget}).toBytes();
   }
 }

@@ -7,7 +7,6 @@ import io.cutpoint.CutpointException.Reason;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.zip.CRC32;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The one gate for incoming bytes. Every read is checked against the bytes that are left, so a
@@ -156,10 +155,6 @@ public final class ByteReader {
     int length = readLength(1);
     position += length;
     return new String(bytes, position - length, length, UTF_8);
-  }
-
-  public @Nullable String readOptionalText() {
-    return readBoolean() ? readText() : null;
   }
 
   public void expectEnd() {

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 import java.util.zip.CRC32;
-import org.jspecify.annotations.Nullable;
 
 /** Writes the checked byte format that {@link ByteReader} reads; docs/formats.md describes it. */
 public final class ByteWriter {
@@ -72,13 +71,6 @@ public final class ByteWriter {
 
   public void writeText(String value) {
     writeBytes(value.getBytes(UTF_8));
-  }
-
-  public void writeOptionalText(@Nullable String value) {
-    writeBoolean(value != null);
-    if (value != null) {
-      writeText(value);
-    }
   }
 
   /** Ends the bytes with their checksum. */
