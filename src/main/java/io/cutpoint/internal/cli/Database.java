@@ -45,7 +45,12 @@ record Database(String url, @Nullable String user, @Nullable String password) {
   /** Any database whose driver is on the class path. */
   Connection connect() throws SQLException {
     if (isH2() || url.startsWith(POSTGRESQL)) {
-      return dataSource().getConnection();
+      DataSource source = dataSource();
+      if (source instanceof PGSimpleDataSource postgres && !url.contains("prepareThreshold")) {
+        // The driver would name its ROLLBACK, and behind a pooler the next client's name collides.
+        postgres.setPrepareThreshold(0);
+      }
+      return source.getConnection();
     }
     LogManager.getLogManager().reset();
     if (DriverManager.drivers().noneMatch(this::isAccepted)) {
