@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
@@ -122,8 +123,9 @@ final class ParquetRows implements JobRows {
         verdicts.add(() -> input.noteSurprises(console));
       }
     }
-    shares(List.copyOf(watchers.keySet())).parallelStream()
-        .forEach(own -> read(table.all(), own, watchers::get, (values, rows) -> {}));
+    inShares(
+        List.copyOf(watchers.keySet()),
+        own -> read(table.all(), own, watchers::get, (values, rows) -> {}));
     verdicts.forEach(Runnable::run);
     IntStream.range(0, names.size()).forEach(i -> fields.put(names.get(i), made.get(i)));
   }
@@ -131,22 +133,30 @@ final class ParquetRows implements JobRows {
   private void stream(List<JobRunner.Pass> passes, ParquetTable.Subset subset, String step) {
     AtomicInteger finished = new AtomicInteger();
     console.progress(step, passes.size() == 1 ? Double.NaN : 0);
-    shares(passes).parallelStream()
-        .forEach(
-            own -> {
-              LocalScan.<RuntimeException>run(
-                  own, (names, consumer) -> read(subset, names, this::reader, consumer));
-              console.progress(step, (double) finished.addAndGet(own.size()) / passes.size());
-            });
+    inShares(
+        passes,
+        own -> {
+          LocalScan.<RuntimeException>run(
+              own, (names, consumer) -> read(subset, names, this::reader, consumer));
+          console.progress(step, (double) finished.addAndGet(own.size()) / passes.size());
+        });
   }
 
   /** Divides work so that every core gets some. */
-  private static <T> List<List<T>> shares(List<T> work) {
+  private <T> void inShares(List<T> work, Consumer<List<T>> action) {
     int cores = Runtime.getRuntime().availableProcessors();
     int size = Math.max(1, Math.min(MOST_PASSES, work.size() / (2 * cores)));
-    return IntStream.iterate(0, from -> from < work.size(), from -> from + size)
-        .mapToObj(from -> work.subList(from, Math.min(work.size(), from + size)))
-        .toList();
+    List<List<T>> shares =
+        IntStream.iterate(0, from -> from < work.size(), from -> from + size)
+            .mapToObj(from -> work.subList(from, Math.min(work.size(), from + size)))
+            .toList();
+    if (shares.size() <= 1) {
+      shares.forEach(action);
+      return;
+    }
+    table.expectReadings(shares.size());
+    shares.parallelStream().forEach(action);
+    table.expectReadings(1);
   }
 
   private void read(

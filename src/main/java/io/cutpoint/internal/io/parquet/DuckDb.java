@@ -15,6 +15,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Map;
 import java.util.Properties;
+import java.util.regex.Pattern;
 import org.duckdb.DuckDBConnection;
 import org.jspecify.annotations.Nullable;
 
@@ -30,17 +31,21 @@ public final class DuckDb implements Closeable {
           "autoload_known_extensions", "false",
           "jdbc_stream_results", "true");
 
+  private static final Pattern PLATFORMS =
+      Pattern.compile("(Linux|Mac).* (amd64|x86_64|aarch64|arm64)|Windows.* amd64");
+
   private static final long LEAST_MEGABYTES = 512;
   private static final long MEGABYTES_PER_THREAD = 128;
 
   private final ScratchFolder folder;
   private final DuckDBConnection connection;
+  private final long threads;
 
   DuckDb() throws IOException {
     folder = new ScratchFolder();
     Runtime runtime = Runtime.getRuntime();
     long megabytes = Math.max(LEAST_MEGABYTES, runtime.maxMemory() >> 20);
-    long threads = Math.min(runtime.availableProcessors(), megabytes / MEGABYTES_PER_THREAD);
+    threads = Math.min(runtime.availableProcessors(), megabytes / MEGABYTES_PER_THREAD);
     Properties settings = new Properties();
     settings.setProperty("memory_limit", megabytes + "MiB");
     settings.setProperty("threads", Long.toString(threads));
@@ -51,6 +56,9 @@ public final class DuckDb implements Closeable {
     } catch (SQLException e) {
       folder.close();
       throw failure(e);
+    } catch (RuntimeException e) {
+      folder.close();
+      throw e;
     }
   }
 
@@ -62,15 +70,28 @@ public final class DuckDb implements Closeable {
             settings.setProperty(key, value);
           }
         });
+    // The driver would print a stack trace before it gives up.
+    if (!PLATFORMS.matcher(platform()).matches()) {
+      throw new CutpointException(
+          CutpointException.Reason.ENVIRONMENT,
+          doesNotLoad(),
+          new UnsatisfiedLinkError(platform()));
+    }
     try {
       return DriverManager.getConnection(url, settings);
     } catch (LinkageError e) {
-      throw new CutpointException(
-          CutpointException.Reason.ENVIRONMENT,
-          "Parquet needs DuckDB, whose library does not load on this %s for %s; it runs on Linux with glibc and macOS (x86-64 or ARM) and on Windows (x86-64), from a temporary folder that allows programs. Use CSV instead"
-              .formatted(System.getProperty("os.name"), System.getProperty("os.arch")),
-          e);
+      throw new CutpointException(CutpointException.Reason.ENVIRONMENT, doesNotLoad(), e);
     }
+  }
+
+  private static String platform() {
+    return System.getProperty("os.name") + " on " + System.getProperty("os.arch");
+  }
+
+  private static String doesNotLoad() {
+    return "Parquet needs DuckDB, whose library does not load here ("
+        + platform()
+        + "); it runs on Linux with glibc and macOS (x86-64 or ARM) and on Windows (x86-64), so use one of those, or CSV";
   }
 
   /** A path for a file that goes when this is closed. */
@@ -81,6 +102,11 @@ public final class DuckDb implements Closeable {
   /** Another connection to the same database, for one thread. */
   DuckDBConnection connect() throws SQLException {
     return (DuckDBConnection) connection.duplicate();
+  }
+
+  /** Leaves a core to each of so many threads that query at once. */
+  void shareThreads(int callers) throws SQLException {
+    execute("SET GLOBAL threads = " + Math.max(1, threads - callers + 1));
   }
 
   void execute(String sql) throws SQLException {

@@ -17,7 +17,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,8 +29,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.duckdb.DuckDBChunkedResult;
-import org.duckdb.DuckDBPreparedStatement;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +47,7 @@ public final class ParquetTable implements RowSource {
   private final List<StoredColumn> stored = new ArrayList<>();
   private final List<String> names;
   private final ParquetSchema schema;
+  private final ChunkReader reader = new ChunkReader(this);
   private final long size;
   private final long rows;
   private Consumer<String> explain = sql -> {};
@@ -238,87 +236,46 @@ public final class ParquetTable implements RowSource {
     ParquetBatch.Selection needed = schema.selection(fields);
     List<Integer> texts =
         Stream.concat(spelled.stream(), needed.texts().stream()).distinct().toList();
-    try (Reader reader =
-        new Reader(new ParquetBatch.Selection(needed.numbers(), texts), all(), "")) {
-      for (ParquetBatch batch = reader.next(); batch.rows() > 0; batch = reader.next()) {
-        consumer.accept(batch);
-      }
-    }
+    reader.read(new ParquetBatch.Selection(needed.numbers(), texts), all(), consumer::accept);
   }
 
   /** Reads batches for the fields of these columns. */
   public void read(Subset subset, List<Integer> columns, Consumer<Batch> consumer) {
-    readAll(new Reader(schema.selection(columns), subset, ""), consumer::accept);
+    readUnchecked(schema.selection(columns), subset, consumer::accept);
   }
 
   void readTexts(int column, Consumer<ParquetBatch> consumer) {
-    readAll(
-        new Reader(new ParquetBatch.Selection(List.of(), List.of(column)), all(), ""), consumer);
+    readUnchecked(new ParquetBatch.Selection(List.of(), List.of(column)), all(), consumer);
   }
 
   /** Reads each of a column's values once. */
   void readDistinct(int column, Consumer<ParquetBatch> consumer) {
-    readAll(new Reader(schema.selection(List.of(column)), all(), "DISTINCT "), consumer);
+    String from = "(SELECT DISTINCT " + stored(column).quoted() + " FROM " + ROWS + ")";
+    readUnchecked(schema.selection(List.of(column)), new Subset(from, count(from)), consumer);
   }
 
-  private static void readAll(Reader opened, Consumer<ParquetBatch> consumer) {
-    try (Reader reader = opened) {
-      for (ParquetBatch batch = reader.next(); batch.rows() > 0; batch = reader.next()) {
-        consumer.accept(batch);
-      }
+  private void readUnchecked(
+      ParquetBatch.Selection selection, Subset subset, Consumer<ParquetBatch> consumer) {
+    try {
+      reader.<RuntimeException>read(selection, subset, consumer::accept);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
-  /** One reading, on a connection of its own. */
-  private final class Reader implements AutoCloseable {
-    private final ParquetBatch.Selection selection;
-    private final long expected;
-    private final Connection connection;
-    private final DuckDBChunkedResult result;
-    private long seen;
-
-    Reader(ParquetBatch.Selection selection, Subset subset, String distinct) {
-      this.selection = selection;
-      expected = distinct.isEmpty() ? subset.rows() : -1;
-      String values =
-          Stream.concat(
-                  selection.numbers().stream().map(column -> stored(column).number()),
-                  selection.texts().stream().map(column -> stored(column).text()))
-              .collect(joining(", "));
-      String sql =
-          "SELECT " + distinct + (values.isEmpty() ? "1" : values) + "\nFROM " + subset.from();
-      explain.accept(sql);
-      try {
-        connection = engine.connect();
-        result = connection.prepareStatement(sql).unwrap(DuckDBPreparedStatement.class).query();
-      } catch (SQLException e) {
-        throw unreadable(e);
-      }
+  /**
+   * Tells DuckDB how many readings will run at once, so that its own threads leave them the cores.
+   */
+  public void expectReadings(int count) {
+    try {
+      engine.shareThreads(count);
+    } catch (SQLException e) {
+      throw unreadable(e);
     }
+  }
 
-    /** Empty after the last. */
-    ParquetBatch next() {
-      ParquetBatch batch = new ParquetBatch(selection, stored.size(), seen, rows);
-      try {
-        batch.fill(result);
-      } catch (RuntimeException e) {
-        throw unreadable(e);
-      }
-      seen += batch.rows();
-      if (batch.rows() == 0 && expected >= 0 && seen != expected) {
-        throw damaged("it gave " + seen + " of its " + expected + " rows");
-      }
-      return batch;
-    }
-
-    @Override
-    public void close() {
-      try (connection) {
-        result.close();
-      } catch (SQLException e) {
-        throw unreadable(e);
-      }
-    }
+  void explain(String sql) {
+    explain.accept(sql);
   }
 
   ParquetFiles files() {
@@ -375,7 +332,7 @@ public final class ParquetTable implements RowSource {
     return damaged(said);
   }
 
-  private CutpointException damaged(String detail) {
+  CutpointException damaged(String detail) {
     return Errors.invalid(
         "%s %s a damaged or incomplete Parquet file (%s); fetch or save it again"
             .formatted(name(), files.paths().size() == 1 ? "is" : "has", detail));
@@ -383,6 +340,7 @@ public final class ParquetTable implements RowSource {
 
   @Override
   public void close() throws IOException {
+    reader.stop();
     engine.close();
   }
 }
