@@ -125,7 +125,12 @@ final class ParquetRows implements JobRows {
     }
     inShares(
         List.copyOf(watchers.keySet()),
-        own -> read(table.all(), own, watchers::get, (values, rows) -> {}));
+        own ->
+            read(
+                table.all(),
+                own,
+                name -> Objects.requireNonNull(watchers.get(name)),
+                (values, rows) -> {}));
     verdicts.forEach(Runnable::run);
     IntStream.range(0, names.size()).forEach(i -> fields.put(names.get(i), made.get(i)));
   }
@@ -162,10 +167,9 @@ final class ParquetRows implements JobRows {
   private void read(
       ParquetTable.Subset subset,
       List<String> names,
-      Function<String, @Nullable Function<Batch, Column>> readerOf,
+      Function<String, Function<Batch, Column>> readerOf,
       ObjIntConsumer<List<Column>> consumer) {
-    List<Function<Batch, Column>> readers =
-        names.stream().map(name -> Objects.requireNonNull(readerOf.apply(name))).toList();
+    List<Function<Batch, Column>> readers = names.stream().map(readerOf).toList();
     table.read(
         subset,
         names.stream().map(columns::position).toList(),

@@ -21,6 +21,7 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Parquet gives what the same rows give as CSV. */
@@ -76,6 +77,20 @@ class ParquetCommandTest {
       assertThat(run.err()).contains("SELECT");
       assertThat(run.err().contains("cutpoint_values")).isEqualTo(way.equals("sql"));
     }
+  }
+
+  /** Several batches, and more groups than DuckDB's buffer for a streamed result holds. */
+  @Test
+  @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void aLongFileGivesTheSameBinsInEveryScan() throws SQLException {
+    Path file =
+        copy(
+            "SELECT sin(i) AS a, sin(2 * i) AS b, sin(3 * i) AS c, sin(5 * i) AS d, a + b + sin(7 * i) > 0 AS bad FROM range(40000) t(i)",
+            "long.parquet",
+            "parquet, ROW_GROUP_SIZE 10000");
+
+    assertThat(cutpoint("fit", file, "--target=bad", "--format=csv", "--scan=sql").ok())
+        .isEqualTo(cutpoint("fit", file, "--target=bad", "--format=csv").ok());
   }
 
   @Test

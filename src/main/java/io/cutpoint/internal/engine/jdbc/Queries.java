@@ -28,10 +28,26 @@ record Queries(Connection connection) {
         statement.execute("CLOSE " + CURSOR);
         return;
       }
+      if (fetchSize == 0
+          && Product.of(connection) == Product.DUCKDB
+          && streamsOnDuckDb(statement)) {
+        // A streamed union of many groups can wait for ever.
+        statement.execute("SET SESSION jdbc_stream_results = false");
+        readAll(statement, query, each);
+        statement.execute("SET SESSION jdbc_stream_results = true");
+        return;
+      }
       // MySQL's own driver streams for this one value, and otherwise holds the whole result.
       boolean isConnectorJ = connection.getMetaData().getDriverName().startsWith("MySQL Connector");
       statement.setFetchSize(isConnectorJ && fetchSize > 0 ? Integer.MIN_VALUE : fetchSize);
       readAll(statement, query, each);
+    }
+  }
+
+  private static boolean streamsOnDuckDb(Statement statement) throws SQLException {
+    try (ResultSet setting =
+        statement.executeQuery("SELECT current_setting('jdbc_stream_results')")) {
+      return setting.next() && setting.getBoolean(1);
     }
   }
 

@@ -6,8 +6,7 @@ import io.cutpoint.internal.util.Errors;
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.concurrent.locks.ReadWriteLock;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.concurrent.Phaser;
 import java.util.stream.Stream;
 import org.duckdb.DuckDBChunkedResult;
 import org.duckdb.DuckDBPreparedStatement;
@@ -22,8 +21,8 @@ final class ChunkReader {
 
   private final ParquetTable table;
 
-  /** Each reading holds the shared lock, so that DuckDB is never closed beneath one. */
-  private final ReadWriteLock inUse = new ReentrantReadWriteLock();
+  /** The table and each reading are its parties, so that DuckDB is never closed beneath one. */
+  private final Phaser readings = new Phaser(1);
 
   private volatile boolean isStopped;
 
@@ -35,7 +34,7 @@ final class ChunkReader {
   <E extends Exception> void read(
       ParquetBatch.Selection selection, ParquetTable.Subset subset, Receiver<E> receiver)
       throws IOException, E {
-    inUse.readLock().lock();
+    readings.register();
     try (Cursor cursor = new Cursor()) {
       DuckDBChunkedResult result = cursor.open(query(selection, subset));
       long seen = 0;
@@ -49,15 +48,14 @@ final class ChunkReader {
         throw table.damaged("it gave " + seen + " of its " + subset.rows() + " rows");
       }
     } finally {
-      inUse.readLock().unlock();
+      readings.arriveAndDeregister();
     }
   }
 
   /** Ends the readings that go on after another has failed, and waits for them. */
   void stop() {
     isStopped = true;
-    inUse.writeLock().lock();
-    inUse.writeLock().unlock();
+    readings.arriveAndAwaitAdvance();
   }
 
   private String query(ParquetBatch.Selection selection, ParquetTable.Subset subset) {

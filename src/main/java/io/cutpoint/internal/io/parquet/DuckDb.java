@@ -101,7 +101,7 @@ public final class DuckDb implements Closeable {
 
   /** Another connection to the same database, for one thread. */
   DuckDBConnection connect() throws SQLException {
-    return (DuckDBConnection) connection.duplicate();
+    return connection.duplicate();
   }
 
   /** Leaves a core to each of so many threads that query at once. */
@@ -118,10 +118,13 @@ public final class DuckDb implements Closeable {
 
   void query(String sql, SqlScanner.RowReader each) throws SQLException {
     try (Connection own = connect();
-        Statement statement = own.createStatement();
-        ResultSet result = statement.executeQuery(sql)) {
-      while (result.next()) {
-        each.read(result);
+        Statement statement = own.createStatement()) {
+      // A streamed union of many groups can wait for ever.
+      statement.execute("SET SESSION jdbc_stream_results = false");
+      try (ResultSet result = statement.executeQuery(sql)) {
+        while (result.next()) {
+          each.read(result);
+        }
       }
     }
   }

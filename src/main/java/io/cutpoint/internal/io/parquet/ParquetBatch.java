@@ -1,6 +1,7 @@
 package io.cutpoint.internal.io.parquet;
 
 import io.cutpoint.internal.io.Batch;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.duckdb.DuckDBChunkedResult;
@@ -16,6 +17,7 @@ final class ParquetBatch implements Batch {
   /** In a long batch a column's sketch stays in the processor's cache. */
   private static final int MOST_CHUNKS = 16;
 
+  private static final @Nullable String[] NO_TEXTS = {};
   private static final int FULL_BYTES = 4 << 20;
   private static final int BYTES_PER_TEXT = 64;
 
@@ -24,7 +26,7 @@ final class ParquetBatch implements Batch {
 
   private final Selection selection;
   private final double[][] numbers;
-  private final @Nullable String[][] texts;
+  private final List<@Nullable String[]> texts;
   private final long firstRow;
   private final long allRows;
   private final int capacity;
@@ -38,9 +40,15 @@ final class ParquetBatch implements Batch {
         1 + Double.BYTES * selection.numbers().size() + BYTES_PER_TEXT * selection.texts().size();
     capacity = CHUNK * Math.max(1, Math.min(MOST_CHUNKS, FULL_BYTES / CHUNK / rowBytes));
     numbers = new double[width][];
-    texts = new String[width][];
+    texts = new ArrayList<>(width);
+    for (int column = 0; column < width; column++) {
+      texts.add(NO_TEXTS);
+    }
     selection.numbers().forEach(column -> numbers[column] = new double[capacity]);
-    selection.texts().forEach(column -> texts[column] = new String[capacity]);
+    for (int column : selection.texts()) {
+      @Nullable String[] own = new String[capacity];
+      texts.set(column, own);
+    }
   }
 
   /** Takes chunks until it is full or there are no more. */
@@ -54,8 +62,9 @@ final class ParquetBatch implements Batch {
       }
       for (int column : selection.texts()) {
         DuckDBReadableVector vector = chunk.vector(position++);
+        @Nullable String[] values = texts(column);
         for (int row = 0; row < size; row++) {
-          texts[column][rows + row] = vector.isNull(row) ? null : vector.getString(row);
+          values[rows + row] = vector.isNull(row) ? null : vector.getString(row);
         }
       }
       rows += size;
@@ -80,7 +89,7 @@ final class ParquetBatch implements Batch {
 
   @Override
   public String text(int row, int column) {
-    return Objects.requireNonNullElse(texts[column][row], "");
+    return Objects.requireNonNullElse(texts(column)[row], "");
   }
 
   /** The number of a row among all, from 1. */
@@ -95,6 +104,6 @@ final class ParquetBatch implements Batch {
 
   /** May be longer than the batch. */
   @Nullable String[] texts(int column) {
-    return texts[column];
+    return texts.get(column);
   }
 }
