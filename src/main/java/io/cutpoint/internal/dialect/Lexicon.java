@@ -1,6 +1,5 @@
 package io.cutpoint.internal.dialect;
 
-
 import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.QualifiedName;

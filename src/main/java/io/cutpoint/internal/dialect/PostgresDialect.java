@@ -99,7 +99,10 @@ final class PostgresDialect extends Dialect {
   }
 
   /** A bare 0 would first have to be converted, and until then it rules out a parallel plan. */
-@Override public String fence() { return " OFFSET '0'"; }
+  @Override
+  public String fence() {
+    return " OFFSET '0'";
+  }
 
   @Override
   public String hashOf(String text) {

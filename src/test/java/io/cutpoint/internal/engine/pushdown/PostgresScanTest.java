@@ -114,19 +114,26 @@ class PostgresScanTest {
   }
 
   @Test
-void theServerMayGroupInParallel() {
-  try (JdbcEngine engine = new JdbcEngine(url, "SET parallel_setup_cost = 0; SET parallel_tuple_cost = 0; SET min_parallel_table_scan_size = 0")) {
-    List<String> sent = new ArrayList<>();
-    Cutpoint.on(engine.connection()).table("t").explain(sent::add).fit("bad", COARSE);
+  void theServerMayGroupInParallel() {
+    try (JdbcEngine engine =
+        new JdbcEngine(
+            url,
+            "SET parallel_setup_cost = 0; SET parallel_tuple_cost = 0; SET min_parallel_table_scan_size = 0")) {
+      List<String> sent = new ArrayList<>();
+      Cutpoint.on(engine.connection()).table("t").explain(sent::add).fit("bad", COARSE);
 
-    assertThat(sent)
-        .filteredOn(sql -> sql.contains("GROUP BY") && !sql.contains(") h"))
-        .isNotEmpty()
-        .allSatisfy(sql -> assertThat(engine.query("EXPLAIN " + sql)).anyMatch(row -> row.text("query plan").contains("Parallel Seq Scan")));
+      assertThat(sent)
+          .filteredOn(sql -> sql.contains("GROUP BY") && !sql.contains(") h"))
+          .isNotEmpty()
+          .allSatisfy(
+              sql ->
+                  assertThat(engine.query("EXPLAIN " + sql))
+                      .anyMatch(row -> row.text("query plan").contains("Parallel Seq Scan")));
+    }
   }
-}
 
-@Test void theSimpleProtocolStillFetchesInBatches() {
+  @Test
+  void theSimpleProtocolStillFetchesInBatches() {
     try (JdbcEngine engine = new JdbcEngine(url + "&preferQueryMode=simple")) {
       List<String> sent = new ArrayList<>();
 
