@@ -1,4 +1,4 @@
--- Bins from stored sketches, without reading old rows again. See docs/streaming.md.
+-- Bins from stored sketches, without reading old rows again. See docs/sql.md#stored-sketches.
 --
 --   ./cutpoint sql --load loans=examples/loans.csv -f examples/streaming.sql
 

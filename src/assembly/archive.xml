@@ -24,7 +24,7 @@
       <outputDirectory/>
       <includes>
         <include>README.md</include>
-        <include>docs/*</include>
+        <include>docs/**</include>
         <include>examples/*.csv</include>
         <include>examples/*.sql</include>
       </includes>

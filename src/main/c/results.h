@@ -1,6 +1,8 @@
 /*
  * Remembers what a function has answered. The planner writes a CTE, a view or a subquery into each
- * expression that reads it, where a fit would otherwise run again for every row.
+ * expression that reads it, where a fit would otherwise run again for every row. Declaring the
+ * functions volatile would not help a call in the select list, and would keep existing indexes
+ * over bin_fit from restoring.
  */
 #ifndef CUTPOINT_RESULTS_H
 #define CUTPOINT_RESULTS_H

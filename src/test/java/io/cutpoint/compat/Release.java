@@ -12,7 +12,21 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A release, as the folder of what was recorded from it. See docs/formats.md. */
+/**
+ * A release, as the folder of what was recorded from it.
+ *
+ * <p>The folder lists all the release's names and signatures, but holds only the calls that it
+ * added. To record one:
+ *
+ * <ol>
+ *   <li>Check it out, and make a folder with its version's name.
+ *   <li>Write a few small calls for what is new, as lines that start with {@code >}, in files named
+ *       like the earlier ones.
+ *   <li>Run {@code CUTPOINT_RECORD=VERSION scripts/test compat}, which writes the results and
+ *       lists.
+ *   <li>Run it again without the variable, to see that the engines agree.
+ * </ol>
+ */
 public record Release(String version) {
   private static final Path FOLDER = Path.of("src/test/resources/released");
 

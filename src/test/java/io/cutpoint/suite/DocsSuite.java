@@ -32,7 +32,7 @@ public interface DocsSuite extends EngineTest {
   @TestFactory
   default Stream<DynamicTest> theSqlInTheDocsRuns() throws IOException {
     List<Path> pages = new ArrayList<>(List.of(Path.of("README.md")));
-    try (Stream<Path> docs = Files.list(Path.of("docs"))) {
+    try (Stream<Path> docs = Files.walk(Path.of("docs"))) {
       docs.filter(page -> page.toString().endsWith(".md")).sorted().forEach(pages::add);
     }
     List<DynamicTest> tests = new ArrayList<>();

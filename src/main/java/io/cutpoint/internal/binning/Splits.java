@@ -9,7 +9,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The splits of HPBIN's bucket, quantile and pseudo-quantile methods, given a finite value. */
+/**
+ * The splits of HPBIN's bucket, quantile and pseudo-quantile methods, given a finite value.
+ *
+ * <p>Ranks are {@code n k / B}, unrounded for pseudo-quantiles. SAS describes adding {@code 1 / B}
+ * repeatedly, which can drift by one rank.
+ */
 final class Splits {
   private Splits() {}
 

@@ -12,6 +12,10 @@ import java.util.Map;
 
 /**
  * HPBIN's Winsorized and trimmed means. The tails are whole buckets, so they can differ in size.
+ *
+ * <p>With n values, m of them between the tails, and SS the squared deviations of the clamped
+ * values, the standard errors are {@code (n - 1) / (m - 1) sqrt(SS / (n (n - 1)))} and {@code
+ * sqrt(SS / (m (m - 1)))}, on m - 1 degrees of freedom.
  */
 final class Winsorization {
   private final List<Cell> middle;

@@ -10,7 +10,30 @@ import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.Json;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a model as JSON; docs/formats.md describes it. */
+/**
+ * Writes a model as JSON. docs/formats.md says what each version is for.
+ *
+ * <p>The object has {@code format}, {@code version} and {@code variables}, and may have a {@link
+ * ScorecardJson scorecard} and the {@code edits} made. An edited model without a scorecard keeps
+ * the options of the one it had in {@code stale_scorecard}, and the variables that are out in
+ * {@code left_out}. An absent figure is NULL, and a failed variable ends after its options. These
+ * keys of a variable do not explain themselves:
+ *
+ * <ul>
+ *   <li>{@code bins} are in table order. The missing bin's {@code categories} or {@code codes}
+ *       score as NULL does. {@code joined} lists the bins that one has taken in, {@code neutral}
+ *       holds its WoE at 0, and {@code log_odds} stands where that is not the coefficient times the
+ *       WoE.
+ *   <li>{@code value_type} gives the unit of the bounds, and is null if every value was missing.
+ *   <li>{@code target_type}, where there was no target, says how a later count reads one.
+ *   <li>{@code pair} holds two variables whose bins are the pre-bins. The pair's own categories are
+ *       cells of that grid, such as {@code 2:3}.
+ *   <li>{@code uncounted} and {@code trend_to_keep} are left by edits.
+ *   <li>{@code count_error} bounds the error of any count.
+ *   <li>{@code rows_per_weight} is the independent rows in a unit of each class's weight, and
+ *       {@code category_prior} the shrinkage for each category.
+ * </ul>
+ */
 public final class ModelWriter {
   static final String FORMAT = "cutpoint-model";
   static final int VERSION = 3;

@@ -6,7 +6,13 @@ import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.util.Json;
 import java.util.List;
 
-/** The part of a stored model that holds its regression. */
+/**
+ * The part of a stored model that holds its regression.
+ *
+ * <p>A coefficient has a {@code reason_baseline} if reasons are not measured from its safest bin.
+ * {@code development} holds the figures on the rows of the fit, with about 100 bands of {@code
+ * scores} and 10 of {@code probabilities}.
+ */
 final class ScorecardJson {
   private ScorecardJson() {}
 

@@ -1,6 +1,6 @@
 package io.cutpoint.internal.options;
 
-/** The stated limits; docs/limits.md gives the reasons. */
+/** The stated limits; docs/limits.md lists them. */
 public final class Limits {
   public static final int OPTIONS_CHARS = 1 << 20;
   public static final int SKETCH_BYTES = 64 << 20;

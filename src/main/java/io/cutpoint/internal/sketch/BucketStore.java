@@ -7,7 +7,13 @@ import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Errors;
 import org.jspecify.annotations.Nullable;
 
-/** HPBIN's 10,000 equal buckets, between bounds that the caller knows beforehand. */
+/**
+ * HPBIN's 10,000 equal buckets, between bounds that the caller knows beforehand.
+ *
+ * <p>It is stored as a count, the occupied buckets and the moments. A bucket has a flag for several
+ * values, its least value and its tally, and if flagged its greatest value, its mean less the
+ * least, and its sum of squared deviations.
+ */
 final class BucketStore implements NumberStore {
   private final double min;
   private final double max;

@@ -16,6 +16,9 @@ import java.util.TreeMap;
 /**
  * Exact counts for each category. Past the limits it forgets the categories and keeps their total:
  * unlike evicting rare ones, that gives the same state for any row order.
+ *
+ * <p>It is stored as a flag for having passed the limit, then one tally if it has, and otherwise a
+ * count and each name with its tally.
  */
 final class CategoryCounts {
   private static final int LEAST_ENTRY_BYTES = 4;

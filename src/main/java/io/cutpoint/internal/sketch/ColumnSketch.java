@@ -20,11 +20,29 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A mergeable summary of one column and its target; docs/formats.md gives the byte layout. With the
- * grid and whole weights, the bytes depend only on the set of rows. Not thread-safe.
+ * A mergeable summary of one column and its target. With the grid and whole weights, the bytes
+ * depend only on the set of rows. Not thread-safe.
  *
  * <p>The column's type is taken from its first value, not from its declaration, because H2 does not
  * tell an aggregate the type of a NULL.
+ *
+ * <p>Its bytes, in the primitives of {@link ByteWriter}, are:
+ *
+ * <ol>
+ *   <li>{@code CPSK}, and the version as a byte.
+ *   <li>The kind as a byte: 0 grid, 1 gk, 2 tdigest, 3 buckets; 16 and 32 are the grids of a
+ *       continuous and a multiclass target.
+ *   <li>The accuracy as a double: cells, eps, compression or 10,000. Buckets add their min and max.
+ *   <li>The category limit as a varint, and the event values as a count and texts.
+ *   <li>A count of special groups, each with its name, a count and its codes as texts.
+ *   <li>A flag for a target, and varints for all rows, those with a NULL target and a NULL weight.
+ *   <li>The value type as a byte: 0 none, 1 number, 2 real, 3 date, 4 timestamp, 5 boolean, 6 text.
+ *   <li>Tallies of missing values, negative and positive infinity, and each special group.
+ *   <li>A byte for the store (0 none, 1 numbers, 2 categories), and the store.
+ *   <li>The sums of squared weights as three doubles: always in version 2, after a flag in version
+ *       3.
+ *   <li>The checksum.
+ * </ol>
  */
 public final class ColumnSketch {
   private static final String MAGIC = "CPSK";

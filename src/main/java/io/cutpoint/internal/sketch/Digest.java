@@ -12,6 +12,9 @@ import java.util.Arrays;
  * A t-digest. The library's {@link MergingDigest} decides which neighbours form a centroid. The
  * centroids are kept here, because the library's hold neither fractional weights nor their least
  * and greatest value. Those ranges keep ties whole and give the error a true bound.
+ *
+ * <p>It is exact up to {@code 2 * compression} distinct values. It is stored as a count, and each
+ * centroid's flag for several values, mean and weight, and if flagged its least and greatest value.
  */
 final class Digest extends RankSummary<Digest> {
   private static final int LEAST_ENTRY_BYTES = 10;

@@ -11,6 +11,9 @@ import java.util.Arrays;
  *
  * <p>Merging adds slacks as it adds totals, so the guarantee survives any number of merges. Rows
  * known to be at an entry's value are no part of its slack, so heavy ties cost no accuracy.
+ *
+ * <p>It is exact up to {@code 1 / eps} distinct values. It is stored as a count, and each entry's
+ * value, weight and slack.
  */
 final class GkSummary extends RankSummary<GkSummary> {
   private static final int LEAST_ENTRY_BYTES = 10;

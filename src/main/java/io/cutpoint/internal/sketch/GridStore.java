@@ -7,7 +7,18 @@ import io.cutpoint.internal.util.ByteWriter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The default store: a {@link Grid}, and the moments once its cells no longer imply them. */
+/**
+ * The default store: a {@link Grid}, and the moments once its cells no longer imply them.
+ *
+ * <p>Cells hold no sums of the column, because floating-point sums would depend on the order of the
+ * rows.
+ *
+ * <p>It is stored as varints for the shift and the number of cells, then the cells in ascending
+ * order. Each has its least key less the previous cell's greatest (at first, less -2^63), its
+ * greatest key less its least if the shift is above 0, and its tally. The moments follow if the
+ * shift is above 0. A key is a double's bits as a signed number, with the lower 63 inverted if it
+ * is negative.
+ */
 final class GridStore implements NumberStore {
   /** In a small table the best split can hinge on a few rows, so it stays exact for longer. */
   static final int EXACT_FACTOR = 4;

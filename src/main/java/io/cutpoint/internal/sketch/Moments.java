@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The sums of w, w x and w x x over finite values, kept exactly. The mean and the standard
  * deviation are therefore the same for any row order, and accurate however large the mean is.
+ *
+ * <p>Each sum is stored as a varint s and the bytes of a two's-complement m, for {@code m * 2^(s -
+ * 3222)}.
  */
 public final class Moments {
   private static final int MANTISSA_BITS = 53;

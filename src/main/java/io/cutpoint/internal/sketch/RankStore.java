@@ -8,7 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One summary for each outcome, so that a rare class is as accurate as a common one. */
+/**
+ * One summary for each outcome, so that a rare class is as accurate as a common one.
+ *
+ * <p>It is stored as the three summaries, then the moments.
+ */
 final class RankStore<S extends RankSummary<S>> implements NumberStore {
   private static final int LEAST_BATCH = 8192;
 

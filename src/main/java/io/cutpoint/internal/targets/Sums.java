@@ -9,6 +9,10 @@ import io.cutpoint.internal.util.Exact;
  * A continuous target over some rows. The sums are exact, so they depend on no order, and a spread
  * that the values dwarf survives.
  *
+ * <p>The sums of w, w y and w y y are each stored as a varint e and the bytes of a two's-complement
+ * m, for {@code m * 2^(e - 16384)}. The least and greatest y follow as doubles, then the weight of
+ * the zeros.
+ *
  * @param least the least value, or a bound on it after {@link #minus}; {@code greatest} likewise
  * @param zeros the weight of the rows whose target is 0
  */

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The weight of a set of rows, by outcome. Rows without a target are unlabelled.
  *
+ * <p>It is stored as the weights of non-events, events and unlabelled rows, then any detail: the
+ * {@link Sums}, or a count of classes and each name with its weight.
+ *
  * @param detail of a target that is not binary, all of whose labelled rows count as non-events;
  *     null without such rows
  */

@@ -5,7 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Arrays;
 import java.util.zip.CRC32;
 
-/** Writes the checked byte format that {@link ByteReader} reads; docs/formats.md describes it. */
+/**
+ * Writes the checked byte format that {@link ByteReader} reads.
+ *
+ * <p>A flag is a byte of 0 or 1, and a double is IEEE 754, big-endian. Text (as UTF-8) and bytes
+ * follow their length as a varint. A weight is a varint of twice its value if it is whole, and else
+ * 1 and a double. The checksum is the CRC-32 of all before it, big-endian.
+ */
 public final class ByteWriter {
   /** Room for the few fields and the checksum that follow a long one. */
   private static final int SLACK = 64;

@@ -91,7 +91,7 @@ class CatalogueTest {
   @Test
   void theDocsShowHowToCallEveryFunction() throws IOException {
     StringBuilder docs = new StringBuilder();
-    try (Stream<Path> pages = Files.list(Path.of("docs"))) {
+    try (Stream<Path> pages = Files.walk(Path.of("docs"))) {
       for (Path page : pages.filter(path -> path.toString().endsWith(".md")).toList()) {
         docs.append(Files.readString(page));
       }

@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * One aggregate's state for one group. It stays an object while a task reads rows, and becomes
  * bytes once, to be shuffled or checkpointed. It allocates nothing before its first row.
+ *
+ * <p>The bytes have a sketch's envelope under another magic. They hold two flags (has seen a row,
+ * has a state), the options or model as text, and the state.
  */
 final class Group {
   private static final String MAGIC = "CPSG";
