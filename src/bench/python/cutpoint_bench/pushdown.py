@@ -22,7 +22,7 @@ def loopback_bytes() -> int:
 
 
 def both_ways(case: str, *command: object) -> list[object]:
-    """Single runs of a whole command, with the megabytes that each sent over the loopback device."""
+    """Single runs of a whole command, with the megabytes that each sent over loopback."""
     figures: dict[str, tuple[float, float]] = {}
     for way in ("sql", "stream"):
         start, sent = time.perf_counter(), loopback_bytes()
