@@ -45,13 +45,12 @@ def _csv(file: Path, rows: int, runs: int) -> None:
 
 
 def _parquet(file: Path, rows: int, runs: int) -> None:
-    _wide(rows).to_parquet(file, row_group_size=1 << 17)
+    write_wide(file, rows)
     seconds = _compare(
         f"Synthetic Parquet, {rows:,} rows, {WIDE // 2} columns of doubles and {WIDE // 2} of"
         f" integers, {file.stat().st_size / 1e6:.0f} MB",
         {
             f"`cutpoint fit`, heap {HEAP}": _fit(file),
-            "`--scan stream`": [*_fit(file), "--scan", "stream"],
             "`--scan sql`": [*_fit(file), "--scan", "sql"],
             **_peers(file),
         },
@@ -82,13 +81,15 @@ def _peers(file: Path) -> dict[str, list[object]]:
 
 
 def _compare(title: str, commands: dict[str, list[object]], runs: int) -> dict[str, float]:
-    """Prints the commands' figures beside those of the first, and returns their seconds."""
+    """Prints the commands' figures beside those of the first. The slow peers run only once."""
     results: dict[str, tuple[float, float]] = {}
 
     def measure(name: str) -> None:
         results[name] = _execute([str(word) for word in commands[name]])
 
-    seconds = medians({name: partial(measure, name) for name in commands}, runs=runs, warmups=0)
+    seconds: dict[str, float] = {}
+    for name in commands:
+        seconds |= medians({name: partial(measure, name)}, 1 if "pandas" in name else runs, 0)
     base = next(iter(seconds.values()))
     table(
         title,
@@ -98,8 +99,8 @@ def _compare(title: str, commands: dict[str, list[object]], runs: int) -> dict[s
     return seconds
 
 
-def _wide(rows: int) -> pd.DataFrame:
-    """Measurements in full precision, and counts."""
+def write_wide(file: Path, rows: int) -> None:
+    """A Parquet file of measurements in full precision, and of counts."""
     random = np.random.default_rng(2)
     columns: dict[str, object] = {}
     log_odds = np.full(rows, -2.0)
@@ -108,7 +109,7 @@ def _wide(rows: int) -> pd.DataFrame:
         log_odds += 0.03 * (1 + i % 5) * latent
         columns[f"x{i}"] = np.maximum(0, 40 + 12 * latent).astype(int) if i % 2 else latent
     columns[TARGET] = (random.random(rows) < 1 / (1 + np.exp(-log_odds))).astype(int)
-    return pd.DataFrame(columns)
+    pd.DataFrame(columns).to_parquet(file, row_group_size=1 << 17)
 
 
 def _synthetic(rows: int) -> pd.DataFrame:

@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from . import postgres_server
+from . import files, postgres_server
 from .harness import BUILD, cutpoint, table
 from .postgres import create_narrow
 from .postgres_server import Session
@@ -21,12 +21,12 @@ def loopback_bytes() -> int:
     return int(Path("/sys/class/net/lo/statistics/rx_bytes").read_text())
 
 
-def both_ways(case: str, *command: object) -> list[object]:
+def both_ways(case: str, *command: object, target: str = "y") -> list[object]:
     """Single runs of a whole command, with the megabytes that each sent over loopback."""
     figures: dict[str, tuple[float, float]] = {}
     for way in ("sql", "stream"):
         start, sent = time.perf_counter(), loopback_bytes()
-        cutpoint(*command, "--target", "y", "--scan", way)
+        cutpoint(*command, "--target", target, "--scan", way)
         figures[way] = time.perf_counter() - start, (loopback_bytes() - sent) / 1e6
     (pushed, pushed_mb), (streamed, streamed_mb) = figures.values()
     return [case, pushed, streamed, streamed / pushed, pushed_mb, streamed_mb]
@@ -60,9 +60,14 @@ def embedded(rows: int) -> list[list[object]]:
         cutpoint("sql", "--url", urls["H2"], "--load", f"t={folder}/t.csv", "SELECT 1")
         with closing(sqlite3.connect(f"{folder}/sqlite")) as connection:
             data.to_sql("t", connection, index=False)
+        files.write_wide(Path(folder) / "wide.parquet", rows)
+        duckdb = ("--url", "jdbc:duckdb:", "--table", f'"{folder}/wide.parquet"')
         return [
-            both_ways(f"{name}, fit 1 of {rows:,}", "fit", "--url", url, "--table", "t")
-            for name, url in urls.items()
+            both_ways(f"DuckDB, fit {files.WIDE} of {rows:,}", "fit", *duckdb, target=files.TARGET),
+            *(
+                both_ways(f"{name}, fit 1 of {rows:,}", "fit", "--url", url, "--table", "t")
+                for name, url in urls.items()
+            ),
         ]
 
 

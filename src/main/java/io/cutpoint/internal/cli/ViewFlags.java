@@ -18,7 +18,8 @@ final class ViewFlags {
       split = ",",
       paramLabel = "OUTPUT",
       description = {
-        "index, label, woe, event_rate, points, score, probability or reasons.",
+        "index, label, woe, event_rate, points, score, probability or reasons;",
+        "for other targets mean, class_rate or class_woe.",
         "By default woe, or all that a scorecard adds."
       })
   private @Nullable List<String> outputs;

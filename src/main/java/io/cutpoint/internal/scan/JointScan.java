@@ -22,6 +22,9 @@ public final class JointScan implements Scan {
   /** Base64 has none. */
   private static final String SEPARATOR = ",";
 
+  /** More would make the first batch, in which every grid outgrows its exact form, too large. */
+  private static final int MOST_PASSES = 16;
+
   private final List<PassScan> parts;
 
   private JointScan(String plans) {
@@ -34,20 +37,24 @@ public final class JointScan implements Scan {
   }
 
   /** Puts neighbouring passes over one column each together. */
-  public static List<List<JobRunner.Pass>> join(List<JobRunner.Pass> passes, int most) {
+  public static List<List<JobRunner.Pass>> join(List<JobRunner.Pass> passes) {
     List<List<JobRunner.Pass>> joined = new ArrayList<>();
     List<JobRunner.Pass> open = new ArrayList<>();
     for (JobRunner.Pass pass : passes) {
       if (pass.columns().size() > 1) {
         joined.add(List.of(pass));
         continue;
-      } else if (open.isEmpty() || open.size() == most) {
+      } else if (open.isEmpty() || open.size() == MOST_PASSES) {
         open = new ArrayList<>();
         joined.add(open);
       }
       open.add(pass);
     }
     return joined;
+  }
+
+  public static List<String> columns(List<JobRunner.Pass> joined) {
+    return joined.stream().flatMap(pass -> pass.columns().stream()).toList();
   }
 
   public static String plan(List<JobRunner.Pass> joined) {

@@ -25,7 +25,8 @@ public abstract class LogisticScan implements Scan {
   /** Binned rows are gathered into blocks of at most so many rows, and so many cells. */
   private static final int BLOCK_ROWS = 1 << 17;
 
-  private static final int BLOCK_CELLS = 1 << 24;
+  private static final int BLOCK_CELLS =
+      (int) Math.min(1 << 24, Runtime.getRuntime().maxMemory() / 48);
 
   /** Short sums lose fewer digits, and what they read stays in the processor's cache. */
   static final int ROWS_SUMMED_APART = 256;
@@ -101,12 +102,13 @@ public abstract class LogisticScan implements Scan {
     }
     Outcomes outcomes = new Outcomes(rows, event, TargetType.BINARY);
     int[] labelled = labelled(outcomes);
-    if (size + labelled.length > Math.min(BLOCK_ROWS, BLOCK_CELLS / block.length)) {
+    int mostRows = Math.min(BLOCK_ROWS, BLOCK_CELLS / block.length);
+    if (size + labelled.length > mostRows) {
       addBlock();
     }
     if (size + labelled.length > weights.length) {
       weights =
-          Arrays.copyOf(weights, Math.max(size + labelled.length, Math.min(BLOCK_ROWS, 4 * size)));
+          Arrays.copyOf(weights, Math.max(size + labelled.length, Math.min(mostRows, 4 * size)));
       Arrays.setAll(block, variable -> Arrays.copyOf(block[variable], weights.length));
     }
     for (int variable = 0; variable < block.length; variable++) {

@@ -9,13 +9,17 @@ package io.cutpoint.internal.scan;
 public record Room(int threads, long memory) {
   private static final long MOST_MEMORY = 256L << 20;
 
+  private static final long HEAP_FOR_A_THREAD = 256L << 20;
+
   /** On its way from one process to another, a state is there several times over. */
   private static final int SHARE_OF_HEAP = 6;
 
   public static Room ofThisProcess() {
     Runtime runtime = Runtime.getRuntime();
-    return new Room(
-        runtime.availableProcessors(), Math.min(MOST_MEMORY, runtime.maxMemory() / SHARE_OF_HEAP));
+    long threads =
+        Math.min(
+            runtime.availableProcessors(), Math.max(2, runtime.maxMemory() / HEAP_FOR_A_THREAD));
+    return new Room((int) threads, Math.min(MOST_MEMORY, runtime.maxMemory() / SHARE_OF_HEAP));
   }
 
   public Room withAtMost(int mostThreads) {

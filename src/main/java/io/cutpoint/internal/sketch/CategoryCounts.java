@@ -1,5 +1,7 @@
 package io.cutpoint.internal.sketch;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.cutpoint.internal.options.Limits;
 import io.cutpoint.internal.targets.Details;
 import io.cutpoint.internal.targets.Outcomes;
@@ -107,6 +109,11 @@ final class CategoryCounts {
     Integer found = overflowed ? (Integer) 0 : slots.get(category);
     if (found != null) {
       return found;
+    }
+    // Half a surrogate pair can be neither stored nor written as JSON.
+    String stored = new String(category.getBytes(UTF_8), UTF_8);
+    if (!stored.equals(category)) {
+      return slotOf(stored);
     }
     characters += category.length();
     int slot = slots.size();

@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.scan.JobRunner;
+import io.cutpoint.internal.scan.JointScan;
+import io.cutpoint.internal.scan.Room;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -17,8 +19,11 @@ import org.jspecify.annotations.Nullable;
  * Scans with the installed aggregate, so that only its states leave the database.
  *
  * @param aggregate the name of {@code bin_pass}, as SQL
+ * @param mayBeOlder whether the server may have release 0.2.0, which neither joins passes nor keeps
+ *     rows
  */
-record DatabaseScanner(Connection connection, Relation relation, String aggregate)
+record DatabaseScanner(
+    Connection connection, Relation relation, String aggregate, boolean mayBeOlder)
     implements JobRunner.Scanner<SQLException> {
   private static final String FIND_ON_H2 =
       """
@@ -48,19 +53,27 @@ record DatabaseScanner(Connection connection, Relation relation, String aggregat
 
   @Override
   public void scan(List<JobRunner.Pass> passes) throws SQLException {
+    boolean joins = !mayBeOlder && Product.of(connection) == Product.POSTGRES;
+    List<List<JobRunner.Pass>> joined =
+        joins ? JointScan.join(passes) : passes.stream().map(List::of).toList();
     new Queries(connection)
         .read(
-            query(passes),
+            query(joined),
             0,
             result -> {
-              for (int i = 0; i < passes.size(); i++) {
-                passes.get(i).complete(result.getBytes(i + 1));
+              for (int i = 0; i < joined.size(); i++) {
+                JointScan.complete(joined.get(i), result.getBytes(i + 1));
               }
             });
   }
 
-  /** Whether the server may have release 0.2.0, which cannot send a scorecard's binned rows. */
-  boolean mayBeOlder() throws SQLException {
+  /** States may arrive as hexadecimal text, which takes twice the memory. */
+  Room room() {
+    Room all = Room.ofThisProcess();
+    return new Room(all.threads(), mayBeOlder ? 0 : all.memory() / 2);
+  }
+
+  static boolean mayBeOlder(Connection connection) throws SQLException {
     if (Product.of(connection) == Product.H2) {
       return connection.getMetaData().getURL().matches("jdbc:h2:(tcp|ssl):.*");
     }
@@ -74,17 +87,19 @@ record DatabaseScanner(Connection connection, Relation relation, String aggregat
   }
 
   /** Plans are Base64, and go in as literals: a user's query may hold question marks. */
-  private String query(List<JobRunner.Pass> passes) throws SQLException {
+  private String query(List<List<JobRunner.Pass>> aggregates) throws SQLException {
     boolean limitsArguments = Product.of(connection) == Product.POSTGRES;
     StringJoiner query = new StringJoiner(", ", "SELECT ", " FROM " + relation.sql());
-    for (JobRunner.Pass pass : passes) {
-      String columns = pass.columns().stream().map(this::orNull).collect(joining(", "));
+    for (List<JobRunner.Pass> joined : aggregates) {
+      JobRunner.Pass pass = joined.get(0);
+      List<String> names = JointScan.columns(joined);
+      String columns = names.stream().map(this::orNull).collect(joining(", "));
       List<String> arguments =
           List.of(
-              "'" + pass.plan() + "'",
+              "'" + JointScan.plan(joined) + "'",
               orNull(pass.target()),
               orNull(pass.weight()),
-              limitsArguments && pass.columns().size() > 1 ? "ROW(" + columns + ")" : columns);
+              limitsArguments && names.size() > 1 ? "ROW(" + columns + ")" : columns);
       query.add(aggregate + "(" + String.join(", ", arguments) + ")");
     }
     return query.toString();

@@ -42,20 +42,13 @@ public final class Jobs {
       J job = jobOf.apply(relation.columns());
       AtomicInteger scans = new AtomicInteger();
       Consumer<List<String>> progress =
-          columns ->
-              settings
-                  .progress()
-                  .accept(
-                      "pass "
-                          + scans
-                          + (columns.isEmpty() ? "" : ", " + columns.get(0))
-                          + (columns.size() > 1 ? " and " + (columns.size() - 1) + " more" : ""));
+          columns -> settings.progress().accept("pass " + scans + mention(columns));
       JobRunner.Scanner<SQLException> scanner =
           scanner(watched.connection(), relation, settings.way(), progress);
-      boolean isOlder = scanner instanceof DatabaseScanner installed && installed.mayBeOlder();
+
       JobRunner.<SQLException>run(
           job,
-          isOlder ? Room.ofThisProcess().withoutMemory() : Room.ofThisProcess(),
+          scanner instanceof DatabaseScanner installed ? installed.room() : Room.ofThisProcess(),
           passes -> {
             scans.incrementAndGet();
             progress.accept(
@@ -67,6 +60,11 @@ public final class Jobs {
       Cancellation.check();
       throw e;
     }
+  }
+
+  private static String mention(List<String> columns) {
+    String others = columns.size() > 1 ? " and " + (columns.size() - 1) + " more" : "";
+    return columns.isEmpty() ? "" : ", " + columns.get(0) + others;
   }
 
   private static JobRunner.Scanner<SQLException> scanner(
@@ -81,7 +79,8 @@ public final class Jobs {
             ? DatabaseScanner.findAggregate(connection)
             : null;
     if (aggregate != null) {
-      return new DatabaseScanner(connection, relation, aggregate);
+      return new DatabaseScanner(
+          connection, relation, aggregate, DatabaseScanner.mayBeOlder(connection));
     } else if (way == ScanSettings.Way.EXTENSION) {
       throw Errors.invalid(
           "the SQL functions are not installed in this database, or are too old, or this user may not run them; run cutpoint install, or scan with sql");
@@ -109,7 +108,7 @@ public final class Jobs {
   /** Runs a job from inside one of H2's functions, and so with the caller's rights. */
   public static BinModel runInSession(Connection connection, Relation relation, Job job)
       throws SQLException {
-    return JobRunner.run(job, new DatabaseScanner(connection, relation, "bin_pass"));
+    return JobRunner.run(job, new DatabaseScanner(connection, relation, "bin_pass", false));
   }
 
   /** Whether the SQL functions are there for this connection to use. */

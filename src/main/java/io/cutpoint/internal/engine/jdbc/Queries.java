@@ -46,8 +46,9 @@ record Queries(Connection connection) {
 
   private static boolean streamsOnDuckDb(Statement statement) throws SQLException {
     try (ResultSet setting =
-        statement.executeQuery("SELECT current_setting('jdbc_stream_results')")) {
-      return setting.next() && setting.getBoolean(1);
+        statement.executeQuery(
+            "SELECT value FROM duckdb_settings() WHERE name = 'jdbc_stream_results'")) {
+      return setting.next() && "true".equalsIgnoreCase(setting.getString(1));
     }
   }
 

@@ -17,8 +17,6 @@ import java.util.List;
  * they form a stack. Each call says how deep it is, and so drops what an error left above it.
  */
 final class OpenJobs {
-  /** More would make the first batch, in which every grid outgrows its exact form, too large. */
-  private static final int PASSES_JOINED = 16;
 
   private final List<Open> stack = new ArrayList<>();
 
@@ -47,12 +45,10 @@ final class OpenJobs {
   /** Answers with the columns and plan of each pass of the next scan, or with the model alone. */
   Reply next(CallFields in) {
     Open open = top(in);
-    open.passes = JointScan.join(open.runner.next(), PASSES_JOINED);
+    open.passes = JointScan.join(open.runner.next());
     Reply reply = Reply.success();
     for (List<JobRunner.Pass> joined : open.passes) {
-      StringBuilder columns = new StringBuilder();
-      joined.forEach(pass -> pass.columns().forEach(column -> columns.append(column).append('\0')));
-      reply.text(columns.toString()).text(JointScan.plan(joined));
+      reply.text(String.join("\0", JointScan.columns(joined)) + "\0").text(JointScan.plan(joined));
     }
     if (open.passes.isEmpty()) {
       keep(stack.size() - 1);
