@@ -82,6 +82,7 @@ def _peers(file: Path) -> dict[str, list[object]]:
 
 def _compare(title: str, commands: dict[str, list[object]], runs: int) -> dict[str, float]:
     """Prints the commands' figures beside those of the first. The slow peers run only once."""
+    os.sync()  # Or the first tool would share the cores with the writing of the file.
     results: dict[str, tuple[float, float]] = {}
 
     def measure(name: str) -> None:

@@ -12,15 +12,33 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Fingerprint {
   private static final int CHUNK = 1024;
-  private static final long MISSING = 0x7FF8000000000000L;
+  private static final long MISSING = Double.doubleToLongBits(Double.NaN);
 
   private Fingerprint() {}
 
   public static long of(Rows rows) {
+    Column y = rows.y();
+    if (rows.xs().size() == 1
+        && rows.x().type() != ValueType.TEXT
+        && y != null
+        && y.type() != ValueType.TEXT
+        && rows.w() == null
+        && rows.groups() == null) {
+      return ofPairs(rows.x().numbers(), y.numbers(), rows.size());
+    }
     long[] hashes = new long[Math.min(CHUNK, rows.size())];
     long sum = 0;
     for (int from = 0; from < rows.size(); from += CHUNK) {
       sum += hashChunk(rows, from, Math.min(CHUNK, rows.size() - from), hashes);
+    }
+    return sum;
+  }
+
+  /** The same sum in one loop, for the commonest kind of rows. */
+  private static long ofPairs(double[] x, double[] y, int size) {
+    long sum = 0;
+    for (int row = 0; row < size; row++) {
+      sum += mixed(mixed(1, Double.doubleToLongBits(x[row])), Double.doubleToLongBits(y[row]));
     }
     return sum;
   }
@@ -59,9 +77,7 @@ public final class Fingerprint {
 
   private static void mixNumbers(double[] numbers, int from, int size, long[] hashes) {
     for (int i = 0; i < size; i++) {
-      double number = numbers[from + i];
-      hashes[i] =
-          mixed(hashes[i], Double.isNaN(number) ? MISSING : Double.doubleToRawLongBits(number));
+      hashes[i] = mixed(hashes[i], Double.doubleToLongBits(numbers[from + i]));
     }
   }
 
