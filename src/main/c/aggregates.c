@@ -4,8 +4,8 @@
 #include "access/htup_details.h"
 #include "catalog/pg_type.h"
 #include "nodes/execnodes.h"
+#include "packed_rows.h"
 #include "signature.h"
-#include "utils/float.h"
 
 static MemoryContext aggregate_context(FunctionCallInfo fcinfo) {
   MemoryContext context;
@@ -40,25 +40,6 @@ static pg_noinline State *checked_state(const Signature *signature, FunctionCall
   return state;
 }
 
-static inline void put_number(char *place, const Reader *reader, Datum value, bool is_null) {
-  double number = is_null ? get_float8_nan() : read_number(reader, value);
-
-  memcpy(place, &number, sizeof number);
-}
-
-static void append_value(State *state, const Reader *reader, Datum value, bool is_null) {
-  if (reader->type == TYPE_TEXT) {
-    Field text = is_null ? (Field){"", 0} : read_text(reader, value);
-    int32 size = is_null ? -1 : (int32)text.size;
-    char *place = state_extend(state, sizeof size + text.size);
-
-    memcpy(place, &size, sizeof size);
-    memcpy(place + sizeof size, text.data, text.size);
-  } else {
-    put_number(state_extend(state, sizeof(double)), reader, value, is_null);
-  }
-}
-
 static pg_noinline void append_record(State *state, const Signature *signature,
                                       FunctionCallInfo fcinfo) {
   TupleDesc record = signature->record;
@@ -74,19 +55,8 @@ static pg_noinline void append_record(State *state, const Signature *signature,
   }
   tuple.t_len = HeapTupleHeaderGetDatumLength(tuple.t_data);
   heap_deform_tuple(&tuple, record, signature->field_values, signature->field_nulls);
-  if (signature->record_of_numbers) {
-    char *row = state_extend(state, record->natts * sizeof(double));
-
-    for (int i = 0; i < record->natts; i++) {
-      put_number(row + i * sizeof(double), &signature->field_readers[i], signature->field_values[i],
-                 signature->field_nulls[i]);
-    }
-    return;
-  }
-  for (int i = 0; i < record->natts; i++) {
-    append_value(state, &signature->field_readers[i], signature->field_values[i],
-                 signature->field_nulls[i]);
-  }
+  rows_add_values(&state->rows, signature->field_readers, signature->field_values,
+                  signature->field_nulls, record->natts);
 }
 
 static pg_noinline void append_any_row(State *state, const Signature *signature,
@@ -94,7 +64,7 @@ static pg_noinline void append_any_row(State *state, const Signature *signature,
   for (int i = 0; i < signature->input_count; i++) {
     const Input *input = &signature->inputs[i];
 
-    append_value(state, &input->reader, PG_GETARG_DATUM(input->position),
+    rows_add_value(&state->rows, &input->reader, PG_GETARG_DATUM(input->position),
                  PG_ARGISNULL(input->position));
   }
   if (signature->record != NULL) {
@@ -105,7 +75,7 @@ static pg_noinline void append_any_row(State *state, const Signature *signature,
 static inline void append_numbers(State *state, const Signature *signature,
                                   FunctionCallInfo fcinfo) {
   int count = signature->input_count;
-  char *row = state_extend(state, count * sizeof(double));
+  char *row = rows_extend(&state->rows, count * sizeof(double));
 
   for (int i = 0; i < count; i++) {
     const Input *input = &signature->inputs[i];

@@ -46,11 +46,18 @@ void host_define_settings(void) {
                              NULL);
 }
 
+JvmOutcome host_await_without_interrupts(void) {
+  JvmOutcome outcome;
+
+  while ((outcome = jvm_wait(POLL_MILLISECONDS)) == JVM_BUSY) {
+  }
+  return outcome;
+}
+
 /* Java reads the backend's memory, so it must have stopped before an error frees any. */
 static void stop_work(int code, Datum unused) {
   jvm_cancel();
-  while (jvm_wait(POLL_MILLISECONDS) == JVM_BUSY) {
-  }
+  host_await_without_interrupts();
 }
 
 JvmOutcome host_await(void) {
@@ -167,7 +174,6 @@ bool host_is_started(void) {
 
 void host_start(void) {
   JvmLaunch launch = {0};
-  JvmOutcome outcome;
 
   if (started) {
     return;
@@ -188,9 +194,7 @@ void host_start(void) {
   }
   /* A launch cannot be stopped half way, and takes a fraction of a second. */
   jvm_post_launch(&launch);
-  while ((outcome = jvm_wait(POLL_MILLISECONDS)) == JVM_BUSY) {
-  }
-  if (outcome != JVM_DONE) {
+  if (host_await_without_interrupts() != JVM_DONE) {
     ereport(ERROR, errcode(ERRCODE_SYSTEM_ERROR),
             errmsg("could not start Cutpoint's JVM: %s", pchomp(jvm_failure())),
             errhint(REINSTALL_HINT " Then connect again.", "cutpoint.jvm_options"));

@@ -17,5 +17,6 @@ extern bool host_is_pljava(void);
 
 /* Waits for the work posted to the JVM thread, and stops that work if the query is cancelled. */
 extern JvmOutcome host_await(void);
+extern JvmOutcome host_await_without_interrupts(void);
 
 #endif

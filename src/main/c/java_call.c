@@ -104,3 +104,10 @@ List *java_call(const Request *request) {
   }
   return list_delete_first(results);
 }
+
+void java_tell(const char *operation, double number) {
+  Field fields[] = {{operation, strlen(operation)}, {(const char *)&number, sizeof number}};
+
+  jvm_post_call(fields, lengthof(fields));
+  host_await_without_interrupts();
+}

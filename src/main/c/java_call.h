@@ -28,6 +28,9 @@ extern void request_add_number(Request *request, double number);
 /* Answers a list of bytea, with NULL for null. What Java throws is raised as an SQL error. */
 extern List *java_call(const Request *request);
 
+/* A quick call that raises no error and has no answer, for cleaning up after one. */
+extern void java_tell(const char *operation, double number);
+
 extern Field field_of(const bytea *bytes);
 extern Field copy_field(MemoryContext context, Field field);
 extern double number_of(const bytea *bytes);

@@ -1,6 +1,6 @@
 /*
  * The functions that scan a relation, such as bin_fit_table, with the caller's rights. Java plans
- * a scan, one ordinary aggregate query runs all its passes, and Java plans the next.
+ * a scan, one ordinary query runs all its passes, and Java plans the next.
  */
 #include "postgres.h"
 
@@ -9,6 +9,7 @@
 #include "miscadmin.h"
 #include "optimizer/cost.h"
 #include "results.h"
+#include "stream.h"
 #include "utils/builtins.h"
 #include "utils/lsyscache.h"
 #include "utils/memutils.h"
@@ -21,8 +22,9 @@ typedef struct Job {
   int depth;
   char *relation;
   char *aggregate;
-  char *target; /* these two as SQL expressions */
+  char *target; /* these two as SQL expressions, or NULL */
   char *weight;
+  int processes; /* as many as a parallel scan may use */
 } Job;
 
 /* How many jobs are running. OpenJobs.java holds them, and drops those beyond a call's depth. */
@@ -40,20 +42,29 @@ static char *column_reference(const char *utf8_name) {
 }
 
 static char *column_or_null(const bytea *name) {
-  return name ? column_reference(text_to_cstring(name)) : "NULL";
+  return name ? column_reference(text_to_cstring(name)) : NULL;
 }
 
-static void append_columns(StringInfo sql, Field names) {
-  bool several = strlen(names.data) + 1 < names.size;
+static char *column_list(const bytea *zero_ended) {
+  Field names = field_of(zero_ended);
+  StringInfoData sql;
 
-  appendStringInfoString(sql, several ? "ROW(" : "(");
+  initStringInfo(&sql);
   for (size_t at = 0; at < names.size; at += strlen(names.data + at) + 1) {
-    appendStringInfo(sql, "%s%s", at > 0 ? ", " : "", column_reference(names.data + at));
+    appendStringInfo(&sql, "%s%s", at > 0 ? ", " : "", column_reference(names.data + at));
   }
-  appendStringInfoChar(sql, ')');
+  return sql.data;
 }
 
-static void run_scan(const Job *job, List *passes) {
+/* Java names the columns only if the passes suit a stream. */
+static bool stream_scan(const Job *job, const bytea *columns) {
+  return columns != NULL &&
+         stream_rows(job->depth,
+                     psprintf("SELECT %s FROM %s AS r", column_list(columns), job->relation),
+                     job->target != NULL, job->processes);
+}
+
+static void aggregate_scan(const Job *job, List *passes) {
   int count = list_length(passes) / PASS_FIELDS;
   Oid *types = palloc(count * sizeof(Oid));
   Datum *plans = palloc(count * sizeof(Datum));
@@ -63,10 +74,10 @@ static void run_scan(const Job *job, List *passes) {
   for (int i = 0; i < count; i++) {
     types[i] = TEXTOID;
     plans[i] = result_datum(TEXTOID, list_nth(passes, PASS_FIELDS * i + 1));
-    appendStringInfo(&sql, "%s %s($%d, %s, %s, ", i == 0 ? "SELECT" : ",", job->aggregate, i + 1,
-                     job->target, job->weight);
-    append_columns(&sql, field_of(list_nth(passes, PASS_FIELDS * i)));
-    appendStringInfoChar(&sql, ')');
+    /* Parentheses make a record of several columns. */
+    appendStringInfo(&sql, "%s %s($%d, %s, %s, (%s))", i == 0 ? "SELECT" : ",", job->aggregate,
+                     i + 1, job->target ? job->target : "NULL", job->weight ? job->weight : "NULL",
+                     column_list(list_nth(passes, PASS_FIELDS * i)));
   }
   appendStringInfo(&sql, " FROM %s AS r", job->relation);
   /* Read-only, so every scan has the calling query's snapshot. With no limit, it is parallel. */
@@ -84,7 +95,6 @@ static void run_scan(const Job *job, List *passes) {
     pfree(DatumGetPointer(plans[i]));
   }
   SPI_freetuptable(SPI_tuptable);
-  list_free_deep(passes);
 }
 
 static Datum run_scans(const Job *job) {
@@ -93,8 +103,14 @@ static Datum run_scans(const Job *job) {
   Datum model;
 
   SPI_connect();
-  while (list_length(reply = java_call(job_request("job_next", job->depth))) >= PASS_FIELDS) {
-    run_scan(job, reply);
+  while (list_length(reply = java_call(job_request("job_next", job->depth))) > PASS_FIELDS) {
+    bytea *columns = linitial(reply);
+
+    reply = list_delete_first(reply);
+    if (!stream_scan(job, columns)) {
+      aggregate_scan(job, reply);
+    }
+    list_free_deep(reply);
   }
   MemoryContextSwitchTo(caller);
   model = result_datum(JSONBOID, linitial(reply));
@@ -117,14 +133,14 @@ static Oid relation_argument(FunctionCallInfo fcinfo) {
 
 /* The catalogue in Java picks the job by the function's name in SQL. */
 static Datum run_job(PG_FUNCTION_ARGS) {
-  Job job = {.depth = open_jobs};
+  Job job = {.depth = open_jobs,
+             .processes = 1 + Min(max_parallel_workers_per_gather, max_parallel_workers)};
   Request *request = job_request("job_begin", job.depth);
   volatile Datum model;
   List *begun;
   Oid relation;
 
-  /* Java may keep as many cores busy as a parallel scan may. */
-  request_add_number(request, 1 + Min(max_parallel_workers_per_gather, max_parallel_workers));
+  request_add_number(request, job.processes);
   request_add_string(request, get_func_name(fcinfo->flinfo->fn_oid));
   for (int i = 0; i < PG_NARGS(); i++) {
     request_add_argument(request, fcinfo, i);
@@ -141,9 +157,13 @@ static Datum run_job(PG_FUNCTION_ARGS) {
   open_jobs++;
   PG_TRY();
   { model = run_scans(&job); }
-  PG_FINALLY();
-  { open_jobs--; }
+  PG_CATCH();
+  {
+    java_tell("job_drop", --open_jobs);
+    PG_RE_THROW();
+  }
   PG_END_TRY();
+  open_jobs--;
   return model;
 }
 

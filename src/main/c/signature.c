@@ -46,7 +46,6 @@ static void add_record(Signature *signature, FunctionCallInfo fcinfo, int positi
                 CurrentMemoryContext);
     appendStringInfoChar(&signature->layout, signature->field_readers[i].type);
   }
-  signature->record_of_numbers = !strchr(signature->layout.data + 3, TYPE_TEXT);
 }
 
 /* Parameters, such as an uncorrelated subquery's result, stay fixed during one aggregation. */

@@ -26,7 +26,6 @@ typedef struct Signature {
   /* A pass over several columns takes them as one record, which has no limit of 100 arguments. */
   int record_position;
   TupleDesc record;
-  bool record_of_numbers;
   Reader *field_readers;
   Datum *field_values;
   bool *field_nulls;

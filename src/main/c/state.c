@@ -47,6 +47,10 @@ void state_define_settings(void) {
                           NULL, NULL, NULL);
 }
 
+int state_buffer_size(void) {
+  return buffer_kilobytes * 1024;
+}
+
 static void release_slot(State *state) {
   if (state->slot != NO_SLOT) {
     slot_in_use[state->slot] = false;
@@ -125,7 +129,7 @@ static int smallest_batch(const State *state) {
 /* How many bytes may wait for Java. */
 static int batch_size(const State *state) {
   int budget =
-      Min((size_t)buffer_kilobytes * 1024, state->hashed ? get_hash_memory_limit() : SIZE_MAX);
+      Min((size_t)state_buffer_size(), state->hashed ? get_hash_memory_limit() : SIZE_MAX);
   int share = Max(budget / live_states, Min(budget, smallest_batch(state)));
 
   /* A worker whose rows all fit the budget ships them raw, and starts no JVM. */

@@ -1,8 +1,7 @@
 /*
  * One group's aggregate state: rows that Java has not seen yet, and states that it has made.
  *
- * A row is its target, its weight and then its values, less those the call does not have. A number
- * takes a double, NaN for NULL. Text takes an int32 length, -1 for NULL, and its bytes.
+ * A packed row is its target, its weight and then its values, less those the call does not have.
  */
 #ifndef CUTPOINT_STATE_H
 #define CUTPOINT_STATE_H
@@ -39,21 +38,15 @@ typedef struct State {
 
 extern void state_define_settings(void);
 
+/* The setting cutpoint.buffer_size, in bytes. */
+extern int state_buffer_size(void);
+
 /* Copies its arguments into the context. A hashed state is one of a hash aggregation's many. */
 extern State *state_new(MemoryContext context, bool hashed, Field layout, Field constants,
                         Field constants_image);
 
 /* Folds the buffered rows in Java if they have outgrown their share of the budget. */
 extern void state_review(State *state);
-
-/* Adds room to the current row, for the caller to fill. */
-static inline char *state_extend(State *state, int size) {
-  if (unlikely(size >= state->rows.maxlen - state->rows.len)) {
-    enlargeStringInfo(&state->rows, size);
-  }
-  state->rows.len += size;
-  return state->rows.data + state->rows.len - size;
-}
 
 static inline void state_end_row(State *state) {
   if (unlikely(state->rows.len >= state->review_size)) {

@@ -4,6 +4,7 @@
 
 #include "postgres.h"
 
+#include "catalog/pg_type.h"
 #include "fmgr.h"
 #include "java_call.h"
 
@@ -32,7 +33,10 @@ extern ValueType value_type_of(Oid sql_type);
 extern void reader_init(Reader *reader, Oid sql_type, const char *role, MemoryContext context);
 
 static inline double read_number(const Reader *reader, Datum value) {
-  return reader->number(value);
+  /* The commonest types are worth sparing the call. */
+  return reader->base_type == FLOAT8OID ? DatumGetFloat8(value)
+         : reader->base_type == INT4OID ? DatumGetInt32(value)
+                                        : reader->number(value);
 }
 
 /* Text that has no UTF-8 form reads as one category, which no fit accepts and no model lists. */

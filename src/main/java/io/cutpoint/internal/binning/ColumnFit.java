@@ -1,6 +1,7 @@
 package io.cutpoint.internal.binning;
 
 import io.cutpoint.internal.binning.robust.Signal;
+import io.cutpoint.internal.model.Statistic;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.model.Verdict;
 import io.cutpoint.internal.options.Method;
@@ -10,6 +11,7 @@ import io.cutpoint.internal.scan.RowFilter;
 import io.cutpoint.internal.scan.SketchRequest;
 import io.cutpoint.internal.scan.Task;
 import io.cutpoint.internal.sketch.ColumnSketch;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -29,6 +31,9 @@ final class ColumnFit {
   private Supplier<List<Task<?>>> next;
 
   private @Nullable Variable result;
+
+  /** Null unless the fit has left its percentiles to further scans. */
+  private @Nullable PercentileSearch percentiles;
 
   /** Keeps outliers out; null unless they are to be. */
   private @Nullable RowFilter filter;
@@ -61,7 +66,11 @@ final class ColumnFit {
 
   /** None once the fit is done. */
   List<Task<?>> tasks() {
-    return next.get();
+    List<Task<?>> tasks = new ArrayList<>(next.get());
+    if (percentiles != null) {
+      tasks.addAll(percentiles.tasks(column, filter, budget));
+    }
+    return tasks;
   }
 
   double pValue() {
@@ -72,6 +81,7 @@ final class ColumnFit {
   Variable result(double level) {
     Variable variable =
         asSignal != null && pValue < level ? asSignal : Objects.requireNonNull(result);
+    variable = percentiles == null ? variable : percentiles.applyTo(variable);
     return filter == null ? variable : Outliers.noted(variable, outliers);
   }
 
@@ -143,6 +153,11 @@ final class ColumnFit {
           isSerial && variable.domain().hasTarget()
               ? variable.withFit(variable.fit().plus(List.of(doubt)))
               : variable);
+      if (options.flag(Option.EXACT_PERCENTILES)
+          && values.defersPercentiles()
+          && variable.statistics().containsKey(Statistic.PERCENTILE_ERROR)) {
+        percentiles = new PercentileSearch(values.sketch());
+      }
       if (isStable && !variable.isFailed() && variable.fit().method() == Method.OPTIMAL) {
         steady(Objects.requireNonNull(result), values.sketch());
       }

@@ -88,11 +88,21 @@ final class ScannedDistribution extends Distribution {
 
   /** Has the next scan look into the cells that hide these ranks. */
   void want(double[] ranks) {
-    for (double rank : ranks) {
-      if (!refined.resolves(rank)) {
-        wantedCells.add(refined.cells().get(refined.cellAt(rank)));
-      }
-    }
+    wantedCells.addAll(refined.hiding(ranks));
+  }
+
+  /** Whether the fit leaves them to a {@link PercentileSearch}, which spares it starting over. */
+  boolean defersPercentiles() {
+    return refinements.isEmpty() && counts.isEmpty() && !hasHeavyCell();
+  }
+
+  private boolean hasHeavyCell() {
+    return sketched().heaviestMixedCell() > HEAVY_SHARE * sketched().weight();
+  }
+
+  @Override
+  public Histogram forPercentiles(double[] ranks) {
+    return defersPercentiles() ? sketched() : resolving(ranks);
   }
 
   @Override
@@ -103,10 +113,10 @@ final class ScannedDistribution extends Distribution {
   @Override
   public Histogram cells() {
     // Without a heavy cell the sketch stands as it is, so the fit equals the one-pass fit.
-    double heavy = HEAVY_SHARE * sketched().weight();
-    if (sketched().heaviestMixedCell() <= heavy) {
+    if (!hasHeavyCell()) {
       return sketched();
     }
+    double heavy = HEAVY_SHARE * sketched().weight();
     for (Cell cell : refined.cells()) {
       if (!cell.isSingleValue() && cell.weight() > heavy) {
         wantedCells.add(cell);

@@ -53,15 +53,24 @@ public final class ValueStatistics {
     statistics.put(Statistic.MAX, empty ? Double.NaN : sketched.max());
     statistics.put(Statistic.MEAN, moments.mean());
     statistics.put(Statistic.STDDEV, moments.standardDeviation());
-    double[] ranks = percentileRanks(sketched.weight());
-    Histogram cells = refine && !empty ? values.resolving(ranks) : sketched;
+    putPercentiles(
+        refine && !empty ? values.forPercentiles(percentileRanks(sketched.weight())) : sketched,
+        sketched.weight(),
+        statistics);
+  }
+
+  static void putPercentiles(Histogram cells, double weight, Map<Statistic, Double> statistics) {
+    boolean empty = cells.isEmpty();
+    double[] ranks = percentileRanks(weight);
     double error = 0;
     for (int i = 0; i < ranks.length; i++) {
       statistics.put(PERCENTILES.get(i), empty ? Double.NaN : cells.valueAt(ranks[i]));
       error = empty ? 0 : Math.max(error, cells.errorAt(ranks[i]));
     }
     if (error > 0) {
-      statistics.put(Statistic.PERCENTILE_ERROR, error / sketched.weight());
+      statistics.put(Statistic.PERCENTILE_ERROR, error / weight);
+    } else {
+      statistics.remove(Statistic.PERCENTILE_ERROR);
     }
   }
 }

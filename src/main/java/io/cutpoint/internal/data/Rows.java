@@ -1,6 +1,8 @@
 package io.cutpoint.internal.data;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -11,9 +13,21 @@ import org.jspecify.annotations.Nullable;
  * @param y the target, or null if there is none
  * @param w the weights, or null if every row weighs 1
  * @param groups null unless each row stands for several
+ * @param derived what receivers have worked out from the targets and weights alone; null unless
+ *     several receivers share them
  */
 public record Rows(
-    int size, List<Column> xs, @Nullable Column y, @Nullable Column w, @Nullable Groups groups) {
+    int size,
+    List<Column> xs,
+    @Nullable Column y,
+    @Nullable Column w,
+    @Nullable Groups groups,
+    @Nullable Map<Object, Object> derived) {
+  public Rows(
+      int size, List<Column> xs, @Nullable Column y, @Nullable Column w, @Nullable Groups groups) {
+    this(size, xs, y, w, groups, null);
+  }
+
   public Rows(int size, List<Column> xs, @Nullable Column y, @Nullable Column w) {
     this(size, xs, y, w, null);
   }
@@ -24,7 +38,12 @@ public record Rows(
 
   /** The same targets and weights, with other columns. */
   public Rows with(List<Column> columns) {
-    return new Rows(size, columns, y, w, groups);
+    return new Rows(size, columns, y, w, groups, derived);
+  }
+
+  /** For passing on {@link #with} many columns, on any threads. */
+  public Rows shared() {
+    return new Rows(size, xs, y, w, groups, new ConcurrentHashMap<>());
   }
 
   public Rows select(int[] rows) {

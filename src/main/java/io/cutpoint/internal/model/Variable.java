@@ -202,6 +202,10 @@ public record Variable(
     return withDomain(new Domain(domain.categorical(), domain.type(), domain.target(), changed));
   }
 
+  public Variable withStatistics(Map<Statistic, Double> newStatistics) {
+    return new Variable(name, domain, fit, partition, counts, scores, newStatistics);
+  }
+
   public Variable withFit(FitRecord newFit) {
     return new Variable(name, domain, newFit, partition, counts, scores, statistics);
   }

@@ -4,6 +4,7 @@ import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.data.Rows;
 import io.cutpoint.internal.data.ValueType;
 import java.util.Arrays;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,73 +12,68 @@ import org.jspecify.annotations.Nullable;
  * rows.
  */
 public final class Fingerprint {
-  private static final int CHUNK = 1024;
-  private static final long MISSING = Double.doubleToLongBits(Double.NaN);
+  private static final long MISSING = Double.doubleToRawLongBits(Double.NaN);
 
   private Fingerprint() {}
 
   public static long of(Rows rows) {
-    Column y = rows.y();
-    if (rows.xs().size() == 1
-        && rows.x().type() != ValueType.TEXT
-        && y != null
-        && y.type() != ValueType.TEXT
-        && rows.w() == null
-        && rows.groups() == null) {
-      return ofPairs(rows.x().numbers(), y.numbers(), rows.size());
+    Map<Object, Object> derived = rows.derived();
+    long[] ofOutcomes =
+        derived == null
+            ? ofOutcomes(rows)
+            : (long[]) derived.computeIfAbsent(Fingerprint.class, key -> ofOutcomes(rows));
+    if (rows.xs().size() == 1 && rows.x().type() != ValueType.TEXT && rows.groups() == null) {
+      return sumWith(rows.x().numbers(), ofOutcomes);
     }
-    long[] hashes = new long[Math.min(CHUNK, rows.size())];
+    long[] hashes = ofOutcomes.clone();
+    for (Column x : rows.xs()) {
+      mix(x, hashes);
+    }
     long sum = 0;
-    for (int from = 0; from < rows.size(); from += CHUNK) {
-      sum += hashChunk(rows, from, Math.min(CHUNK, rows.size() - from), hashes);
+    for (int row = 0; row < hashes.length; row++) {
+      sum += hashes[row] * rows.count(row);
     }
     return sum;
+  }
+
+  private static long[] ofOutcomes(Rows rows) {
+    long[] hashes = new long[rows.size()];
+    Arrays.fill(hashes, 1);
+    mix(rows.y(), hashes);
+    mix(rows.w(), hashes);
+    return hashes;
   }
 
   /** The same sum in one loop, for the commonest kind of rows. */
-  private static long ofPairs(double[] x, double[] y, int size) {
+  private static long sumWith(double[] x, long[] hashes) {
     long sum = 0;
-    for (int row = 0; row < size; row++) {
-      sum += mixed(mixed(1, Double.doubleToLongBits(x[row])), Double.doubleToLongBits(y[row]));
+    for (int row = 0; row < hashes.length; row++) {
+      sum += mixed(hashes[row], Double.doubleToRawLongBits(x[row]));
     }
     return sum;
   }
 
-  private static long hashChunk(Rows rows, int from, int size, long[] hashes) {
-    Arrays.fill(hashes, 1);
-    for (Column x : rows.xs()) {
-      mix(x, from, size, hashes);
-    }
-    mix(rows.y(), from, size, hashes);
-    mix(rows.w(), from, size, hashes);
-    long sum = 0;
-    for (int i = 0; i < size; i++) {
-      sum += hashes[i] * rows.count(from + i);
-    }
-    return sum;
-  }
-
-  private static void mix(@Nullable Column column, int from, int size, long[] hashes) {
+  private static void mix(@Nullable Column column, long[] hashes) {
     if (column == null) {
       return;
     }
     if (column.type() == ValueType.TEXT) {
-      mixTexts(column.texts(), from, size, hashes);
+      mixTexts(column.texts(), hashes);
     } else {
-      mixNumbers(column.numbers(), from, size, hashes);
+      mixNumbers(column.numbers(), hashes);
     }
   }
 
-  private static void mixTexts(@Nullable String[] texts, int from, int size, long[] hashes) {
-    for (int i = 0; i < size; i++) {
-      String text = texts[from + i];
-      hashes[i] = mixed(hashes[i], text == null ? MISSING : text.hashCode());
+  private static void mixTexts(@Nullable String[] texts, long[] hashes) {
+    for (int row = 0; row < hashes.length; row++) {
+      String text = texts[row];
+      hashes[row] = mixed(hashes[row], text == null ? MISSING : text.hashCode());
     }
   }
 
-  private static void mixNumbers(double[] numbers, int from, int size, long[] hashes) {
-    for (int i = 0; i < size; i++) {
-      hashes[i] = mixed(hashes[i], Double.doubleToLongBits(numbers[from + i]));
+  private static void mixNumbers(double[] numbers, long[] hashes) {
+    for (int row = 0; row < hashes.length; row++) {
+      hashes[row] = mixed(hashes[row], Double.doubleToRawLongBits(numbers[row]));
     }
   }
 

@@ -73,8 +73,9 @@ public final class JointScan implements Scan {
     if (rows.xs().size() != parts.size()) {
       throw Errors.invalid("bin_pass is internal; call bin_fit_table instead");
     }
+    Rows shared = rows.shared();
     for (int i = 0; i < parts.size(); i++) {
-      parts.get(i).add(rows.with(List.of(rows.xs().get(i))));
+      parts.get(i).add(shared.with(List.of(rows.xs().get(i))));
     }
   }
 

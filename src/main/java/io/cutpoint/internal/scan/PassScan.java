@@ -37,7 +37,8 @@ public final class PassScan implements Scan {
   public void add(Rows given) {
     Column y = plan.hasTarget() ? given.y() : null;
     Column w = plan.hasWeight() ? given.w() : null;
-    Rows rows = new Rows(given.size(), given.xs(), y, w);
+    boolean isAsPlanned = y == given.y() && w == given.w() && given.groups() == null;
+    Rows rows = isAsPlanned ? given : new Rows(given.size(), given.xs(), y, w);
     RowFilter filter = plan.filter();
     scan.add(filter == null ? rows : filter.apply(rows));
     fingerprint += Fingerprint.of(rows);

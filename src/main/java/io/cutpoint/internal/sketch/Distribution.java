@@ -34,6 +34,11 @@ public class Distribution {
     return sketched;
   }
 
+  /** Likewise, for figures that no split depends on. */
+  public Histogram forPercentiles(double[] ranks) {
+    return sketched;
+  }
+
   /** Cells of which none straddles an edge. */
   public Histogram cutAt(Edges edges) {
     return sketched.cutAt(edges);

@@ -104,6 +104,10 @@ final class Grid {
     }
   }
 
+  int size() {
+    return size;
+  }
+
   boolean isExact() {
     return shift == 0;
   }
@@ -113,7 +117,7 @@ final class Grid {
   }
 
   void add(double[] x, byte[] outcomes, double @Nullable [] w, int rows, @Nullable Labels y) {
-    // Three short loops let the processor overlap their cache misses, and compile quickly.
+    // Short loops let the processor overlap their cache misses, and compile quickly.
     int[] cells = new int[rows];
     index();
     guessCells(x, cells);
@@ -205,16 +209,20 @@ final class Grid {
 
   /** Raises the shift as little as brings the cells within the budget. */
   void coarsen() {
-    if (!isOverBudget()) {
-      return;
+    if (isOverBudget()) {
+      coarsen(null);
     }
+  }
+
+  /** Likewise, or as little as rows that are to come may need. */
+  void coarsen(@Nullable HeldRows coming) {
     // Bisection, as a sort would take a worker's fresh JVM several times as long.
     int tooFine = shift;
     int enough = Long.SIZE - 1;
     // Past the first coarsening, one more bit is nearly always enough.
     int trial = shift <= 1 ? enough / 2 : shift + 1;
     for (; enough - tooFine > 1; trial = (tooFine + enough) / 2) {
-      if (fitsBudgetAt(trial)) {
+      if (coming == null ? fitsBudgetAt(trial) : coming.mayFit(trial, budget)) {
         enough = trial;
       } else {
         tooFine = trial;

@@ -4,6 +4,7 @@ import io.cutpoint.internal.targets.Labels;
 import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
+import java.lang.ref.WeakReference;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,17 +24,33 @@ final class GridStore implements NumberStore {
   /** In a small table the best split can hinge on a few rows, so it stays exact for longer. */
   static final int EXACT_FACTOR = 4;
 
+  /**
+   * A grid of so many cells, whose latest rows were mostly new values, is likely to grow coarse.
+   */
+  private static final int TELLING_CELLS = 1000;
+
+  private final int budget;
   private Grid grid;
+
+  /** Rows that the grid has yet to see. */
+  private @Nullable HeldRows held;
+
+  private boolean mayHold = true;
   private @Nullable Moments moments;
 
-  /** Kept until the next change, since one fit asks for it several times. */
-  private @Nullable Histogram histogram;
+  /**
+   * Kept until the next change, since one fit asks for it several times. Only weakly, or the
+   * collector would copy its many objects for as long as it takes this store to be alive.
+   */
+  private @Nullable WeakReference<Histogram> histogram;
 
   GridStore(int budget, TargetType target) {
+    this.budget = budget;
     this.grid = new Grid(EXACT_FACTOR * budget, budget, target);
   }
 
   GridStore(ByteReader in, int budget, TargetType target) {
+    this.budget = budget;
     this.grid = Grid.read(in, EXACT_FACTOR * budget, budget, target);
     this.moments = grid.isExact() ? null : Moments.read(in);
   }
@@ -47,16 +64,48 @@ final class GridStore implements NumberStore {
   public void add(
       double[] x, byte[] outcomes, double @Nullable [] w, int size, @Nullable Labels y) {
     histogram = null;
+    if (held != null) {
+      held.add(x, outcomes, w, size, y);
+      if (held.areEnough()) {
+        settle();
+      }
+      return;
+    }
+    int before = grid.size();
     grid.add(x, outcomes, w, size, y);
     if (moments != null) {
       moments.add(x, w, size);
     }
     coarsen();
+    if (mayHold
+        && grid.isExact()
+        && grid.size() >= TELLING_CELLS
+        && 2 * (grid.size() - before) > size) {
+      mayHold = false;
+      held = new HeldRows(EXACT_FACTOR * budget);
+    }
+  }
+
+  /** Gives the grid the rows that were held back. */
+  private void settle() {
+    HeldRows rows = held;
+    if (rows == null) {
+      return;
+    }
+    held = null;
+    if (rows.areTooManyToBeExact()) {
+      moments = grid.moments();
+      grid.coarsen(rows);
+      grid.coarsen();
+    }
+    rows.addTo(this);
   }
 
   @Override
   public void merge(NumberStore other) {
     GridStore theirs = (GridStore) other;
+    settle();
+    theirs.settle();
     if (moments != null || theirs.moments != null) {
       moments = moments();
       moments.merge(theirs.moments());
@@ -68,19 +117,24 @@ final class GridStore implements NumberStore {
 
   @Override
   public Histogram histogram() {
-    if (histogram == null) {
-      histogram = new Histogram(grid.cells(), 0);
+    settle();
+    Histogram known = histogram == null ? null : histogram.get();
+    if (known == null) {
+      known = new Histogram(grid.cells(), 0);
+      histogram = new WeakReference<>(known);
     }
-    return histogram;
+    return known;
   }
 
   @Override
   public Moments moments() {
+    settle();
     return moments == null ? grid.moments() : moments;
   }
 
   @Override
   public void write(ByteWriter out) {
+    settle();
     grid.write(out);
     if (moments != null) {
       moments.write(out);
@@ -96,6 +150,7 @@ final class GridStore implements NumberStore {
 
   /** Drops the cells outside these bounds. The moments of a coarse grid are then estimates. */
   void retain(double low, double high) {
+    settle();
     histogram = null;
     grid = grid.within(low, high);
     moments = grid.isExact() ? null : grid.moments();

@@ -5,6 +5,7 @@ import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -126,6 +127,35 @@ public final class Histogram {
   public boolean resolves(double rank) {
     int index = cellAt(rank);
     return rank == 0 || cells.get(index).isSingleValue() || rank >= cumulative[index];
+  }
+
+  /** The cells that keep any of these ascending ranks from being resolved. */
+  public List<Cell> hiding(double[] ranks) {
+    return Arrays.stream(ranks)
+        .filter(rank -> !resolves(rank))
+        .mapToInt(this::cellAt)
+        .distinct()
+        .mapToObj(cells::get)
+        .toList();
+  }
+
+  /** Keeps the cells at these ascending ranks, and joins those between them. */
+  public Histogram around(double[] ranks) {
+    List<Cell> fewer = new ArrayList<>();
+    int next = 0;
+    for (double rank : ranks) {
+      int at = cellAt(rank);
+      if (at > next) {
+        double between = cumulative[at - 1] - (next == 0 ? 0 : cumulative[next - 1]);
+        fewer.add(
+            Cell.of(cells.get(next).min(), cells.get(at - 1).max(), new Tally(0, 0, between)));
+      }
+      if (at >= next) {
+        fewer.add(cells.get(at));
+        next = at + 1;
+      }
+    }
+    return new Histogram(fewer, error);
   }
 
   /**

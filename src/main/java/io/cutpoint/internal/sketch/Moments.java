@@ -3,6 +3,7 @@ package io.cutpoint.internal.sketch;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
 import java.math.BigInteger;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,8 +26,15 @@ public final class Moments {
   private final ExactSum values = new ExactSum();
   private final ExactSum squares = new ExactSum();
 
-  /** For each exponent: mantissas, and the low and high halves of their squares. */
-  private long @Nullable [] byExponent;
+  /**
+   * For each sign and exponent: the mantissas, their squares as they overflow, and the high halves
+   * of those. It is all zeros between calls.
+   */
+  private static final ThreadLocal<long[]> BY_EXPONENT = new ThreadLocal<>();
+
+  private static final int SUMS = 3;
+  private static final int EXPONENTS = 1 << 11;
+  private static final int BLOCK = 64;
 
   public static Moments read(ByteReader in) {
     Moments moments = new Moments();
@@ -136,31 +144,56 @@ public final class Moments {
 
   /** A chunk's 53-bit terms fit a long, so they are summed by exponent and carried once. */
   private void addUnweighted(double[] x, int size) {
-    long[] sums = byExponent == null ? new long[3 * 2048] : byExponent;
-    byExponent = sums;
+    long[] sums = BY_EXPONENT.get();
+    // An error half way must not leave its sums for the next call.
+    BY_EXPONENT.set(null);
+    sums = sums == null ? new long[SUMS * 2 * EXPONENTS] : sums;
+    long blocks = sumByExponent(x, size, sums);
+    weights.add(size, 0);
+    if ((sums[0] | sums[SUMS * EXPONENTS]) != 0) {
+      addSubnormals(x, size, sums);
+    }
+    for (; blocks != 0; blocks &= blocks - 1) {
+      carryBlock(sums, BLOCK * Long.numberOfTrailingZeros(blocks));
+    }
+    BY_EXPONENT.set(sums);
+  }
+
+  /** Answers a bit for each block of exponents that it met. */
+  private static long sumByExponent(double[] x, int size, long[] sums) {
     long blocks = 0;
     for (int row = 0; row < size; row++) {
       long bits = Double.doubleToRawLongBits(x[row]);
-      int exponent = exponent(bits);
-      long value = mantissa(bits);
-      blocks |= 1L << (exponent >>> 5);
-      sums[3 * exponent] += value;
-      sums[3 * exponent + 1] += lowHalf(value, value);
-      sums[3 * exponent + 2] += highHalf(value, value);
+      int top = (int) (bits >>> 52);
+      long value = (bits << 11 | Long.MIN_VALUE) >>> 11;
+      blocks |= 1L << (top >>> 6);
+      sums[SUMS * top] += value;
+      sums[SUMS * top + 1] += value * value;
+      sums[SUMS * top + 2] += Math.multiplyHigh(value << 5, value << 6);
     }
-    weights.add(size, 0);
-    for (; blocks != 0; blocks &= blocks - 1) {
-      carryBlock(sums, 32 * Long.numberOfTrailingZeros(blocks));
+    return blocks;
+  }
+
+  /** These and 0 lack the leading bit that the sums by exponent gave them. */
+  private void addSubnormals(double[] x, int size, long[] sums) {
+    Arrays.fill(sums, 0, SUMS, 0);
+    Arrays.fill(sums, SUMS * EXPONENTS, SUMS * (EXPONENTS + 1), 0);
+    for (int row = 0; row < size; row++) {
+      // Takes 0 round to the top, so that frequent zeros cost no branch.
+      if (((Double.doubleToRawLongBits(x[row]) - 1) & Long.MAX_VALUE) < (1L << 52) - 1) {
+        add(x[row], 1);
+        weights.add(-1, 0);
+      }
     }
   }
 
-  private void carryBlock(long[] sums, int firstExponent) {
-    for (int exponent = firstExponent; exponent < firstExponent + 32; exponent++) {
-      int at = 3 * exponent;
-      if ((sums[at + 1] | sums[at + 2]) != 0) {
-        int power = exponent - EXPONENT_BIAS;
-        values.add(sums[at], power);
-        squares.add(sums[at + 1], 2 * power);
+  private void carryBlock(long[] sums, int first) {
+    for (int top = first; top < first + BLOCK; top++) {
+      int at = SUMS * top;
+      if (sums[at] != 0) {
+        int power = top % EXPONENTS - EXPONENT_BIAS;
+        values.add(top < EXPONENTS ? sums[at] : -sums[at], power);
+        squares.add(sums[at + 1] - (sums[at + 2] << MANTISSA_BITS), 2 * power);
         squares.add(sums[at + 2], 2 * power + MANTISSA_BITS);
         sums[at] = 0;
         sums[at + 1] = 0;

@@ -166,7 +166,7 @@ public record SketchSettings(
 
   /** Classifies a batch. */
   public Outcomes outcomes(Rows rows) {
-    return new Outcomes(rows, event, target);
+    return Outcomes.of(rows, event, target);
   }
 
   NumberStore newStore() {

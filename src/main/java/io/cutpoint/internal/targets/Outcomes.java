@@ -8,6 +8,7 @@ import io.cutpoint.internal.data.Values;
 import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Errors;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +63,16 @@ public final class Outcomes {
     if (labels != null && weights != null && rows.groups() != null && rows.groups().sumsTarget()) {
       labels = labels.ofGroups(rows.groups(), weights, codes);
     }
+  }
+
+  /** Classifies a batch only once for all the columns that share it. */
+  public static Outcomes of(Rows rows, @Nullable Event event, TargetType type) {
+    Map<Object, Object> derived = rows.derived();
+    return derived == null
+        ? new Outcomes(rows, event, type)
+        : (Outcomes)
+            derived.computeIfAbsent(
+                Arrays.asList(event, type), key -> new Outcomes(rows, event, type));
   }
 
   public byte[] codes() {

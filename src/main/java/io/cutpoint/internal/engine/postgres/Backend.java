@@ -45,7 +45,7 @@ final class Backend {
       return Reply.failure(
           OUT_OF_MEMORY,
           "the Java heap of "
-              + (Runtime.getRuntime().maxMemory() >> 20)
+              + (Heap.most() >> 20)
               + " MB is full; ask for smaller sketches or fewer columns, or raise -Xmx in"
               + " cutpoint.jvm_options (under PL/Java, in pljava.vmoptions) and connect again");
     } catch (NoClassDefFoundError e) {
@@ -70,7 +70,9 @@ final class Backend {
       case "score_text" -> ScoreTables.text(request);
       case "job_begin" -> jobs.begin(request);
       case "job_next" -> jobs.next(request);
+      case "job_rows" -> jobs.rows(request);
       case "job_complete" -> jobs.complete(request);
+      case "job_drop" -> jobs.drop(request);
       case "refuse_varying_constants" -> throw Call.varies();
       default -> FunctionCalls.byName(operation, request);
     };

@@ -20,8 +20,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * OpenAggregates buffered rows and states into one aggregation, for {@code state.c}. Aggregations
- * that will get more rows stay here between calls, in slots that the C side owns.
+ * Folds buffered rows and states into one aggregation, for {@code state.c}. Aggregations that will
+ * get more rows stay here between calls, in slots that the C side owns.
  */
 final class OpenAggregates {
 
@@ -32,8 +32,7 @@ final class OpenAggregates {
   static final int WANT_MODEL = 2;
 
   /** Past this much heap, states go back to the server rather than stay in a slot. */
-  private static final long MOST_HEAP_KEPT =
-      Math.min(384L << 20, Runtime.getRuntime().maxMemory() / 2);
+  private static final long MOST_HEAP_KEPT = Math.min(384L << 20, Heap.most() / 2);
 
   private final Map<Integer, Aggregation> kept = new HashMap<>();
 
@@ -60,7 +59,7 @@ final class OpenAggregates {
           case WANT_MODEL -> aggregation.model().getBytes(UTF_8);
           default -> null;
         };
-    boolean stays = then == THEN_KEEP && slot != NO_SLOT && heapUsed() < MOST_HEAP_KEPT;
+    boolean stays = then == THEN_KEEP && slot != NO_SLOT && Heap.used() < MOST_HEAP_KEPT;
     if (stays) {
       kept.put(slot, aggregation);
     }
@@ -89,10 +88,6 @@ final class OpenAggregates {
           "an open aggregate lost its state when the Java heap filled up; run its query again");
     }
     return aggregation;
-  }
-
-  private static long heapUsed() {
-    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
   }
 
   private static Call call(char kind, ByteBuffer constants) {
@@ -132,9 +127,10 @@ final class OpenAggregates {
 
   private static void addRows(String layout, ByteBuffer rows, Aggregation aggregation) {
     if (rows.hasRemaining()) {
-      for (PackedRows reader = new PackedRows(layout.substring(1), rows); reader.hasNext(); ) {
+      for (PackedRows reader = PackedRows.toRead(layout.substring(1), rows);
+          rows.hasRemaining(); ) {
         Cancellation.check();
-        aggregation.add(reader.next());
+        aggregation.add(reader.next(rows));
       }
     }
   }

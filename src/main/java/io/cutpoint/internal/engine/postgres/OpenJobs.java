@@ -8,9 +8,11 @@ import io.cutpoint.internal.model.ModelWriter;
 import io.cutpoint.internal.scan.Job;
 import io.cutpoint.internal.scan.JobRunner;
 import io.cutpoint.internal.scan.JointScan;
+import io.cutpoint.internal.scan.LocalScan;
 import io.cutpoint.internal.scan.Room;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The jobs whose scans {@code passes.c} is running. A view that one job scans may start another, so
@@ -22,10 +24,21 @@ final class OpenJobs {
 
   private static final class Open {
     final JobRunner runner;
-    List<List<JobRunner.Pass>> passes = List.of();
+    final int threads;
+    List<JobRunner.Pass> passes = List.of();
+    List<List<JobRunner.Pass>> joined = List.of();
+    @Nullable StreamedScan streamed;
 
-    Open(Job job, int threads) {
-      runner = new JobRunner(job, Room.ofThisProcess().withAtMost(threads));
+    Open(Job job, Room room) {
+      runner = new JobRunner(job, room);
+      threads = room.threads();
+    }
+
+    void endStream() {
+      if (streamed != null) {
+        streamed.close();
+        streamed = null;
+      }
     }
   }
 
@@ -38,34 +51,69 @@ final class OpenJobs {
     if (job == null) {
       return Reply.success();
     }
-    stack.add(new Open(job, threads));
+    stack.add(new Open(job, Room.ofThisProcess().withAtMost(threads)));
     return Reply.success().text(job.target()).text(job.weight());
   }
 
-  /** Answers with the columns and plan of each pass of the next scan, or with the model alone. */
+  /**
+   * Answers with the columns to stream, if a stream would do, and then the columns and plan of each
+   * aggregate that would do instead. At the end it answers with the model alone.
+   */
   Reply next(CallFields in) {
     Open open = top(in);
-    open.passes = JointScan.join(open.runner.next());
-    Reply reply = Reply.success();
-    for (List<JobRunner.Pass> joined : open.passes) {
-      reply.text(String.join("\0", JointScan.columns(joined)) + "\0").text(JointScan.plan(joined));
-    }
+    open.passes = open.runner.next();
     if (open.passes.isEmpty()) {
       keep(stack.size() - 1);
-      reply.text(ModelWriter.write(open.runner.result()));
+      return Reply.success().text(ModelWriter.write(open.runner.result()));
     }
+    Reply reply =
+        Reply.success()
+            .text(StreamedScan.suits(open.passes) ? words(LocalScan.inputs(open.passes)) : null);
+    open.joined = JointScan.join(open.passes);
+    open.joined.forEach(
+        each -> reply.text(words(JointScan.columns(each))).text(JointScan.plan(each)));
     return reply;
   }
 
+  private static String words(List<String> names) {
+    return String.join("\0", names) + "\0";
+  }
+
+  /** Takes a batch of a stream. Answers 0 if the aggregates must do the scan after all. */
+  Reply rows(CallFields in) {
+    Open open = top(in);
+    if (open.streamed == null) {
+      open.streamed = new StreamedScan(open.passes, open.threads);
+    }
+    boolean isTaken = open.streamed.add(in.text(), in.integer(), in.buffer());
+    boolean isLast = in.integer() != 0;
+    if (isTaken && isLast) {
+      open.streamed.complete();
+    }
+    if (!isTaken || isLast) {
+      open.endStream();
+    }
+    return Reply.success().number(isTaken ? 1.0 : 0.0);
+  }
+
+  /** Takes the result of an aggregate. */
   Reply complete(CallFields in) {
-    JointScan.complete(top(in).passes.get(in.integer()), in.bytesOrNull());
+    JointScan.complete(top(in).joined.get(in.integer()), in.bytesOrNull());
+    return Reply.success();
+  }
+
+  /** Frees what a failed job held. */
+  Reply drop(CallFields in) {
+    keep(in.integer());
     return Reply.success();
   }
 
   /** Drops all but the outermost jobs. */
   void keep(int depth) {
     while (stack.size() > depth) {
-      stack.remove(stack.size() - 1).runner.close();
+      Open open = stack.remove(stack.size() - 1);
+      open.endStream();
+      open.runner.close();
     }
   }
 

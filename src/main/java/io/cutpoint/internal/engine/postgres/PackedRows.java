@@ -11,7 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the rows that C buffered, laid out as {@code state.h} says, into batches of columns. */
+/**
+ * Turns the rows that C buffered, laid out as {@code packed_rows.h} says, into batches of columns.
+ */
 final class PackedRows {
   /** A batch of this many values stays in the processor's cache until the core has read it. */
   private static final int BATCH_VALUES = 8192;
@@ -22,7 +24,6 @@ final class PackedRows {
   private static final int NARROW = 3;
   private static final int NULL_TEXT = -1;
 
-  private final ByteBuffer bytes;
   private final @Nullable Column y;
   private final @Nullable Column w;
   private final List<Column> xs = new ArrayList<>();
@@ -34,17 +35,11 @@ final class PackedRows {
 
   /**
    * @param types the letters of the target, the weight and each value
+   * @param capacity the most rows in a batch
    */
-  PackedRows(String types, ByteBuffer bytes) {
-    int width = types.replace("-", "").length();
-    if (types.length() < 3 || types.indexOf('-', 2) >= 0) {
-      throw TypeLetters.damagedPartial();
-    }
-    this.bytes = bytes;
-    capacity =
-        Math.min(
-            width > NARROW ? WIDE_BATCH_ROWS : BATCH_VALUES / width,
-            bytes.remaining() / (width * (types.contains("t") ? Integer.BYTES : Double.BYTES)) + 1);
+  PackedRows(String types, int capacity) {
+    int width = widthOf(types);
+    this.capacity = capacity;
     y = addColumn(types.charAt(0));
     w = addColumn(types.charAt(1));
     for (int i = 2; i < types.length(); i++) {
@@ -57,13 +52,32 @@ final class PackedRows {
             : new double[Math.min(capacity, Math.max(1, BATCH_VALUES / width)) * width];
   }
 
-  boolean hasNext() {
-    return bytes.hasRemaining();
+  /** With batches of a size that suits these rows. */
+  static PackedRows toRead(String types, ByteBuffer bytes) {
+    int width = widthOf(types);
+    int leastRowSize = width * (types.contains("t") ? Integer.BYTES : Double.BYTES);
+    return new PackedRows(
+        types,
+        Math.min(
+            width > NARROW ? WIDE_BATCH_ROWS : BATCH_VALUES / width,
+            bytes.remaining() / leastRowSize + 1));
+  }
+
+  private static int widthOf(String types) {
+    if (types.length() < 3 || types.indexOf('-', 2) >= 0) {
+      throw TypeLetters.damagedPartial();
+    }
+    return types.replace("-", "").length();
+  }
+
+  int capacity() {
+    return capacity;
   }
 
   /** The next batch, which reuses the arrays of the last. */
-  Rows next() {
-    return new Rows(interleaved == null ? readMixed() : readNumbers(interleaved), xs, y, w);
+  Rows next(ByteBuffer bytes) {
+    return new Rows(
+        interleaved == null ? readMixed(bytes) : readNumbers(bytes, interleaved), xs, y, w);
   }
 
   private @Nullable Column addColumn(char letter) {
@@ -79,7 +93,7 @@ final class PackedRows {
     return column;
   }
 
-  private int readNumbers(double[] values) {
+  private int readNumbers(ByteBuffer bytes, double[] values) {
     int width = inRowOrder.size();
     DoubleBuffer doubles = bytes.asDoubleBuffer();
     int size = Math.min(capacity, doubles.remaining() / width);
@@ -108,13 +122,13 @@ final class PackedRows {
     }
   }
 
-  private int readMixed() {
+  private int readMixed(ByteBuffer bytes) {
     Column[] columns = inRowOrder.toArray(new Column[0]);
     int size = 0;
     for (; size < capacity && bytes.hasRemaining(); size++) {
       for (Column column : columns) {
         if (column.type() == ValueType.TEXT) {
-          column.texts()[size] = readText();
+          column.texts()[size] = readText(bytes);
         } else {
           require(bytes, Double.BYTES);
           column.numbers()[size] = bytes.getDouble();
@@ -124,7 +138,7 @@ final class PackedRows {
     return size;
   }
 
-  private @Nullable String readText() {
+  private static @Nullable String readText(ByteBuffer bytes) {
     require(bytes, Integer.BYTES);
     int size = bytes.getInt();
     if (size == NULL_TEXT) {

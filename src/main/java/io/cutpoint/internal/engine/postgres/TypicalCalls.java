@@ -56,11 +56,9 @@ final class TypicalCalls {
     call("job_begin", 0, 2, "bin_fit_table", relation, "y", options);
     byte[] @Nullable [] next = call("job_next", 0);
     for (; next.length > 1; next = call("job_next", 0)) {
-      call(
-          "job_complete",
-          0,
-          0,
-          fold("pb-n", Objects.requireNonNull(next[1]), rows, OpenAggregates.WANT_STATE));
+      // A worker's part, and then the leader's own way.
+      fold("pb-n", Objects.requireNonNull(next[2]), rows, OpenAggregates.WANT_STATE);
+      call("job_rows", 0, "bn", ROWS, rows, 1);
     }
     call("bin_variable", next[0], "x");
   }
