@@ -1,5 +1,6 @@
 package io.cutpoint.internal.data;
 
+import io.cutpoint.internal.util.Vectors;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -68,11 +69,7 @@ public final class Column {
   /** A new column of these rows. */
   public Column select(int[] rows) {
     if (slots != null) {
-      char[] selected = new char[rows.length];
-      for (int i = 0; i < rows.length; i++) {
-        selected[i] = slots[rows[i]];
-      }
-      return ofSlots(selected);
+      return ofSlots(Vectors.select(slots, rows));
     }
     return type == ValueType.TEXT
         ? ofTexts(

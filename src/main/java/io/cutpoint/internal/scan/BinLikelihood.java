@@ -1,5 +1,8 @@
 package io.cutpoint.internal.scan;
 
+import java.util.BitSet;
+import io.cutpoint.internal.model.ModelBin;
+import java.util.ArrayList;
 import io.cutpoint.internal.model.Scorer;
 import io.cutpoint.internal.targets.Outcomes;
 import io.cutpoint.internal.targets.Tally;
@@ -13,10 +16,28 @@ import java.util.List;
  * follow those of any points that depend on the bins alone, without another scan.
  */
 public final class BinLikelihood extends LogisticScan {
+  /** Rows are gathered into blocks, which grow with the rows seen, up to so many rows and cells. */
+  private static final int BLOCK_ROWS = 1 << 18;
+
+  private static final long BLOCK_CELLS = Math.min(1 << 25, Runtime.getRuntime().maxMemory() / 24);
+  private static final int GROWTH = 8;
+
   private final double[] logOdds;
 
   /** By variable and slot. */
   private final int[][] termsBySlot;
+
+  /** By variable, the slots that had rows in the fit or have had any here. */
+  private final List<BitSet> used = new ArrayList<>();
+
+  private List<Bundle> bundles = List.of();
+
+  /** Of the block's rows. */
+  private double[] residuals = {};
+
+  private double[] variances = {};
+  private int size;
+  private long seen;
 
   @SuppressWarnings("ReferenceEquality") // A scorer always returns its own bins.
   BinLikelihood(BinLikelihoodRequest request) {
@@ -35,6 +56,11 @@ public final class BinLikelihood extends LogisticScan {
               .mapToInt(term -> (int) term)
               .toArray();
       next = last + 1;
+      double[] counts = scorer.bySlot(ModelBin::count);
+      used.add(new BitSet());
+      for (int slot = 0; slot < counts.length; slot++) {
+        used.get(i).set(slot, slot == 0 || counts[slot] > 0);
+      }
     }
   }
 
@@ -43,69 +69,114 @@ public final class BinLikelihood extends LogisticScan {
   }
 
   @Override
-  double[] logOdds(int rows) {
-    double[] sum = new double[rows];
-    Arrays.fill(sum, logOdds[0]);
-    for (int variable = 0; variable < block.length; variable++) {
-      Vectors.addLookedUp(
-          sum,
-          rows,
-          Arrays.stream(termsBySlot[variable]).mapToDouble(term -> logOdds[term]).toArray(),
-          block[variable]);
+  void add(char[][] slots, double[] weights) {
+    int rows = weights.length;
+    seen += rows;
+    if (size + rows > variances.length) {
+      settle();
+      long most = Math.min(BLOCK_ROWS, BLOCK_CELLS / slots.length);
+      int room = (int) Math.max(rows, Math.min(most, GROWTH * seen));
+      if (room > variances.length) {
+        residuals = new double[room];
+        variances = new double[room];
+        bundles = Bundle.all(used, termsBySlot, room);
+      }
     }
-    return sum;
+    double[] ofRows = new double[rows];
+    while (!encode(slots, ofRows)) {
+      settle();
+      for (int variable = 0; variable < slots.length; variable++) {
+        for (int row = 0; row < rows; row++) {
+          used.get(variable).set(slots[variable][row]);
+        }
+      }
+      bundles = Bundle.all(used, termsBySlot, variances.length);
+    }
+    double[] ownResiduals = new double[rows];
+    double[] ownVariances = new double[rows];
+    for (int from = 0; from < rows; from += ROWS_SUMMED_APART) {
+      addLikelihood(
+          ofRows, weights, from, Math.min(from + ROWS_SUMMED_APART, rows), ownResiduals, ownVariances);
+    }
+    System.arraycopy(ownResiduals, 0, residuals, size, rows);
+    System.arraycopy(ownVariances, 0, variances, size, rows);
+    size += rows;
+  }
+
+  /** Puts rows into the bundles, and writes their log-odds. False if a slot is new. */
+  private boolean encode(char[][] slots, double[] ofRows) {
+    char[] codes = new char[ofRows.length];
+    Arrays.fill(ofRows, logOdds[0]);
+    for (Bundle bundle : bundles) {
+      if (!bundle.encode(slots, codes, size)) {
+        return false;
+      }
+      Vectors.addLookedUp(ofRows, ofRows.length, bundle.byCode(logOdds), codes);
+    }
+    return true;
   }
 
   /** Each entry of the information is the sum of the variances of the rows that are in two bins. */
   @Override
-  void addDerivatives(double[] residuals, double[] variances) {
-    List<Bundle> bundles = Bundle.all(block, termsBySlot, variances.length);
+  void settle() {
     double[] table = {};
-    for (int i = 0; i < bundles.size(); i++) {
+    for (int i = 0; i < bundles.size() && size > 0; i++) {
       Cancellation.check();
       Bundle later = bundles.get(i);
-      addOwn(later, later.sumsOf(residuals), later.sumsOf(variances));
+      addOwn(later, i == 0);
       for (Bundle earlier : bundles.subList(0, i)) {
         int cells = later.count() * earlier.count();
         table = table.length < cells ? new double[cells] : table;
-        later.tabulate(earlier, variances, table);
+        later.tabulate(earlier, variances, size, table);
         addCrossed(later, earlier, table);
+        Arrays.fill(table, 0, cells, 0);
       }
     }
+    size = 0;
   }
 
-  private void addOwn(Bundle bundle, double[] residuals, double[] variances) {
+  private void addOwn(Bundle bundle, boolean withIntercept) {
+    double[] byCode = bundle.sumsOf(residuals, variances, size);
     for (int code = 0; code < bundle.count(); code++) {
-      for (int member = 0; member < bundle.terms().length; member++) {
-        int term = bundle.terms()[member][code];
-        sums[GRADIENT + term] += residuals[code];
+      double residual = byCode[2 * code];
+      double variance = byCode[2 * code + 1];
+      if (withIntercept) {
+        sums[GRADIENT] += residual;
+        inform(0, 0, variance);
+      }
+      for (int member = 0; member < bundle.members.size(); member++) {
+        int term = bundle.members.get(member).termOf(code);
+        sums[GRADIENT + term] += residual;
+        inform(term, 0, variance);
         for (int other = 0; other <= member; other++) {
-          sums[rowStart(term) + bundle.terms()[other][code]] += variances[code];
+          inform(term, bundle.members.get(other).termOf(code), variance);
         }
       }
     }
   }
 
-  /** Empties the table too. */
   private void addCrossed(Bundle later, Bundle earlier, double[] table) {
     int width = earlier.count();
-    int first = earlier.firstTerm();
-    double[] byTerm = new double[earlier.endTerm() - first];
-    for (int code = 0; code < later.count(); code++) {
-      Arrays.fill(byTerm, 0);
-      for (int[] own : earlier.terms()) {
-        for (int theirs = 0; theirs < width; theirs++) {
-          byTerm[own[theirs] - first] += table[code * width + theirs];
-        }
+    double[] line = new double[width];
+    for (Bundle.Member ours : later.members) {
+      double[][] byDigit = new double[ours.terms().length][width];
+      for (int code = 0; code < later.count(); code++) {
+        System.arraycopy(table, code * width, line, 0, width);
+        Vectors.addMultiple(byDigit[ours.digitOf(code)], 1, line);
       }
-      for (int[] own : later.terms()) {
-        int start = rowStart(own[code]) + first;
-        for (int term = 0; term < byTerm.length; term++) {
-          sums[start + term] += byTerm[term];
+      for (Bundle.Member theirs : earlier.members) {
+        for (int code = 0; code < width; code++) {
+          int term = theirs.termOf(code);
+          for (int digit = 0; digit < byDigit.length; digit++) {
+            inform(ours.terms()[digit], term, byDigit[digit][code]);
+          }
         }
       }
     }
-    Arrays.fill(table, 0, later.count() * width, 0);
+  }
+
+  private void inform(int term, int other, double amount) {
+    sums[rowStart(Math.max(term, other)) + Math.min(term, other)] += amount;
   }
 
   @Override

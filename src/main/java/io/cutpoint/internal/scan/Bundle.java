@@ -1,86 +1,133 @@
 package io.cutpoint.internal.scan;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import java.util.BitSet;
 import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.ArrayList;
 
 /**
- * Neighbouring variables of a block of rows, with one code for each row's bins in all of them. One
- * table of two bundles then does the work of a table for each pair of their variables.
- *
- * @param terms by variable, the term of each code
+ * Some variables of a block of rows, with one code for each row's bins in all of them. One table of
+ * two bundles then does the work of a table for each pair of their variables.
  */
-@SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Bundle(char[] codes, int[][] terms) {
+final class Bundle {
   /** A table of two bundles should stay in the processor's cache. */
-  private static final int MOST_CODES = 160;
+  private static final int MOST_CODES = 170;
 
   /** And it should have far fewer cells than there are rows. */
   private static final int ROWS_FOR_A_CELL = 6;
 
-  /** The first bundle starts with the intercept, which is term 0 in every row. */
-  static List<Bundle> all(char[][] slots, int[][] termsBySlot, int rows) {
+  /**
+   * A variable as one digit of the codes.
+   *
+   * @param addends what each slot adds to a code; negative if it has no digit
+   * @param terms by digit
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Member(int variable, int stride, int[] addends, int[] terms) {
+    int digitOf(int code) {
+      return code / stride % terms.length;
+    }
+
+    int termOf(int code) {
+      return terms[digitOf(code)];
+    }
+  }
+
+  final List<Member> members = new ArrayList<>();
+  private final char[] codes;
+  private int count = 1;
+
+  private Bundle(int rows) {
+    codes = new char[rows];
+  }
+
+  /**
+   * Packs the variables into few bundles, the largest first.
+   *
+   * @param used by variable, the slots that get a digit; at least one
+   */
+  static List<Bundle> all(List<BitSet> used, int[][] termsBySlot, int rows) {
     double most = Math.min(MOST_CODES, Math.sqrt((double) rows / ROWS_FOR_A_CELL));
     List<Bundle> bundles = new ArrayList<>();
-    Bundle open = new Bundle(new char[rows], new int[][] {{0}});
-    for (int variable = 0; variable < slots.length; variable++) {
-      int[] used = usedSlots(slots[variable], termsBySlot[variable].length, rows);
-      if (open.count() > 1 && open.count() * used.length > most) {
-        bundles.add(open);
-        open = new Bundle(new char[rows], new int[0][]);
+    for (int variable :
+        IntStream.range(0, used.size())
+            .boxed()
+            .sorted(Comparator.comparingInt(each -> -used.get(each).cardinality()))
+            .toList()) {
+      int[] slots = used.get(variable).stream().toArray();
+      Bundle home =
+          bundles.stream().filter(each -> each.count * slots.length <= most).findFirst().orElse(null);
+      if (home == null) {
+        home = new Bundle(rows);
+        bundles.add(home);
       }
-      open = open.with(slots[variable], used, termsBySlot[variable]);
+      home.take(variable, slots, termsBySlot[variable]);
     }
-    bundles.add(open);
     return bundles;
   }
 
-  private static int[] usedSlots(char[] slots, int count, int rows) {
-    boolean[] isUsed = new boolean[count];
-    for (int row = 0; row < rows; row++) {
-      isUsed[slots[row]] = true;
+  private void take(int variable, int[] slots, int[] termsBySlot) {
+    int[] addends = new int[termsBySlot.length];
+    Arrays.fill(addends, -1);
+    for (int digit = 0; digit < slots.length; digit++) {
+      addends[slots[digit]] = digit * count;
     }
-    return IntStream.range(0, count).filter(slot -> isUsed[slot]).toArray();
+    members.add(
+        new Member(
+            variable, count, addends, Arrays.stream(slots).map(slot -> termsBySlot[slot]).toArray()));
+    count *= slots.length;
   }
 
-  /** Makes a variable the codes' next digit. This bundle is not to be used afterwards. */
-  private Bundle with(char[] slots, int[] used, int[] termsBySlot) {
-    int before = count();
-    int[] digits = new int[termsBySlot.length];
-    for (int digit = 0; digit < used.length; digit++) {
-      digits[used[digit]] = digit * before;
-    }
-    for (int row = 0; row < codes.length; row++) {
-      codes[row] = (char) (codes[row] + digits[slots[row]]);
-    }
-    int[][] longer = new int[terms.length + 1][before * used.length];
-    for (int code = 0; code < before * used.length; code++) {
-      for (int member = 0; member < terms.length; member++) {
-        longer[member][code] = terms[member][code % before];
-      }
-      longer[terms.length][code] = termsBySlot[used[code / before]];
-    }
-    return new Bundle(codes, longer);
-  }
-
+  /** Of the codes. */
   int count() {
-    return terms.length == 0 ? 1 : terms[0].length;
+    return count;
   }
 
-  int firstTerm() {
-    return Arrays.stream(terms[0]).min().orElseThrow();
+  /**
+   * Codes a batch, and keeps a copy from a row of the block on.
+   *
+   * @return false if a slot has no digit
+   */
+  boolean encode(char[][] slots, char[] batch, int first) {
+    Arrays.fill(batch, (char) 0);
+    for (Member member : members) {
+      if (!addDigits(member.addends, slots[member.variable], batch)) {
+        return false;
+      }
+    }
+    System.arraycopy(batch, 0, codes, first, batch.length);
+    return true;
   }
 
-  int endTerm() {
-    return Arrays.stream(terms[terms.length - 1]).max().orElseThrow() + 1;
+  private static boolean addDigits(int[] addends, char[] slots, char[] batch) {
+    int signs = 0;
+    for (int row = 0; row < batch.length; row++) {
+      int addend = addends[slots[row]];
+      signs |= addend;
+      batch[row] = (char) (batch[row] + addend);
+    }
+    return signs >= 0;
   }
 
-  /** By code. */
-  double[] sumsOf(double[] amounts) {
-    double[] sums = new double[count()];
-    for (int row = 0; row < codes.length; row++) {
-      sums[codes[row]] += amounts[row];
+  /** For each code, the sum of its terms' figures. */
+  double[] byCode(double[] byTerm) {
+    double[] sums = new double[count];
+    for (Member member : members) {
+      for (int code = 0; code < count; code++) {
+        sums[code] += byTerm[member.termOf(code)];
+      }
+    }
+    return sums;
+  }
+
+  /** Two sums for each code. */
+  double[] sumsOf(double[] firsts, double[] seconds, int rows) {
+    double[] sums = new double[2 * count];
+    for (int row = 0; row < rows; row++) {
+      sums[2 * codes[row]] += firsts[row];
+      sums[2 * codes[row] + 1] += seconds[row];
     }
     return sums;
   }
@@ -89,11 +136,12 @@ record Bundle(char[] codes, int[][] terms) {
    * Adds the amounts to a table with a row for each of its codes and a column for each of the
    * other's.
    */
-  void tabulate(Bundle other, double[] amounts, double[] table) {
-    int width = other.count();
+  void tabulate(Bundle other, double[] amounts, int rows, double[] table) {
+    int width = other.count;
+    char[] ours = codes;
     char[] theirs = other.codes;
-    for (int row = 0; row < codes.length; row++) {
-      table[codes[row] * width + theirs[row]] += amounts[row];
+    for (int row = 0; row < rows; row++) {
+      table[ours[row] * width + theirs[row]] += amounts[row];
     }
   }
 }

@@ -100,6 +100,9 @@ final class KeptRows implements Scan {
 
   /** Gives a scan one of some equal shares of the rows, with the columns at these positions. */
   void replay(List<Integer> columns, int share, int shares, Scan scan) {
+    int mostRows = chunks.stream().mapToInt(this::sizeOf).max().orElse(0);
+    char[][] widened = new char[columns.size()][mostRows];
+    List<Column> xs = Arrays.stream(widened).map(Column::ofSlots).toList();
     for (Chunk chunk :
         chunks.subList(
             (int) ((long) chunks.size() * share / shares),
@@ -109,8 +112,9 @@ final class KeptRows implements Scan {
       double[] flags = new double[size];
       Arrays.setAll(
           flags, row -> chunk.cells()[row] <= Outcomes.EVENT ? chunk.cells()[row] : Double.NaN);
-      List<Column> xs = new ArrayList<>(columns.size());
-      columns.forEach(column -> xs.add(widen(chunk.cells(), size * (1 + column), size)));
+      for (int i = 0; i < widened.length; i++) {
+        widen(chunk.cells(), size * (1 + columns.get(i)), size, widened[i]);
+      }
       List<double[]> figures = chunk.figures();
       scan.add(
           new Rows(
@@ -122,12 +126,10 @@ final class KeptRows implements Scan {
     }
   }
 
-  private static Column widen(byte[] cells, int start, int size) {
-    char[] slots = new char[size];
+  private static void widen(byte[] cells, int start, int size, char[] slots) {
     for (int row = 0; row < size; row++) {
       slots[row] = (char) (cells[start + row] & 0xFF);
     }
-    return Column.ofSlots(slots);
   }
 
   @Override

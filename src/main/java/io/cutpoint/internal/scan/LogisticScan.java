@@ -1,5 +1,7 @@
 package io.cutpoint.internal.scan;
 
+import io.cutpoint.internal.util.Vectors;
+import io.cutpoint.internal.util.Logarithms;
 import io.cutpoint.internal.data.Rows;
 import io.cutpoint.internal.model.Scorer;
 import io.cutpoint.internal.model.Variable;
@@ -22,12 +24,6 @@ import org.jspecify.annotations.Nullable;
 public abstract class LogisticScan implements Scan {
   private static final String STATE = "CPLS";
 
-  /** Binned rows are gathered into blocks of at most so many rows, and so many cells. */
-  private static final int BLOCK_ROWS = 1 << 17;
-
-  private static final int BLOCK_CELLS =
-      (int) Math.min(1 << 24, Runtime.getRuntime().maxMemory() / 48);
-
   /** Short sums lose fewer digits, and what they read stays in the processor's cache. */
   static final int ROWS_SUMMED_APART = 256;
 
@@ -42,29 +38,26 @@ public abstract class LogisticScan implements Scan {
   /** The totals, the gradient, the information's lower triangle by rows, and any further sums. */
   final double[] sums;
 
-  /** By variable, the slots of the block's rows. */
-  final char[][] block;
-
   private final @Nullable Event event;
-
-  /** Of the block's rows; negative for a non-event. */
-  private double[] weights = {};
-
-  private int size;
 
   LogisticScan(List<Variable> variables, @Nullable Event event, int terms, int furtherSums) {
     this.scorers = variables.stream().map(Scorer::new).toList();
     this.event = event;
     this.terms = terms;
-    this.block = new char[variables.size()][0];
+    
     this.sums = new double[rowStart(terms) + furtherSums];
   }
 
-  /** Of the block's rows. */
-  abstract double[] logOdds(int rows);
+  /**
+   * Adds rows that have a target.
+   *
+   * @param slots by variable and row
+   * @param weights one for each row; negative for a non-event
+   */
+  abstract void add(char[][] slots, double[] weights);
 
-  /** Adds the derivatives of the block. */
-  abstract void addDerivatives(double[] residuals, double[] variances);
+  /** Brings the sums up to date, if rows have been put aside. */
+  void settle() {}
 
   /** Where a term's row of the information matrix starts among the sums. */
   final int rowStart(int term) {
@@ -72,23 +65,23 @@ public abstract class LogisticScan implements Scan {
   }
 
   public final double logLikelihood() {
-    addBlock();
+    settle();
     return sums[LOG_LIKELIHOOD];
   }
 
   public final Tally total() {
-    addBlock();
+    settle();
     return new Tally(sums[NON_EVENTS], sums[EVENTS], 0);
   }
 
   public final double[] gradient() {
-    addBlock();
+    settle();
     return Arrays.copyOfRange(sums, GRADIENT, GRADIENT + terms);
   }
 
   /** The lower triangle of the negated Hessian. */
   public final double[][] information() {
-    addBlock();
+    settle();
     double[][] rows = new double[terms][];
     Arrays.setAll(rows, term -> Arrays.copyOfRange(sums, rowStart(term), rowStart(term + 1)));
     return rows;
@@ -102,25 +95,16 @@ public abstract class LogisticScan implements Scan {
     }
     Outcomes outcomes = new Outcomes(rows, event, TargetType.BINARY);
     int[] labelled = labelled(outcomes);
-    int mostRows = Math.min(BLOCK_ROWS, BLOCK_CELLS / block.length);
-    if (size + labelled.length > mostRows) {
-      addBlock();
+    char[][] slots = new char[scorers.size()][];
+    for (int variable = 0; variable < slots.length; variable++) {
+      char[] all = scorers.get(variable).slots().of(rows.xs().get(variable), outcomes);
+      slots[variable] = labelled.length == rows.size() ? all : Vectors.select(all, labelled);
     }
-    if (size + labelled.length > weights.length) {
-      weights =
-          Arrays.copyOf(weights, Math.max(size + labelled.length, Math.min(mostRows, 4 * size)));
-      Arrays.setAll(block, variable -> Arrays.copyOf(block[variable], weights.length));
+    double[] weights = new double[labelled.length];
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] = outcomes.weight(labelled[i]) * (2 * outcomes.codes()[labelled[i]] - 1);
     }
-    for (int variable = 0; variable < block.length; variable++) {
-      append(
-          scorers.get(variable).slots().of(rows.xs().get(variable), outcomes),
-          labelled,
-          rows.size(),
-          block[variable]);
-    }
-    for (int row : labelled) {
-      weights[size++] = outcomes.weight(row) * (2 * outcomes.codes()[row] - 1);
-    }
+    add(slots, weights);
     addFurtherSums(outcomes);
   }
 
@@ -134,35 +118,11 @@ public abstract class LogisticScan implements Scan {
     return Arrays.copyOf(rows, found);
   }
 
-  private void append(char[] slots, int[] labelled, int rows, char[] to) {
-    if (labelled.length == rows) {
-      System.arraycopy(slots, 0, to, size, rows);
-      return;
-    }
-    for (int i = 0; i < labelled.length; i++) {
-      to[size + i] = slots[labelled[i]];
-    }
-  }
-
   void addFurtherSums(Outcomes outcomes) {}
 
-  private void addBlock() {
-    if (size == 0) {
-      return;
-    }
-    double[] logOdds = logOdds(size);
-    double[] residuals = new double[size];
-    double[] variances = new double[size];
-    size = 0;
-    for (int from = 0; from < logOdds.length; from += ROWS_SUMMED_APART) {
-      addLikelihood(
-          logOdds, from, Math.min(from + ROWS_SUMMED_APART, logOdds.length), residuals, variances);
-    }
-    addDerivatives(residuals, variances);
-  }
-
-  private void addLikelihood(
-      double[] logOdds, int from, int to, double[] residuals, double[] variances) {
+  /** Adds some rows to the totals, and writes each one's residual and variance. */
+  final void addLikelihood(
+      double[] logOdds, double[] weights, int from, int to, double[] residuals, double[] variances) {
     double logLikelihood = 0;
     for (int i = from; i < to; i++) {
       boolean isEvent = weights[i] > 0;
@@ -171,8 +131,8 @@ public abstract class LogisticScan implements Scan {
       double odds = Math.exp(-Math.abs(logOdds[i]));
       double likelier = 1 / (1 + odds);
       boolean expected = isEvent == (logOdds[i] > 0);
-      logLikelihood -= weight * (Math.log1p(odds) + (expected ? 0 : Math.abs(logOdds[i])));
-      residuals[i] = (isEvent ? weight : -weight) * (expected ? odds * likelier : likelier);
+      logLikelihood -= weight * (Logarithms.ofOnePlus(odds) + (expected ? 0 : Math.abs(logOdds[i])));
+      residuals[i] = weights[i] * (expected ? odds * likelier : likelier);
       variances[i] = weight * odds * likelier * likelier;
       sums[isEvent ? EVENTS : NON_EVENTS] += weight;
     }
@@ -191,7 +151,7 @@ public abstract class LogisticScan implements Scan {
 
   @Override
   public final byte[] state() {
-    addBlock();
+    settle();
     ByteWriter out = new ByteWriter(STATE, 1);
     out.writeDoubles(sums);
     return out.finish();

@@ -11,12 +11,37 @@ public final class Vectors {
     }
   }
 
-  /** Over the length of the first. */
-  public static double dot(double[] left, double[] right) {
-    double sum = 0;
-    for (int i = 0; i < left.length; i++) {
-      sum += left[i] * right[i];
+  /** Over the length of the sums. */
+  public static void addMultiple(double[] sums, double factor, double[] terms) {
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += factor * terms[i];
     }
-    return sum;
+  }
+
+  public static char[] select(char[] codes, int[] places) {
+    char[] selected = new char[places.length];
+    for (int i = 0; i < places.length; i++) {
+      selected[i] = codes[places[i]];
+    }
+    return selected;
+  }
+
+  /** Over the length of the first, as four sums that need not wait for each other. */
+  public static double dot(double[] left, double[] right) {
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    int i = 0;
+    for (; i < left.length - 3; i += 4) {
+      a += left[i] * right[i];
+      b += left[i + 1] * right[i + 1];
+      c += left[i + 2] * right[i + 2];
+      d += left[i + 3] * right[i + 3];
+    }
+    for (; i < left.length; i++) {
+      a += left[i] * right[i];
+    }
+    return (a + b) + (c + d);
   }
 }

@@ -1,5 +1,6 @@
 package io.cutpoint.internal.binning.robust;
 
+import io.cutpoint.internal.util.Logarithms;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.targets.TallySum;
 import java.util.ArrayList;
@@ -176,7 +177,7 @@ public final class Signal {
         double rate = odds / (1 + odds);
         double residual = group.events() - group.labelled() * rate;
         double weight = group.labelled() * rate * (1 - rate);
-        likelihood += group.events() * logOdds - group.labelled() * logOfOnePlus(odds);
+        likelihood += group.events() * logOdds - group.labelled() * Logarithms.ofOnePlus(odds);
         gradient[0] += residual;
         gradient[1] += residual * scores[i];
         information[0] += weight;
@@ -193,12 +194,6 @@ public final class Signal {
       slope += (information[0] * gradient[1] - information[1] * gradient[0]) / determinant;
     }
     return 2 * best;
-  }
-
-  /** As accurate as {@link Math#log1p}, which is a slow native call on Java 17. */
-  private static double logOfOnePlus(double x) {
-    double sum = 1 + x;
-    return Math.log(sum) - ((sum - 1) - x) / sum;
   }
 
   /**
