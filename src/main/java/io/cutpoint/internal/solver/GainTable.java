@@ -5,7 +5,6 @@ import static io.cutpoint.internal.solver.Segments.IMPOSSIBLE;
 import io.cutpoint.internal.util.Cancellation;
 import io.cutpoint.internal.util.Errors;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The dynamic programme. For every run, shape state and number of bins before it, it finds the most
@@ -21,7 +20,6 @@ final class GainTable {
   private final Runs runs;
   private final boolean capped;
   private final BestRuns ranking;
-  private final @Nullable Successors successors;
 
   /** By layer, state and run. A layer is a number of bins before the run, as far as it matters. */
   private final long[][][] values;
@@ -46,8 +44,6 @@ final class GainTable {
     runs = rules.runs;
     capped = maxBins < runs.preBins;
     ranking = new BestRuns(runs.preBins);
-    boolean oneWay = shape.trend.firstDirection() != 0 && !shape.trend.turnsAtExtreme();
-    successors = oneWay && rules.levelsDecide() ? Successors.of(rules, shape.trend) : null;
     values = allocate(capped ? maxBins : minBins);
     if (shape.trend.turnsFreely()) {
       Trend afterTurn = shape.trend == Trend.PEAK ? Trend.DESCENDING : Trend.ASCENDING;
@@ -55,6 +51,24 @@ final class GainTable {
     } else {
       startWithLastBins(minBins);
     }
+    int direction = shape.trend.firstDirection();
+    if (direction != 0 && !shape.trend.turnsAtExtreme() && rules.levelsDecide()) {
+      sweepByLevel(direction);
+    } else {
+      sweepByBoundary();
+    }
+  }
+
+  private void sweepByLevel(int direction) {
+    for (int layer = values.length - 1; layer >= 0; layer--) {
+      Cancellation.check();
+      if (mayFollow(layer + 1)) {
+        rules.byLevel().extend(values[layer][0], values[layerOf(layer + 1)][0], gains, direction);
+      }
+    }
+  }
+
+  private void sweepByBoundary() {
     for (int middle = runs.preBins - 1; middle > 0; middle--) {
       for (int layer = 0; layer < values.length; layer++) {
         Cancellation.check();
@@ -127,8 +141,6 @@ final class GainTable {
       extendCurve(left, right, middle);
     } else if (trend.turnsAtExtreme() || trend == Trend.NONE) {
       extendAnyWay(left[0], right[0], middle);
-    } else if (successors != null) {
-      successors.extend(left[0], right[0], gains, middle);
     } else {
       extendOneWay(left[0], right[0], middle, trend.firstDirection());
     }

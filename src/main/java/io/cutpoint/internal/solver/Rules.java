@@ -10,6 +10,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import org.apache.commons.numbers.gamma.InverseErfc;
+import org.jspecify.annotations.Nullable;
 
 /** What each run gains as a bin, and every constraint but the trend. */
 final class Rules {
@@ -29,6 +30,7 @@ final class Rules {
   private final double minChiSquare;
   private final double tick;
   private final double ticksPerUnitOfSpread;
+  private @Nullable LevelOrder byLevel;
 
   /**
    * The tables of the two monotone trends without a bound on bins, kept by {@link GainTable#of}.
@@ -119,6 +121,13 @@ final class Rules {
   /** Whether neighbours may have levels as close as they like. */
   boolean needsNoStep() {
     return leastStep == 0;
+  }
+
+  LevelOrder byLevel() {
+    if (byLevel == null) {
+      byLevel = new LevelOrder(this);
+    }
+    return byLevel;
   }
 
   /** Whether levels alone, and not sizes too, decide which runs may be neighbours. */

@@ -75,9 +75,9 @@ public abstract class Runs {
     return run;
   }
 
-  /** Null unless the runs have few distinct levels. */
-  protected @Nullable LevelRanks ranks() {
-    return null;
+  /** Unequal levels differ by at least this. Unless it is 0, equal ones are the same double. */
+  protected double leastGap() {
+    return 0;
   }
 
   /** Tells whether a run meets the limits that only this kind of target has. */

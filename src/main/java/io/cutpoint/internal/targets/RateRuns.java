@@ -1,14 +1,11 @@
 package io.cutpoint.internal.targets;
 
 import io.cutpoint.internal.options.Option;
-import io.cutpoint.internal.solver.LevelRanks;
 import io.cutpoint.internal.solver.Problem;
 import io.cutpoint.internal.solver.Runs;
 import io.cutpoint.internal.util.Decimals;
-import io.cutpoint.internal.util.RadixSort;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +16,6 @@ public final class RateRuns extends Runs {
   private final long[] events;
   private final Tally total;
   private final Gain gain;
-  private @Nullable LevelRanks ranks;
 
   /**
    * The runs of these pre-bins.
@@ -72,39 +68,8 @@ public final class RateRuns extends Runs {
   }
 
   @Override
-  protected @Nullable LevelRanks ranks() {
-    if (ranks == null && kinds() > 0) {
-      ranks = rankKinds();
-    }
-    return ranks;
-  }
-
-  private LevelRanks rankKinds() {
-    // Unequal rates differ by at least one over the square of the rows, so their keys differ too.
-    double scale = 2.0 * size[whole()] * size[whole()];
-    int[] numberOfKind = new int[kinds()];
-    long[] keys = new long[numberOfKind.length];
-    int[] byRun = new int[size.length];
-    int seen = 0;
-    for (int run = 0; run < byRun.length; run++) {
-      int kind = kind(run);
-      if (numberOfKind[kind] == 0) {
-        keys[seen++] = (long) (level[run] * scale);
-        numberOfKind[kind] = seen;
-      }
-      byRun[run] = numberOfKind[kind] - 1;
-    }
-    int[] order = RadixSort.order(Arrays.copyOf(keys, seen));
-    int[] rankOfNumber = new int[seen];
-    int rank = 0;
-    for (int i = 1; i < seen; i++) {
-      rank += keys[order[i]] == keys[order[i - 1]] ? 0 : 1;
-      rankOfNumber[order[i]] = rank;
-    }
-    for (int run = 0; run < byRun.length; run++) {
-      byRun[run] = rankOfNumber[byRun[run]];
-    }
-    return new LevelRanks(byRun, rank + 1);
+  protected double leastGap() {
+    return 1 / ((double) size[whole()] * size[whole()]);
   }
 
   @Override

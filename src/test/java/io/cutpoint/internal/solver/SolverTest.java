@@ -10,6 +10,7 @@ import io.cutpoint.internal.util.Cancellation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -78,7 +79,7 @@ class SolverTest {
     }
   }
 
-  /** Small counts are solved by the ranks of their rates, and large ones by searching levels. */
+  /** The rates of small counts are ordered by their keys alone, and those of large ones exactly. */
   @Test
   void aSmallGroupGetsTheBinsOfALargeOneWithTheSameRates() {
     Random random = new Random(3);
@@ -90,8 +91,8 @@ class SolverTest {
       Problem small = BruteForce.problem(nonEvents, events);
       Problem large =
           BruteForce.problem(
-              Arrays.stream(nonEvents).map(w -> w * 64).toArray(),
-              Arrays.stream(events).map(w -> w * 64).toArray());
+              Arrays.stream(nonEvents).map(w -> w * 4096).toArray(),
+              Arrays.stream(events).map(w -> w * 4096).toArray());
       for (Problem problem : List.of(small, large)) {
         problem
             .trend(trends.get(i % 5))
@@ -100,10 +101,36 @@ class SolverTest {
             .limit(Option.MAX_N_BINS, i % 2 == 0 ? 60 : 4);
       }
 
-      assertThat(small.runs.ranks()).isNotNull();
-      assertThat(large.runs.ranks()).isNull();
       assertThat(endsOrNone(small)).as("%s", small).isEqualTo(endsOrNone(large));
     }
+  }
+
+  @Test
+  void ordersManyRatesThatLieCloseTogether() {
+    Random random = new Random(4);
+    for (int i = 0; i < 40; i++) {
+      // One pre-bin far from the others leaves all of theirs with nearly the same key.
+      double[] nonEvents = random.ints(12, 0, 40).mapToDouble(more -> 3e7 + more).toArray();
+      double[] events = random.ints(12, 0, 40).mapToDouble(more -> 1e7 + more).toArray();
+      nonEvents[0] = 1;
+      Problem problem = BruteForce.problem(nonEvents, events).trend(Trend.DESCENDING);
+      // Bins cost more than they gain here, so only a bound makes several.
+      for (int bins = 3; bins <= 6; bins++) {
+        problem.limit(Option.MIN_N_BINS, bins);
+
+        assertThat(endsOrNone(problem).size())
+            .as("%s", problem)
+            .isEqualTo(canDescend(problem.runs, 0, -1, bins) ? bins : 0);
+      }
+    }
+  }
+
+  private static boolean canDescend(Runs runs, int start, int before, int bins) {
+    return start == runs.preBins || bins == 0
+        ? start == runs.preBins && bins == 0
+        : IntStream.rangeClosed(start + 1, runs.preBins)
+            .filter(end -> before < 0 || runs.compare(runs.id(start, end), before) <= 0)
+            .anyMatch(end -> canDescend(runs, end, runs.id(start, end), bins - 1));
   }
 
   @Test

@@ -1,0 +1,183 @@
+package io.cutpoint.internal.solver;
+
+import static io.cutpoint.internal.solver.Segments.IMPOSSIBLE;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The runs that may be bins, by level. In this order each comes after all that may follow it in a
+ * monotone trend, so one sweep gives every run its best successor.
+ *
+ * <p>An item is a run as one number: from the top, a key for its level, its id, start and end.
+ */
+final class LevelOrder {
+  private static final int BOUNDARY_BITS = 11;
+  private static final int BOUNDARY_MASK = (1 << BOUNDARY_BITS) - 1;
+  private static final int ID_BITS = 21;
+  private static final int KEY_SHIFT = ID_BITS + 2 * BOUNDARY_BITS;
+
+  /** Keys are sorted by two digits. Runs that they cannot tell apart are then compared exactly. */
+  private static final int DIGIT_BITS = 10;
+
+  private static final int SHORT_STRETCH = 16;
+
+  private final Rules rules;
+  private final Runs runs;
+
+  /** Among equal levels the ids rise in both, which puts later starts first. */
+  private final long[] rising;
+
+  private final long[] falling;
+
+  /** Whether equal keys mean equal levels. */
+  private final boolean keysDecide;
+
+  LevelOrder(Rules rules) {
+    this.rules = rules;
+    runs = rules.runs;
+    // Every level is a mean of the pre-bins' levels.
+    double least = Double.POSITIVE_INFINITY;
+    double most = Double.NEGATIVE_INFINITY;
+    for (int start = 0; start < runs.preBins; start++) {
+      int run = runs.id(start, start + 1);
+      least = runs.size[run] > 0 ? Math.min(least, runs.level[run]) : least;
+      most = runs.size[run] > 0 ? Math.max(most, runs.level[run]) : most;
+    }
+    // Keys that differ by more than 1 then differ as their levels do, despite any rounding.
+    double width =
+        Math.max(
+            (most - least) / ((1 << 2 * DIGIT_BITS) - 2),
+            Runs.CLEAR_GAP * Math.max(-least, most) + Double.MIN_NORMAL);
+    keysDecide = runs.leastGap() > 3 * width;
+    rising = items(least, 1 / width);
+    falling = new long[rising.length];
+    distribute(rising, falling, KEY_SHIFT);
+    distribute(falling, rising, KEY_SHIFT + DIGIT_BITS);
+    for (int from = 0, to = 1; from < rising.length; from = to++) {
+      while (to < rising.length && (rising[to] >> KEY_SHIFT) - (rising[to - 1] >> KEY_SHIFT) <= 1) {
+        to++;
+      }
+      if (keysDecide || to == from + 1) {
+        mirror(from, to);
+      } else {
+        orderExactly(from, to);
+      }
+    }
+  }
+
+  private long[] items(double least, double scale) {
+    long[] items = new long[rules.gains.length];
+    int count = 0;
+    for (int start = runs.preBins - 1, run = 0; start >= 0; start--) {
+      for (int end = start + 1; end <= runs.preBins; end++, run++) {
+        if (rules.gains[run] != IMPOSSIBLE) {
+          long key = (int) ((runs.level[run] - least) * scale);
+          items[count++] =
+              (key << ID_BITS | run) << 2 * BOUNDARY_BITS | start << BOUNDARY_BITS | end;
+        }
+      }
+    }
+    return Arrays.copyOf(items, count);
+  }
+
+  /** A stable sort by one digit. */
+  private static void distribute(long[] from, long[] to, int shift) {
+    int mask = (1 << DIGIT_BITS) - 1;
+    int[] starts = new int[mask + 2];
+    for (long item : from) {
+      starts[((int) (item >>> shift) & mask) + 1]++;
+    }
+    for (int digit = 0, sum = 0; digit <= mask; digit++) {
+      sum += starts[digit];
+      starts[digit] = sum;
+    }
+    for (long item : from) {
+      to[starts[(int) (item >>> shift) & mask]++] = item;
+    }
+  }
+
+  /** Copies runs of one level into the falling order. */
+  private void mirror(int from, int to) {
+    int place = rising.length - to;
+    do {
+      falling[place++] = rising[from++];
+    } while (from != to);
+  }
+
+  private void orderExactly(int from, int to) {
+    if (to - from > SHORT_STRETCH) {
+      List<Long> sorted = Arrays.stream(rising, from, to).boxed().sorted(this::compare).toList();
+      for (int i = from; i < to; i++) {
+        rising[i] = sorted.get(i - from);
+      }
+    }
+    for (int next = from + 1; next < to; next++) {
+      long item = rising[next];
+      int at = next;
+      for (; at > from && compare(rising[at - 1], item) > 0; at--) {
+        rising[at] = rising[at - 1];
+      }
+      rising[at] = item;
+    }
+    for (int first = from, next = from + 1; next <= to; next++) {
+      if (next == to || runs.compare(idOf(rising[next]), idOf(rising[first])) != 0) {
+        mirror(first, next);
+        first = next;
+      }
+    }
+  }
+
+  private int compare(long first, long second) {
+    int byLevel = runs.compare(idOf(first), idOf(second));
+    return byLevel != 0 ? byLevel : idOf(first) - idOf(second);
+  }
+
+  /**
+   * Raises each run's value on the left to its gain plus its best successor's value on the right.
+   * The two may be one array.
+   *
+   * @param direction 1 if the bins must rise, -1 if fall
+   */
+  void extend(long[] left, long[] right, long[] gains, int direction) {
+    long[] order = direction > 0 ? falling : rising;
+    long[] bestFrom = new long[runs.preBins + 1];
+    Arrays.fill(bestFrom, IMPOSSIBLE);
+    if (rules.needsNoStep()) {
+      for (long item : order) {
+        raise(item, left, gains, bestFrom);
+        offer(item, right, bestFrom);
+      }
+      return;
+    }
+    for (int i = 0, offered = 0; i < order.length; i++) {
+      while (offered < i && rules.apart(idOf(order[i]), idOf(order[offered]))) {
+        offer(order[offered++], right, bestFrom);
+      }
+      raise(order[i], left, gains, bestFrom);
+    }
+  }
+
+  private static void offer(long item, long[] right, long[] bestFrom) {
+    int start = (int) item >> BOUNDARY_BITS & BOUNDARY_MASK;
+    bestFrom[start] = max(bestFrom[start], right[idOf(item)]);
+  }
+
+  private static void raise(long item, long[] left, long[] gains, long[] bestFrom) {
+    int run = idOf(item);
+    long best = bestFrom[(int) item & BOUNDARY_MASK];
+    if (best != IMPOSSIBLE && gains[run] != IMPOSSIBLE) {
+      left[run] = max(left[run], gains[run] + best);
+    }
+  }
+
+  private static int idOf(long item) {
+    return (int) (item >>> 2 * BOUNDARY_BITS) & (1 << ID_BITS) - 1;
+  }
+
+  /** Without a branch. Values are at least {@code IMPOSSIBLE}, so their difference fits. */
+  private static long max(long one, long other) {
+    long lead = one - other;
+    return one - (lead & (lead >> 63));
+  }
+}
