@@ -48,10 +48,10 @@ static void send_rows(Stream *stream, bool are_last) {
   Request *request = request_new("job_rows");
 
   request_add_number(request, stream->depth);
+  request_add_number(request, are_last);
   request_add(request, stream->types.data, stream->types.len);
   request_add_number(request, stream->row_count);
   request_add(request, stream->rows.data, stream->rows.len);
-  request_add_number(request, are_last);
   stream->is_refused = number_of(linitial(java_call(request))) == 0;
   stream->rows.len = stream->row_count = 0;
 }

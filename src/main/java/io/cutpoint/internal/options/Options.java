@@ -8,6 +8,7 @@ import io.cutpoint.internal.util.Json;
 import io.cutpoint.internal.util.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,15 +16,21 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The options that a user gave, each checked against its rule, over the defaults. Immutable. */
 public final class Options {
   public static final Options NONE = new Options(Map.of());
 
-  private static final Map<String, List<Option>> BY_KEY =
-      Arrays.stream(Option.values()).collect(Collectors.groupingBy(Option::key));
+  private static final Map<String, List<Option>> BY_KEY = new HashMap<>();
+
+  static {
+    // Every parallel worker's fresh JVM runs this, and would take far longer to link a stream.
+    for (Option option : Option.values()) {
+      BY_KEY.putIfAbsent(option.key(), new ArrayList<>());
+      BY_KEY.get(option.key()).add(option);
+    }
+  }
 
   /** In the order given. */
   private final Map<Option, JsonElement> values;

@@ -1,7 +1,7 @@
 package io.cutpoint.internal.options;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Where an option applies: the stages that take it, and the methods of binning that use it. */
 record Scope(List<Stage> stages, List<Method> methods) {
@@ -12,7 +12,9 @@ record Scope(List<Stage> stages, List<Method> methods) {
   }
 
   Scope and(Stage stage) {
-    return new Scope(Stream.concat(stages.stream(), Stream.of(stage)).toList(), methods);
+    List<Stage> more = new ArrayList<>(stages);
+    more.add(stage);
+    return new Scope(List.copyOf(more), methods);
   }
 
   static Scope methods(Method... methods) {

@@ -2,6 +2,7 @@ package io.cutpoint.internal.scan;
 
 import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.data.Rows;
+import io.cutpoint.internal.util.Cancellation;
 import io.cutpoint.internal.util.Workers;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -71,11 +72,17 @@ public final class LocalScan implements AutoCloseable {
       workers.submit(
           () -> {
             for (int i = first; i < Math.min(scans.size(), first + share); i++) {
+              Cancellation.check();
               List<Column> xs = passes.get(i).columns().stream().map(byName::get).toList();
               scans.get(i).add(outcomes.with(xs));
             }
           });
     }
+  }
+
+  /** Until the passes have taken in all batches. */
+  public void await() {
+    workers.await();
   }
 
   /** Lets go of each pass as the job takes it up, which frees its memory early. */
@@ -86,6 +93,6 @@ public final class LocalScan implements AutoCloseable {
 
   @Override
   public void close() {
-    workers.close();
+    workers.closeAndWait();
   }
 }

@@ -76,6 +76,18 @@ public final class Workers implements AutoCloseable {
     }
   }
 
+  /** For short pieces of work, whose memory is needed again. */
+  public void closeAndWait() {
+    close();
+    try {
+      if (threads != null) {
+        threads.awaitTermination(1, TimeUnit.MINUTES);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
   @Override
   public void close() {
     if (threads != null) {

@@ -86,18 +86,29 @@ class KeptRowsTest {
             new TableJob(
                 COLUMNS,
                 "y",
-                "{\"event\": \"bad\", \"exclude\": [\"w\"], \"method\": \"quantile\", \"bins\": 4}"),
+                "{\"event\": \"bad\", \"exclude\": [\"w\"], \"method\": \"quantile\", \"bins\": 4, \"special_codes\": [99]}"),
             new Room(1, 0));
     List<Scorer> scorers = bins.variables().stream().map(Scorer::new).toList();
     int terms =
         1 + bins.variables().stream().mapToInt(variable -> variable.outcomes().size()).sum();
     List<Column> xs =
-        bins.variables().stream().map(variable -> TABLE.get(variable.name())).toList();
+        bins.variables().stream()
+            .map(
+                variable ->
+                    Column.ofNumbers(
+                        ValueType.NUMBER, TABLE.get(variable.name()).numbers().clone()))
+            .toList();
+    // Bins that the fit left empty get rows in the middle of a block.
+    xs.get(3).numbers()[50_001] = 99;
+    xs.get(7).numbers()[110_001] = 99;
     BinLikelihood pass =
         new BinLikelihoodRequest(bins.variables(), new Event(List.of("bad")), new double[terms])
             .start();
 
-    pass.add(new Rows(ROWS, xs, TABLE.get("y"), null));
+    Rows all = new Rows(ROWS, xs, TABLE.get("y"), null);
+    for (int from = 0; from < ROWS; from += 2000) {
+      pass.add(all.select(IntStream.range(from, from + 2000).toArray()));
+    }
 
     double[][] expected = new double[terms][];
     Arrays.setAll(expected, term -> new double[term + 1]);

@@ -10,6 +10,7 @@ import io.cutpoint.internal.function.SketchFunctions;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.ModelReader;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.util.ByteWriter;
 import io.cutpoint.suite.Sorted;
 import io.cutpoint.testing.Sample;
 import io.cutpoint.testing.Sample.Shape;
@@ -19,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -46,6 +48,48 @@ class GridPropertyTest {
       assertThat(forest.get(0)).isEqualTo(whole);
       assertThat(oneStep.model()).isEqualTo(SketchFunctions.fit(whole, null));
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void rowsThatWereHeldBackGiveTheBytesOfSmallParts(Shape shape) {
+    Random random = new Random(3);
+    for (int size : new int[] {1900, 2100, 3300, 9000}) {
+      for (String target : List.of("binary", "continuous", "multiclass")) {
+        Sample sample = new Sample(shape, size, random);
+        boolean weighted = random.nextBoolean();
+        String options = "{\"cells\": 500, \"target_type\": \"" + target + "\"}";
+        // No part has the thousand values after which a grid may hold rows back.
+        byte[] merged =
+            sample.parts(40, weighted, random).stream()
+                .map(part -> sketch(part, options))
+                .reduce(SketchFunctions::union)
+                .orElseThrow();
+
+        assertThat(sketch(sample.rows(weighted), options)).isEqualTo(merged);
+      }
+    }
+  }
+
+  @Test
+  void sumsByExponentEqualThoseOfSingleValues() {
+    Random random = new Random(4);
+    double[] odd = {0, Double.MIN_VALUE, -3e-310, Double.MIN_NORMAL, -Double.MAX_VALUE, 1e-300, -1};
+    for (int kinds = 1; kinds <= odd.length; kinds++) {
+      double[] x = random.ints(NumberSink.CHUNK, 0, kinds).mapToDouble(kind -> odd[kind]).toArray();
+      Moments together = new Moments();
+      Moments singly = new Moments();
+      together.add(x, null, x.length);
+      Arrays.stream(x).forEach(value -> singly.add(value, 1));
+
+      assertThat(bytesOf(together)).isEqualTo(bytesOf(singly));
+    }
+  }
+
+  private static byte[] bytesOf(Moments moments) {
+    ByteWriter out = new ByteWriter("TEST", 1);
+    moments.write(out);
+    return out.finish();
   }
 
   @ParameterizedTest

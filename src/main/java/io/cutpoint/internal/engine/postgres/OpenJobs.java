@@ -85,11 +85,8 @@ final class OpenJobs {
     if (open.streamed == null) {
       open.streamed = new StreamedScan(open.passes, open.threads);
     }
-    boolean isTaken = open.streamed.add(in.text(), in.integer(), in.buffer());
     boolean isLast = in.integer() != 0;
-    if (isTaken && isLast) {
-      open.streamed.complete();
-    }
+    boolean isTaken = open.streamed.add(in.text(), in.integer(), in.buffer(), isLast);
     if (!isTaken || isLast) {
       open.endStream();
     }

@@ -1,5 +1,6 @@
 package io.cutpoint.internal.engine.postgres;
 
+import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.scan.BinLikelihoodRequest;
 import io.cutpoint.internal.scan.JobRunner;
 import io.cutpoint.internal.scan.LikelihoodRequest;
@@ -33,20 +34,37 @@ final class StreamedScan implements AutoCloseable {
             each -> each instanceof LikelihoodRequest || each instanceof BinLikelihoodRequest);
   }
 
-  /** False if the heap is too small for all passes at once, as an aggregate need not have them. */
-  boolean add(String types, int size, ByteBuffer bytes) {
-    if (size == 0) {
-      return true;
-    } else if (isHeapFull()) {
+  /**
+   * Takes a batch, and completes the passes after the last. False if the heap is too small for all
+   * passes at once, which aggregates need not have.
+   */
+  boolean add(String types, int size, ByteBuffer bytes, boolean isLast) {
+    try {
+      if (size > 0) {
+        scan.add(unpack(types, size, bytes), size);
+      }
+      if (isLast) {
+        scan.await();
+        readers.clear();
+      }
+    } catch (OutOfMemoryError allGrewAtOnce) {
       return false;
     }
+    if (isHeapFull()) {
+      return false;
+    } else if (isLast) {
+      scan.complete();
+    }
+    return true;
+  }
+
+  private List<Column> unpack(String types, int size, ByteBuffer bytes) {
     PackedRows reader = readers.size() == 2 ? readers.remove() : null;
     if (reader == null || reader.capacity() < size) {
       reader = new PackedRows("--" + types, size);
     }
     readers.add(reader);
-    scan.add(reader.next(bytes).xs(), size);
-    return true;
+    return reader.next(bytes).xs();
   }
 
   private static boolean isHeapFull() {
@@ -55,11 +73,6 @@ final class StreamedScan implements AutoCloseable {
     }
     System.gc();
     return Heap.used() > (1 - NEEDED) * Heap.most();
-  }
-
-  void complete() {
-    readers.clear();
-    scan.complete();
   }
 
   @Override

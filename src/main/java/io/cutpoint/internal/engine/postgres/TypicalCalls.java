@@ -58,7 +58,7 @@ final class TypicalCalls {
     for (; next.length > 1; next = call("job_next", 0)) {
       // A worker's part, and then the leader's own way.
       fold("pb-n", Objects.requireNonNull(next[2]), rows, OpenAggregates.WANT_STATE);
-      call("job_rows", 0, "bn", ROWS, rows, 1);
+      call("job_rows", 0, 1, "bn", ROWS, rows);
     }
     call("bin_variable", next[0], "x");
   }
@@ -71,7 +71,8 @@ final class TypicalCalls {
       if (asText) {
         rows.putInt(4).put(String.valueOf(1000 + row / 4000).getBytes(UTF_8));
       } else {
-        rows.putDouble(Math.sqrt(row));
+        // Out of order, so that the cells need sorting.
+        rows.putDouble(Math.sqrt(row ^ 1));
       }
     }
     return rows.array();
