@@ -76,7 +76,8 @@ public final class Cutpoint {
   /**
    * The rows of a query.
    *
-   * @param select runs as it is, once for each scan, and must give the same rows each time
+   * @param select runs as it is, once for each statement of a fit, and must give the same rows each
+   *     time
    */
   public Dataset query(String select) {
     return new Dataset(

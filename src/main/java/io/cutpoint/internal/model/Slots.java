@@ -76,6 +76,14 @@ public final class Slots {
     return apart.binOfNumber(value).position();
   }
 
+  /** Whether a column of this type meets the splits as it is, with no parsing or change of unit. */
+  public boolean comparesNumbersOf(ValueType type) {
+    Domain domain = apart.variable().domain();
+    return !domain.categorical()
+        && type != ValueType.TEXT
+        && (type == domain.type() || !type.isTemporal());
+  }
+
   /** The slot of each row. One without weight gets any, and its value is never refused. */
   public char[] of(Column column, Outcomes outcomes) {
     char[] given = column.slots();
@@ -84,9 +92,7 @@ public final class Slots {
     }
     char[] slots = new char[outcomes.codes().length];
     Domain domain = apart.variable().domain();
-    if (!domain.categorical()
-        && column.type() != ValueType.TEXT
-        && (column.type() == domain.type() || !column.type().isTemporal())) {
+    if (comparesNumbersOf(column.type())) {
       for (int step = splits.length / 2; step > 0; step /= 2) {
         search(column.numbers(), step, slots);
       }

@@ -7,10 +7,7 @@ import io.cutpoint.internal.scan.JobRunner;
 import io.cutpoint.internal.scan.JointScan;
 import io.cutpoint.internal.scan.Room;
 import java.sql.Connection;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -44,11 +41,9 @@ record DatabaseScanner(
     if (product != Product.H2 && product != Product.POSTGRES) {
       return null;
     }
-    try (Statement statement = connection.createStatement();
-        ResultSet found =
-            statement.executeQuery(product == Product.H2 ? FIND_ON_H2 : FIND_ON_POSTGRES)) {
-      return found.next() ? found.getString(1) : null;
-    }
+    List<String> found =
+        new Queries(connection).texts(product == Product.H2 ? FIND_ON_H2 : FIND_ON_POSTGRES);
+    return found.isEmpty() ? null : found.get(0);
   }
 
   @Override
@@ -77,13 +72,9 @@ record DatabaseScanner(
     if (Product.of(connection) == Product.H2) {
       return connection.getMetaData().getURL().matches("jdbc:h2:(tcp|ssl):.*");
     }
-    List<String> versions = new ArrayList<>();
-    new Queries(connection)
-        .read(
-            "SELECT extversion FROM pg_catalog.pg_extension WHERE extname = 'cutpoint'",
-            0,
-            result -> versions.add(result.getString(1)));
-    return versions.contains("0.2.0");
+    return new Queries(connection)
+        .texts("SELECT extversion FROM pg_catalog.pg_extension WHERE extname = 'cutpoint'")
+        .contains("0.2.0");
   }
 
   /** Plans are Base64, and go in as literals: a user's query may hold question marks. */

@@ -19,6 +19,7 @@ import java.util.function.Function;
 /** Runs a {@link Job} over a connection, with the same result wherever its scans run. */
 public final class Jobs {
   private static final int FETCH_SIZE = 8192;
+  private static final String OUT_OF_RANGE = "22003";
 
   /** With less, PostgreSQL would write a statement's groups to disk. */
   private static final String ROOM_FOR_GROUPS =
@@ -35,6 +36,7 @@ public final class Jobs {
   public static <J extends Job> J run(
       Connection given, Finder rows, Function<List<RelationColumn>, J> jobOf, ScanSettings settings)
       throws SQLException {
+    boolean isPushedDown = false;
     try (WatchedConnection watched = new WatchedConnection(given, settings.explain());
         Snapshot snapshot = new Snapshot(watched.connection())) {
       snapshot.begin();
@@ -44,8 +46,9 @@ public final class Jobs {
       Consumer<List<String>> progress =
           columns -> settings.progress().accept("pass " + scans + mention(columns));
       JobRunner.Scanner<SQLException> scanner =
-          scanner(watched.connection(), relation, settings.way(), progress);
+          scanner(watched.connection(), snapshot, relation, settings.way(), progress);
 
+      isPushedDown = scanner instanceof SqlScanner;
       JobRunner.<SQLException>run(
           job,
           scanner instanceof DatabaseScanner installed ? installed.room() : Room.ofThisProcess(),
@@ -58,7 +61,18 @@ public final class Jobs {
       return job;
     } catch (SQLException e) {
       Cancellation.check();
-      throw e;
+      if (!isPushedDown || !OUT_OF_RANGE.equals(e.getSQLState())) {
+        throw e;
+      } else if (settings.way() == ScanSettings.Way.SQL) {
+        throw Errors.invalid(
+            "a number is too large or too small for the database to compute with; scan with stream");
+      }
+      // Java rounds such a number to infinity or zero.
+      return run(
+          given,
+          rows,
+          jobOf,
+          new ScanSettings(ScanSettings.Way.STREAM, settings.explain(), settings.progress()));
     }
   }
 
@@ -69,6 +83,7 @@ public final class Jobs {
 
   private static JobRunner.Scanner<SQLException> scanner(
       Connection connection,
+      Snapshot snapshot,
       Relation relation,
       ScanSettings.Way way,
       Consumer<List<String>> progress)
@@ -100,9 +115,13 @@ public final class Jobs {
             relation.columns()),
         (sql, isLong, columns, each) -> {
           progress.accept(columns);
+          snapshot.expectResult(isLong);
           queries.read(sql, isLong ? FETCH_SIZE : 0, each);
         },
-        streaming);
+        passes -> {
+          snapshot.expectResult(true);
+          streaming.scan(passes);
+        });
   }
 
   /** Runs a job from inside one of H2's functions, and so with the caller's rights. */

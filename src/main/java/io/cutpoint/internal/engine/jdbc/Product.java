@@ -32,7 +32,7 @@ enum Product {
     };
   }
 
-  /** Whether pushed-down scans are tested on it, and are faster there than reading its rows. */
+  /** Whether pushed-down scans are tested on it, and not known to be much slower than a stream. */
   boolean pushesDown() {
     return this != OTHER && this != H2 && this != SQLITE;
   }

@@ -5,6 +5,8 @@ import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Runs queries whose results may be too long to hold. */
 record Queries(Connection connection) {
@@ -28,15 +30,6 @@ record Queries(Connection connection) {
         statement.execute("CLOSE " + CURSOR);
         return;
       }
-      if (fetchSize == 0
-          && Product.of(connection) == Product.DUCKDB
-          && streamsOnDuckDb(statement)) {
-        // A streamed union of many groups can wait for ever.
-        statement.execute("SET SESSION jdbc_stream_results = false");
-        readAll(statement, query, each);
-        statement.execute("SET SESSION jdbc_stream_results = true");
-        return;
-      }
       // MySQL's own driver streams for this one value, and otherwise holds the whole result.
       boolean isConnectorJ = connection.getMetaData().getDriverName().startsWith("MySQL Connector");
       statement.setFetchSize(isConnectorJ && fetchSize > 0 ? Integer.MIN_VALUE : fetchSize);
@@ -44,12 +37,11 @@ record Queries(Connection connection) {
     }
   }
 
-  private static boolean streamsOnDuckDb(Statement statement) throws SQLException {
-    try (ResultSet setting =
-        statement.executeQuery(
-            "SELECT value FROM duckdb_settings() WHERE name = 'jdbc_stream_results'")) {
-      return setting.next() && "true".equalsIgnoreCase(setting.getString(1));
-    }
+  /** The first column of a short result. */
+  List<String> texts(String query) throws SQLException {
+    List<String> values = new ArrayList<>();
+    read(query, 0, result -> values.add(result.getString(1)));
+    return values;
   }
 
   void execute(String sql) throws SQLException {

@@ -23,6 +23,9 @@ final class Snapshot implements AutoCloseable {
 
   private boolean hasRaised;
 
+  /** Whether DuckDB's driver was set to stream results. */
+  private boolean streams;
+
   Snapshot(Connection connection) throws SQLException {
     this.connection = connection;
     this.autoCommit = connection.getAutoCommit();
@@ -46,6 +49,11 @@ final class Snapshot implements AutoCloseable {
   }
 
   void begin() throws SQLException {
+    streams =
+        Product.of(connection) == Product.DUCKDB
+            && new Queries(connection)
+                .texts("SELECT value FROM duckdb_settings() WHERE name = 'jdbc_stream_results'")
+                .contains("true");
     if (isPostgres) {
       beginOnPostgres();
     } else if (owned) {
@@ -60,6 +68,13 @@ final class Snapshot implements AutoCloseable {
         hasRaised = true;
       }
       connection.setAutoCommit(false);
+    }
+  }
+
+  /** On DuckDB a streamed union of many groups can wait for ever, so short results come whole. */
+  void expectResult(boolean isLong) throws SQLException {
+    if (streams) {
+      new Queries(connection).execute("SET SESSION jdbc_stream_results = " + isLong);
     }
   }
 
@@ -89,5 +104,6 @@ final class Snapshot implements AutoCloseable {
     if (hasRaised) {
       connection.setTransactionIsolation(isolation);
     }
+    expectResult(true);
   }
 }

@@ -12,6 +12,7 @@ import io.cutpoint.internal.scan.Segmentation;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -89,18 +90,17 @@ final class BinGroups {
 
   private void add(Variable variable, SqlColumn column) {
     Slots slots = Scorer.forCounting(variable).slots();
-    ValueType own = variable.domain().type();
-    int categories = slots.listed().values().stream().mapToInt(List::size).sum();
+    SortedMap<Integer, List<String>> bySlot = slots.listed();
+    int categories = bySlot.values().stream().mapToInt(List::size).sum();
     if (variable.domain().categorical()
         && column.isText()
         && categories <= MOST_LISTED
         && listed + categories <= MOST_LISTED_IN_ALL) {
       listed += categories;
       addDigit(
-          slots, digit -> grouping.value(Grouping.Term.number(slotOfText(column, slots, digit))));
-    } else if (!variable.domain().categorical()
-        && !column.isText()
-        && (column.type() == own || !column.type().isTemporal())) {
+          slots,
+          digit -> grouping.value(Grouping.Term.number(slotOfText(column, slots, bySlot, digit))));
+    } else if (slots.comparesNumbersOf(column.type())) {
       String x = grouping.value(Grouping.Term.number(column.value()));
       addDigit(slots, digit -> slotOfNumber(x, variable, slots, digit));
     } else {
@@ -108,23 +108,25 @@ final class BinGroups {
     }
   }
 
-  private String slotOfText(SqlColumn column, Slots slots, IntFunction<String> digit) {
+  private String slotOfText(
+      SqlColumn column,
+      Slots slots,
+      SortedMap<Integer, List<String>> bySlot,
+      IntFunction<String> digit) {
     StringBuilder cases =
         new StringBuilder(
             "CASE WHEN " + column.quoted() + " IS NULL THEN " + digit.apply(slots.missing()));
-    slots
-        .listed()
-        .forEach(
-            (slot, names) ->
-                sql.dialect()
-                    .isAmongTexts(column.quoted(), names)
-                    .forEach(
-                        test ->
-                            cases
-                                .append(" WHEN ")
-                                .append(test)
-                                .append(" THEN ")
-                                .append(digit.apply(slot))));
+    bySlot.forEach(
+        (slot, names) ->
+            sql.dialect()
+                .isAmongTexts(column.quoted(), names)
+                .forEach(
+                    test ->
+                        cases
+                            .append(" WHEN ")
+                            .append(test)
+                            .append(" THEN ")
+                            .append(digit.apply(slot))));
     return cases + " ELSE " + digit.apply(slots.unseen()) + " END";
   }
 

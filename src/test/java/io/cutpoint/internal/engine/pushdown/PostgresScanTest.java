@@ -114,6 +114,23 @@ class PostgresScanTest {
   }
 
   @Test
+  void numbersBeyondADoubleAreStreamed() throws SQLException {
+    try (JdbcEngine engine = new JdbcEngine(url)) {
+      engine.connection().setAutoCommit(false);
+      engine.execute("CREATE TEMP TABLE earlier (id int)");
+      Dataset rows =
+          Cutpoint.on(engine.connection())
+              .query(
+                  "SELECT bad, CASE x WHEN 2 THEN 1e400 WHEN 3 THEN 1e-400 ELSE x::numeric END AS x FROM t");
+
+      SameModels.assertSame(rows.fit("bad"), rows.streamed().fit("bad"));
+      assertThatThrownBy(() -> rows.scan(ScanMode.SQL).fit("bad"))
+          .hasMessageContaining("scan with stream");
+      assertThat(engine.query("TABLE earlier")).isEmpty();
+    }
+  }
+
+  @Test
   void theServerMayGroupInParallel() {
     try (JdbcEngine engine =
         new JdbcEngine(
