@@ -1,14 +1,14 @@
 package io.cutpoint.internal.scan;
 
-import java.util.BitSet;
 import io.cutpoint.internal.model.ModelBin;
-import java.util.ArrayList;
 import io.cutpoint.internal.model.Scorer;
 import io.cutpoint.internal.targets.Outcomes;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.util.Cancellation;
 import io.cutpoint.internal.util.Vectors;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -96,7 +96,12 @@ public final class BinLikelihood extends LogisticScan {
     double[] ownVariances = new double[rows];
     for (int from = 0; from < rows; from += ROWS_SUMMED_APART) {
       addLikelihood(
-          ofRows, weights, from, Math.min(from + ROWS_SUMMED_APART, rows), ownResiduals, ownVariances);
+          ofRows,
+          weights,
+          from,
+          Math.min(from + ROWS_SUMMED_APART, rows),
+          ownResiduals,
+          ownVariances);
     }
     System.arraycopy(ownResiduals, 0, residuals, size, rows);
     System.arraycopy(ownVariances, 0, variances, size, rows);
@@ -164,11 +169,11 @@ public final class BinLikelihood extends LogisticScan {
         System.arraycopy(table, code * width, line, 0, width);
         Vectors.addMultiple(byDigit[ours.digitOf(code)], 1, line);
       }
-      for (Bundle.Member theirs : earlier.members) {
-        for (int code = 0; code < width; code++) {
-          int term = theirs.termOf(code);
-          for (int digit = 0; digit < byDigit.length; digit++) {
-            inform(ours.terms()[digit], term, byDigit[digit][code]);
+      for (int digit = 0; digit < byDigit.length; digit++) {
+        for (Bundle.Member theirs : earlier.members) {
+          double[] amounts = theirs.byDigit(byDigit[digit]);
+          for (int other = 0; other < amounts.length; other++) {
+            inform(ours.terms()[digit], theirs.terms()[other], amounts[other]);
           }
         }
       }

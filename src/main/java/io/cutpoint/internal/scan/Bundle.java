@@ -1,11 +1,11 @@
 package io.cutpoint.internal.scan;
 
-import java.util.BitSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Some variables of a block of rows, with one code for each row's bins in all of them. One table of
@@ -28,6 +28,19 @@ final class Bundle {
   record Member(int variable, int stride, int[] addends, int[] terms) {
     int digitOf(int code) {
       return code / stride % terms.length;
+    }
+
+    /** Sums amounts by code into amounts by digit. */
+    double[] byDigit(double[] byCode) {
+      double[] sums = new double[terms.length];
+      for (int code = 0, digit = 0, left = stride; code < byCode.length; code++) {
+        sums[digit] += byCode[code];
+        if (--left == 0) {
+          left = stride;
+          digit = digit + 1 == sums.length ? 0 : digit + 1;
+        }
+      }
+      return sums;
     }
 
     int termOf(int code) {
@@ -58,7 +71,10 @@ final class Bundle {
             .toList()) {
       int[] slots = used.get(variable).stream().toArray();
       Bundle home =
-          bundles.stream().filter(each -> each.count * slots.length <= most).findFirst().orElse(null);
+          bundles.stream()
+              .filter(each -> each.count * slots.length <= most)
+              .findFirst()
+              .orElse(null);
       if (home == null) {
         home = new Bundle(rows);
         bundles.add(home);
@@ -76,7 +92,10 @@ final class Bundle {
     }
     members.add(
         new Member(
-            variable, count, addends, Arrays.stream(slots).map(slot -> termsBySlot[slot]).toArray()));
+            variable,
+            count,
+            addends,
+            Arrays.stream(slots).map(slot -> termsBySlot[slot]).toArray()));
     count *= slots.length;
   }
 

@@ -13,6 +13,9 @@ import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
 import io.cutpoint.internal.util.Cancellation;
 import io.cutpoint.internal.util.Errors;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -126,10 +129,11 @@ final class KeptRows implements Scan {
     }
   }
 
+  /** Latin-1 makes each byte the char of that number, and its decoder is far faster than a loop. */
   private static void widen(byte[] cells, int start, int size, char[] slots) {
-    for (int row = 0; row < size; row++) {
-      slots[row] = (char) (cells[start + row] & 0xFF);
-    }
+    StandardCharsets.ISO_8859_1
+        .newDecoder()
+        .decode(ByteBuffer.wrap(cells, start, size), CharBuffer.wrap(slots), true);
   }
 
   @Override

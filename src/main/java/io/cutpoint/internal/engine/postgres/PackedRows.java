@@ -21,6 +21,9 @@ final class PackedRows {
   /** But many columns take turns in the cache, and each needs enough rows to be worth its turn. */
   private static final int WIDE_BATCH_ROWS = 1 << 15;
 
+  /** At once, so that the loop over a column is worth starting. */
+  private static final int LEAST_ROWS_UNPACKED = 64;
+
   private static final int NARROW = 3;
   private static final int NULL_TEXT = -1;
 
@@ -49,7 +52,8 @@ final class PackedRows {
     interleaved =
         types.contains("t")
             ? null
-            : new double[Math.min(capacity, Math.max(1, BATCH_VALUES / width)) * width];
+            : new double
+                [Math.min(capacity, Math.max(LEAST_ROWS_UNPACKED, BATCH_VALUES / width)) * width];
   }
 
   /** With batches of a size that suits these rows. */
