@@ -65,7 +65,7 @@ static pg_noinline void append_any_row(State *state, const Signature *signature,
     const Input *input = &signature->inputs[i];
 
     rows_add_value(&state->rows, &input->reader, PG_GETARG_DATUM(input->position),
-                 PG_ARGISNULL(input->position));
+                   PG_ARGISNULL(input->position));
   }
   if (signature->record != NULL) {
     append_record(state, signature, fcinfo);

@@ -128,8 +128,7 @@ static int smallest_batch(const State *state) {
 
 /* How many bytes may wait for Java. */
 static int batch_size(const State *state) {
-  int budget =
-      Min((size_t)state_buffer_size(), state->hashed ? get_hash_memory_limit() : SIZE_MAX);
+  int budget = Min((size_t)state_buffer_size(), state->hashed ? get_hash_memory_limit() : SIZE_MAX);
   int share = Max(budget / live_states, Min(budget, smallest_batch(state)));
 
   /* A worker whose rows all fit the budget ships them raw, and starts no JVM. */

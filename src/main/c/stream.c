@@ -72,7 +72,8 @@ static bool receive(TupleTableSlot *row, DestReceiver *receiver) {
   return !stream->is_refused;
 }
 
-static void do_nothing(DestReceiver *receiver) {}
+static void do_nothing(DestReceiver *receiver) {
+}
 
 static bool beats_workers(SPIPlanPtr query, int processes) {
   CachedPlan *cached = SPI_plan_get_cached_plan(query);

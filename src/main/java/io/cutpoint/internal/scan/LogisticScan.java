@@ -1,7 +1,5 @@
 package io.cutpoint.internal.scan;
 
-import io.cutpoint.internal.util.Vectors;
-import io.cutpoint.internal.util.Logarithms;
 import io.cutpoint.internal.data.Rows;
 import io.cutpoint.internal.model.Scorer;
 import io.cutpoint.internal.model.Variable;
@@ -12,6 +10,8 @@ import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
 import io.cutpoint.internal.util.Errors;
+import io.cutpoint.internal.util.Logarithms;
+import io.cutpoint.internal.util.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +44,7 @@ public abstract class LogisticScan implements Scan {
     this.scorers = variables.stream().map(Scorer::new).toList();
     this.event = event;
     this.terms = terms;
-    
+
     this.sums = new double[rowStart(terms) + furtherSums];
   }
 
@@ -122,7 +122,12 @@ public abstract class LogisticScan implements Scan {
 
   /** Adds some rows to the totals, and writes each one's residual and variance. */
   final void addLikelihood(
-      double[] logOdds, double[] weights, int from, int to, double[] residuals, double[] variances) {
+      double[] logOdds,
+      double[] weights,
+      int from,
+      int to,
+      double[] residuals,
+      double[] variances) {
     double logLikelihood = 0;
     for (int i = from; i < to; i++) {
       boolean isEvent = weights[i] > 0;
@@ -131,7 +136,8 @@ public abstract class LogisticScan implements Scan {
       double odds = Math.exp(-Math.abs(logOdds[i]));
       double likelier = 1 / (1 + odds);
       boolean expected = isEvent == (logOdds[i] > 0);
-      logLikelihood -= weight * (Logarithms.ofOnePlus(odds) + (expected ? 0 : Math.abs(logOdds[i])));
+      logLikelihood -=
+          weight * (Logarithms.ofOnePlus(odds) + (expected ? 0 : Math.abs(logOdds[i])));
       residuals[i] = weights[i] * (expected ? odds * likelier : likelier);
       variances[i] = weight * odds * likelier * likelier;
       sums[isEvent ? EVENTS : NON_EVENTS] += weight;

@@ -12,10 +12,13 @@ import java.util.List;
  * <p>An item is a run as one number: from the top, a key for its level, its id, start and end.
  */
 final class LevelOrder {
+  /** These have room for the most pre-bins that {@link Runs} takes. */
   private static final int BOUNDARY_BITS = 11;
+
   private static final int BOUNDARY_MASK = (1 << BOUNDARY_BITS) - 1;
   private static final int ID_BITS = 21;
-  private static final int KEY_SHIFT = ID_BITS + 2 * BOUNDARY_BITS;
+  private static final int ID_SHIFT = 2 * BOUNDARY_BITS;
+  private static final int KEY_SHIFT = ID_SHIFT + ID_BITS;
 
   /** Keys are sorted by two digits. Runs that they cannot tell apart are then compared exactly. */
   private static final int DIGIT_BITS = 10;
@@ -47,7 +50,7 @@ final class LevelOrder {
     // Keys that differ by more than 1 then differ as their levels do, despite any rounding.
     double width =
         Math.max(
-            (most - least) / ((1 << 2 * DIGIT_BITS) - 2),
+            (most - least) / ((1 << (2 * DIGIT_BITS)) - 2),
             Runs.CLEAR_GAP * Math.max(-least, most) + Double.MIN_NORMAL);
     keysDecide = runs.leastGap() > 3 * width;
     rising = items(least, 1 / width);
@@ -73,8 +76,7 @@ final class LevelOrder {
       for (int end = start + 1; end <= runs.preBins; end++, run++) {
         if (rules.gains[run] != IMPOSSIBLE) {
           long key = (int) ((runs.level[run] - least) * scale);
-          items[count++] =
-              (key << ID_BITS | run) << 2 * BOUNDARY_BITS | start << BOUNDARY_BITS | end;
+          items[count++] = key << KEY_SHIFT | (long) run << ID_SHIFT | start << BOUNDARY_BITS | end;
         }
       }
     }
@@ -172,7 +174,7 @@ final class LevelOrder {
   }
 
   private static int idOf(long item) {
-    return (int) (item >>> 2 * BOUNDARY_BITS) & (1 << ID_BITS) - 1;
+    return (int) (item >>> ID_SHIFT) & ((1 << ID_BITS) - 1);
   }
 
   /** Without a branch. Values are at least {@code IMPOSSIBLE}, so their difference fits. */

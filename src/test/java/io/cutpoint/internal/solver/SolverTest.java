@@ -126,7 +126,7 @@ class SolverTest {
   }
 
   private static boolean canDescend(Runs runs, int start, int before, int bins) {
-    return start == runs.preBins || bins == 0
+    return (start == runs.preBins || bins == 0)
         ? start == runs.preBins && bins == 0
         : IntStream.rangeClosed(start + 1, runs.preBins)
             .filter(end -> before < 0 || runs.compare(runs.id(start, end), before) <= 0)

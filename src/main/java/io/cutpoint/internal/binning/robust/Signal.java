@@ -1,8 +1,8 @@
 package io.cutpoint.internal.binning.robust;
 
-import io.cutpoint.internal.util.Logarithms;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.targets.TallySum;
+import io.cutpoint.internal.util.Logarithms;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
