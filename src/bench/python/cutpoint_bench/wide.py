@@ -45,7 +45,7 @@ def measure(server: Server, columns: int, rows: int, names: list[str], mixed: bo
         cases = {"avg of each": session.case(f"SELECT {averages} FROM wide")}
         cases |= {name: session.case(WORK[name]) for name in names}
         peaks = {name: server.peak_megabytes(WORK[name]) for name in names}
-        compare(f"{columns} columns, {rows:,} rows", cases, 1, peaks, "peak MB in a process")
+        compare(f"{columns} columns, {rows:,} rows", cases, 3, peaks, "peak MB in a process")
 
 
 def growth(server: Server, columns: int, rows: int) -> None:

@@ -1,6 +1,5 @@
 package io.cutpoint.internal.engine.postgres;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.data.Rows;
@@ -32,6 +31,7 @@ final class PackedRows {
   private final List<Column> xs = new ArrayList<>();
   private final List<Column> inRowOrder = new ArrayList<>();
   private final int capacity;
+  private final RecentTexts texts;
 
   /** Null if a row holds text, and so has no fixed size. */
   private final double @Nullable [] interleaved;
@@ -43,6 +43,7 @@ final class PackedRows {
   PackedRows(String types, int capacity) {
     int width = widthOf(types);
     this.capacity = capacity;
+    texts = new RecentTexts(types.contains("t") ? (long) capacity * width : 1);
     y = addColumn(types.charAt(0));
     w = addColumn(types.charAt(1));
     for (int i = 2; i < types.length(); i++) {
@@ -142,14 +143,14 @@ final class PackedRows {
     return size;
   }
 
-  private static @Nullable String readText(ByteBuffer bytes) {
+  private @Nullable String readText(ByteBuffer bytes) {
     require(bytes, Integer.BYTES);
     int size = bytes.getInt();
     if (size == NULL_TEXT) {
       return null;
     }
     require(bytes, size);
-    return new String(CallFields.take(bytes, size), UTF_8);
+    return texts.take(bytes, size);
   }
 
   static void require(ByteBuffer bytes, int size) {
