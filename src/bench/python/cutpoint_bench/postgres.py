@@ -186,7 +186,7 @@ def run(quick: bool) -> None:
         small_table, usual_table = create_narrow(session, small), create_narrow(session, usual)
         if not quick:
             one_column(server, small_table, small, runs)
-        one_column(server, usual_table, usual, 1 if quick else 9)
+        one_column(server, usual_table, usual, 1 if quick else 21)
         profile(server, usual_table, usual)
         deciles(session, usual_table, usual, min(runs, 3))
         scoring(session, usual_table, usual, runs)
