@@ -88,7 +88,11 @@ final class ScannedDistribution extends Distribution {
 
   /** Has the next scan look into the cells that hide these ranks. */
   void want(double[] ranks) {
-    wantedCells.addAll(refined.hiding(ranks));
+    for (double rank : ranks) {
+      if (!refined.resolves(rank)) {
+        wantedCells.add(refined.cells().get(refined.cellAt(rank)));
+      }
+    }
   }
 
   /** Whether the fit leaves them to a {@link PercentileSearch}, which spares it starting over. */

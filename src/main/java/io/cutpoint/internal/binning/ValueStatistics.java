@@ -10,7 +10,7 @@ import java.util.Map;
 
 /** The summary statistics and the percentile table of a numerical column's finite values. */
 public final class ValueStatistics {
-  private static final List<Statistic> PERCENTILES =
+  static final List<Statistic> PERCENTILES =
       List.of(
           Statistic.P0,
           Statistic.P1,
@@ -53,24 +53,15 @@ public final class ValueStatistics {
     statistics.put(Statistic.MAX, empty ? Double.NaN : sketched.max());
     statistics.put(Statistic.MEAN, moments.mean());
     statistics.put(Statistic.STDDEV, moments.standardDeviation());
-    putPercentiles(
-        refine && !empty ? values.forPercentiles(percentileRanks(sketched.weight())) : sketched,
-        sketched.weight(),
-        statistics);
-  }
-
-  static void putPercentiles(Histogram cells, double weight, Map<Statistic, Double> statistics) {
-    boolean empty = cells.isEmpty();
-    double[] ranks = percentileRanks(weight);
+    double[] ranks = percentileRanks(sketched.weight());
+    Histogram cells = refine && !empty ? values.forPercentiles(ranks) : sketched;
     double error = 0;
     for (int i = 0; i < ranks.length; i++) {
       statistics.put(PERCENTILES.get(i), empty ? Double.NaN : cells.valueAt(ranks[i]));
       error = empty ? 0 : Math.max(error, cells.errorAt(ranks[i]));
     }
     if (error > 0) {
-      statistics.put(Statistic.PERCENTILE_ERROR, error / weight);
-    } else {
-      statistics.remove(Statistic.PERCENTILE_ERROR);
+      statistics.put(Statistic.PERCENTILE_ERROR, error / sketched.weight());
     }
   }
 }

@@ -5,7 +5,6 @@ import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -108,6 +107,16 @@ public final class Histogram {
     return heaviestMixedCell;
   }
 
+  public double weightBelow(int cell) {
+    return cell == 0 ? 0 : cumulative[cell - 1];
+  }
+
+  /** Those of these finer cells that lie within a coarser one. */
+  public Histogram within(Cell coarse) {
+    int first = firstFrom(coarse.min(), 0);
+    return new Histogram(cells.subList(first, firstFrom(Math.nextUp(coarse.max()), first)), error);
+  }
+
   /** The first cell with which the cumulative weight reaches {@code rank}, or else the last. */
   public int cellAt(double rank) {
     int low = 0;
@@ -127,35 +136,6 @@ public final class Histogram {
   public boolean resolves(double rank) {
     int index = cellAt(rank);
     return rank == 0 || cells.get(index).isSingleValue() || rank >= cumulative[index];
-  }
-
-  /** The cells that keep any of these ascending ranks from being resolved. */
-  public List<Cell> hiding(double[] ranks) {
-    return Arrays.stream(ranks)
-        .filter(rank -> !resolves(rank))
-        .mapToInt(this::cellAt)
-        .distinct()
-        .mapToObj(cells::get)
-        .toList();
-  }
-
-  /** Keeps the cells at these ascending ranks, and joins those between them. */
-  public Histogram around(double[] ranks) {
-    List<Cell> fewer = new ArrayList<>();
-    int next = 0;
-    for (double rank : ranks) {
-      int at = cellAt(rank);
-      if (at > next) {
-        double between = cumulative[at - 1] - (next == 0 ? 0 : cumulative[next - 1]);
-        fewer.add(
-            Cell.of(cells.get(next).min(), cells.get(at - 1).max(), new Tally(0, 0, between)));
-      }
-      if (at >= next) {
-        fewer.add(cells.get(at));
-        next = at + 1;
-      }
-    }
-    return new Histogram(fewer, error);
   }
 
   /**

@@ -1,6 +1,5 @@
 package io.cutpoint.internal.engine.postgres;
 
-
 import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.data.Rows;
 import io.cutpoint.internal.data.ValueType;
