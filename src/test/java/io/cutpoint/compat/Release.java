@@ -62,6 +62,15 @@ public record Release(String version) {
     return all.subList(Math.max(0, all.size() - (newest().isBeingRecorded() ? 2 : 1)), all.size());
   }
 
+  /** A release that changes no SQL keeps the extension's version. */
+  String extensionVersion() {
+    return read("scripts.txt").stream()
+        .filter(line -> line.startsWith("sql/postgres/extension/"))
+        .map(line -> line.replaceAll(".*--|\\.sql .*", ""))
+        .max(Comparator.comparing(ModuleDescriptor.Version::parse))
+        .orElseThrow();
+  }
+
   /** Whether this run writes the release's files instead of checking them. */
   boolean isBeingRecorded() {
     return version.equals(System.getenv("CUTPOINT_RECORD"));

@@ -43,9 +43,9 @@ class UpgradeTest {
 
   @Test
   void postgresByAlterExtension() throws IOException {
-    Release release = Release.newest();
+    String version = Release.newest().extensionVersion();
     String url = PostgresServer.newDatabase();
-    PostgresServer.execute(url, "CREATE EXTENSION cutpoint VERSION '" + release.version() + "'");
+    PostgresServer.execute(url, "CREATE EXTENSION cutpoint VERSION '" + version + "'");
     assertPostgresUpgrades(
         url, at -> PostgresServer.execute(at, "ALTER EXTENSION cutpoint UPDATE"));
   }
