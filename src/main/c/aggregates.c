@@ -2,6 +2,7 @@
 #include "postgres.h"
 
 #include "access/htup_details.h"
+#include "batch_node.h"
 #include "catalog/pg_type.h"
 #include "nodes/execnodes.h"
 #include "packed_rows.h"
@@ -173,22 +174,32 @@ Datum cutpoint_combine(PG_FUNCTION_ARGS) {
   return return_state(fcinfo, state);
 }
 
-static Datum finish(FunctionCallInfo fcinfo, Oid result_type) {
+static Datum finish(FunctionCallInfo fcinfo, Want want) {
   State *state = state_so_far(fcinfo);
   bool in_window = IsA(fcinfo->context, WindowAggState);
+  bool is_null =
+      state == NULL || (state->layout.data[0] == KIND_COUNT && state->constants.size == 0);
+  Unfinished *unfinished = fcinfo->flinfo->fn_extra;
 
-  if (state == NULL || (state->layout.data[0] == KIND_COUNT && state->constants.size == 0)) {
+  if (unfinished != NULL) {
+    /* A large group would lose more by coming back from Java than it gains in a batch. */
+    unfinished->state = is_null || state_is_in_java(state) ? NULL : state_serialize(state);
+    unfinished->want = want;
+    is_null |= unfinished->state != NULL;
+  }
+  if (is_null) {
     PG_RETURN_NULL();
   }
-  return result_datum(result_type, state_result(state, result_type == JSONBOID, in_window));
+  return result_datum(want == WANT_MODEL ? JSONBOID : BYTEAOID,
+                      state_result(state, want, in_window));
 }
 
 PG_FUNCTION_INFO_V1(cutpoint_final_sketch);
 Datum cutpoint_final_sketch(PG_FUNCTION_ARGS) {
-  return finish(fcinfo, BYTEAOID);
+  return finish(fcinfo, WANT_STATE);
 }
 
 PG_FUNCTION_INFO_V1(cutpoint_final_model);
 Datum cutpoint_final_model(PG_FUNCTION_ARGS) {
-  return finish(fcinfo, JSONBOID);
+  return finish(fcinfo, WANT_MODEL);
 }

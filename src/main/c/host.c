@@ -5,8 +5,10 @@
 #include <sys/file.h>
 #include <unistd.h>
 
+#include "access/parallel.h"
 #include "jvm_flags.h"
 #include "miscadmin.h"
+#include "optimizer/cost.h"
 #include "pljava.h"
 #include "storage/fd.h"
 #include "storage/ipc.h"
@@ -166,6 +168,10 @@ static void prepare_own_jvm(JvmLaunch *launch) {
 static void detach_at_exit(int code, Datum unused) {
   jvm_post_detach();
   jvm_wait(DETACH_MILLISECONDS);
+}
+
+int host_threads(void) {
+  return 1 + (IsParallelWorker() ? 0 : Min(max_parallel_workers_per_gather, max_parallel_workers));
 }
 
 bool host_is_started(void) {

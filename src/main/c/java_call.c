@@ -73,12 +73,13 @@ char *server_string(const bytea *utf8) {
   return pg_any_to_server(text_to_cstring(utf8), VARSIZE_ANY_EXHDR(utf8), PG_UTF8);
 }
 
-/* The first field of a reply is null, or the SQLSTATE and message of a failure. */
-static void raise_failure(const bytea *failure) {
-  const char *text = server_string(failure);
+void java_raise_if_failed(const bytea *failure) {
+  if (failure != NULL) {
+    const char *text = server_string(failure);
 
-  ereport(ERROR, errcode(MAKE_SQLSTATE(text[0], text[1], text[2], text[3], text[4])),
-          errmsg("%s", text + SQLSTATE_LENGTH));
+    ereport(ERROR, errcode(MAKE_SQLSTATE(text[0], text[1], text[2], text[3], text[4])),
+            errmsg("%s", text + SQLSTATE_LENGTH));
+  }
 }
 
 List *java_call(const Request *request) {
@@ -99,9 +100,7 @@ List *java_call(const Request *request) {
         results, reply[i].data ? cstring_to_text_with_len(reply[i].data, reply[i].size) : NULL);
   }
   jvm_free_reply();
-  if (linitial(results) != NULL) {
-    raise_failure(linitial(results));
-  }
+  java_raise_if_failed(linitial(results));
   return list_delete_first(results);
 }
 

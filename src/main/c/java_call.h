@@ -28,6 +28,9 @@ extern void request_add_number(Request *request, double number);
 /* Answers a list of bytea, with NULL for null. What Java throws is raised as an SQL error. */
 extern List *java_call(const Request *request);
 
+/* Takes a field that is null, or the SQLSTATE and message of a failure. */
+extern void java_raise_if_failed(const bytea *failure);
+
 /* A quick call that raises no error and has no answer, for cleaning up after one. */
 extern void java_tell(const char *operation, double number);
 

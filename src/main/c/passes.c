@@ -6,8 +6,7 @@
 
 #include "catalog/pg_type.h"
 #include "executor/spi.h"
-#include "miscadmin.h"
-#include "optimizer/cost.h"
+#include "host.h"
 #include "results.h"
 #include "stream.h"
 #include "utils/builtins.h"
@@ -133,8 +132,7 @@ static Oid relation_argument(FunctionCallInfo fcinfo) {
 
 /* The catalogue in Java picks the job by the function's name in SQL. */
 static Datum run_job(PG_FUNCTION_ARGS) {
-  Job job = {.depth = open_jobs,
-             .processes = 1 + Min(max_parallel_workers_per_gather, max_parallel_workers)};
+  Job job = {.depth = open_jobs, .processes = host_threads()};
   Request *request = job_request("job_begin", job.depth);
   volatile Datum model;
   List *begun;

@@ -1,17 +1,13 @@
 #include "results.h"
 
-#include "access/htup_details.h"
-#include "catalog/pg_language.h"
 #include "catalog/pg_proc.h"
 #include "catalog/pg_type.h"
 #include "lib/ilist.h"
 #include "memo.h"
 #include "nodes/primnodes.h"
-#include "utils/builtins.h"
 #include "utils/lsyscache.h"
 #include "utils/memutils.h"
 #include "utils/snapmgr.h"
-#include "utils/syscache.h"
 #include "values.h"
 
 typedef struct Argument {
@@ -48,25 +44,16 @@ void *result_numbered(Datum value) {
 bool result_is_numbered(const Node *expression) {
   static const char *const symbols[] = {"cutpoint_variable", "cutpoint_scalar", "cutpoint_job",
                                         "cutpoint_fit_table", "cutpoint_scorecard"};
-  bool found = false, is_null;
-  HeapTuple function;
+  const char *symbol;
+  bool found = false;
 
   if (expression == NULL || !IsA(expression, FuncExpr)) {
     return false;
   }
-  function = SearchSysCache1(PROCOID, ObjectIdGetDatum(((const FuncExpr *)expression)->funcid));
-  if (!HeapTupleIsValid(function)) {
-    return false;
+  symbol = c_symbol_of(((const FuncExpr *)expression)->funcid);
+  for (int i = 0; i < (int)lengthof(symbols); i++) {
+    found |= strcmp(symbol, symbols[i]) == 0;
   }
-  if (((Form_pg_proc)GETSTRUCT(function))->prolang == ClanguageId) {
-    const char *symbol =
-        TextDatumGetCString(SysCacheGetAttr(PROCOID, function, Anum_pg_proc_prosrc, &is_null));
-
-    for (int i = 0; i < (int)lengthof(symbols); i++) {
-      found |= strcmp(symbol, symbols[i]) == 0;
-    }
-  }
-  ReleaseSysCache(function);
   return found;
 }
 

@@ -21,8 +21,6 @@
 #define NO_SLOT (-1)
 #define PARTIAL_FIELDS 4
 
-typedef enum Want { WANT_NOTHING, WANT_STATE, WANT_MODEL } Want;
-
 /* What becomes of the aggregation that Java made. */
 typedef enum Then {
   THEN_FORGET, /* the buffers stay as they are */
@@ -51,8 +49,12 @@ int state_buffer_size(void) {
   return buffer_kilobytes * 1024;
 }
 
+bool state_is_in_java(const State *state) {
+  return state->slot != NO_SLOT;
+}
+
 static void release_slot(State *state) {
-  if (state->slot != NO_SLOT) {
+  if (state_is_in_java(state)) {
     slot_in_use[state->slot] = false;
     state->slot = NO_SLOT;
   }
@@ -189,15 +191,14 @@ void state_require_constants(const State *state, Field constants) {
   }
 }
 
-bytea *state_result(State *state, bool as_model, bool will_grow) {
-  return fold(state, as_model ? WANT_MODEL : WANT_STATE,
-              will_grow || state->slot != NO_SLOT ? THEN_KEEP : THEN_FORGET);
+bytea *state_result(State *state, Want want, bool will_grow) {
+  return fold(state, want, will_grow || state_is_in_java(state) ? THEN_KEEP : THEN_FORGET);
 }
 
 bytea *state_serialize(State *state) {
   StringInfoData bytes = {.len = VARHDRSZ};
 
-  if (state->slot != NO_SLOT) {
+  if (state_is_in_java(state)) {
     fold(state, WANT_NOTHING, THEN_RETURN);
   }
   /* Sized exactly, since a wide pass holds one of these for every column at once. */

@@ -23,6 +23,8 @@ typedef enum Kind {
   KIND_PASS = 'p'
 } Kind;
 
+typedef enum Want { WANT_NOTHING, WANT_STATE, WANT_MODEL } Want;
+
 typedef struct State {
   Field layout;          /* the Kind, then the ValueTypes of target, weight and each value */
   Field constants;       /* JSON text, or doubles */
@@ -54,11 +56,12 @@ static inline void state_end_row(State *state) {
   }
 }
 
+extern bool state_is_in_java(const State *state);
 extern void state_add_sketch(State *state, Field sketch);
 extern void state_require_constants(const State *state, Field constants);
 
 /* The sketch or the model. It may be asked for again, with more rows if the state will grow. */
-extern bytea *state_result(State *state, bool as_model, bool will_grow);
+extern bytea *state_result(State *state, Want want, bool will_grow);
 
 /* A state on its way between processes. The fields point into its bytes. */
 typedef struct Partial {

@@ -6,6 +6,10 @@
 #include "mb/pg_wchar.h"
 #include "parser/parse_coerce.h"
 #include "utils/builtins.h"
+#include "utils/syscache.h"
+#include "catalog/pg_proc.h"
+#include "catalog/pg_language.h"
+#include "access/htup_details.h"
 #include "utils/date.h"
 #include "utils/float.h"
 #include "utils/jsonb.h"
@@ -266,6 +270,20 @@ Oid argument_type(FunctionCallInfo fcinfo, int position) {
     elog(ERROR, "could not determine the type of argument %d", position + 1);
   }
   return type;
+}
+
+const char *c_symbol_of(Oid function) {
+  HeapTuple row = SearchSysCache1(PROCOID, ObjectIdGetDatum(function));
+  const char *symbol = "";
+  bool is_null;
+
+  if (HeapTupleIsValid(row)) {
+    if (((Form_pg_proc)GETSTRUCT(row))->prolang == ClanguageId) {
+      symbol = TextDatumGetCString(SysCacheGetAttr(PROCOID, row, Anum_pg_proc_prosrc, &is_null));
+    }
+    ReleaseSysCache(row);
+  }
+  return symbol;
 }
 
 const Node *argument_expression(FunctionCallInfo fcinfo, int position) {

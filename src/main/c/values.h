@@ -52,6 +52,9 @@ extern Field stored_image(Oid sql_type, Datum value);
 
 extern Oid argument_type(FunctionCallInfo fcinfo, int position);
 
+/* The symbol behind a function that is written in C; empty for any other. */
+extern const char *c_symbol_of(Oid function);
+
 /* The expression behind a scalar function's argument, or NULL if it is not known. */
 extern const Node *argument_expression(FunctionCallInfo fcinfo, int position);
 

@@ -1,6 +1,5 @@
 package io.cutpoint.internal.engine.postgres;
 
-import io.cutpoint.CutpointException;
 import io.cutpoint.internal.function.Call;
 import io.cutpoint.internal.util.Cancellation;
 import java.nio.ByteBuffer;
@@ -9,14 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What {@code jvm_thread.c} calls, always from the same thread. */
 final class Backend {
-  private static final String OUT_OF_MEMORY = "53200";
-  private static final String UNDEFINED_FILE = "58P01";
-  private static final String INTERNAL_ERROR = "XX000";
-
   private static final Backend INSTANCE = new Backend(Backend::cancelled);
 
   private final BooleanSupplier cancelled;
   private final OpenAggregates aggregates = new OpenAggregates();
+  private final OpenBatches batches = new OpenBatches();
   private final OpenJobs jobs = new OpenJobs();
 
   Backend(BooleanSupplier cancelled) {
@@ -37,28 +33,12 @@ final class Backend {
   Reply answer(CallFields request) {
     try {
       return Cancellation.watching(cancelled, () -> dispatch(request));
-    } catch (CutpointException e) {
-      return Reply.failure(e.reason().sqlState(), String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
       aggregates.dropAll();
       jobs.keep(0);
-      return Reply.failure(
-          OUT_OF_MEMORY,
-          "the Java heap of "
-              + (Heap.most() >> 20)
-              + " MB is full; ask for smaller sketches or fewer columns, or raise -Xmx in"
-              + " cutpoint.jvm_options (under PL/Java, in pljava.vmoptions) and connect again");
-    } catch (NoClassDefFoundError e) {
-      return Reply.failure(
-          UNDEFINED_FILE,
-          "a jar of Cutpoint is missing or damaged ("
-              + e
-              + "); install the package or run scripts/install-postgres again");
-    } catch (RuntimeException | StackOverflowError e) {
-      StackTraceElement[] trace = e.getStackTrace();
-      return Reply.failure(
-          INTERNAL_ERROR,
-          "a fault in Cutpoint: " + e + (trace.length > 0 ? " at " + trace[0] : ""));
+      return Reply.failure(e);
+    } catch (RuntimeException | NoClassDefFoundError | StackOverflowError e) {
+      return Reply.failure(e);
     }
   }
 
@@ -66,6 +46,8 @@ final class Backend {
     String operation = request.text();
     return switch (operation) {
       case "fold" -> aggregates.fold(request);
+      case "batch_swap" -> batches.swap(request);
+      case "batch_drop" -> batches.drop(request);
       case "score_table" -> ScoreTables.table(request);
       case "score_text" -> ScoreTables.text(request);
       case "job_begin" -> jobs.begin(request);

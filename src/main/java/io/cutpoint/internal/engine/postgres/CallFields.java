@@ -26,7 +26,7 @@ final class CallFields {
 
   byte @Nullable [] bytesOrNull() {
     ByteBuffer buffer = bufferOrNull();
-    return buffer == null ? null : take(buffer, buffer.remaining());
+    return buffer == null ? null : rest(buffer);
   }
 
   byte[] bytes() {
@@ -54,6 +54,10 @@ final class CallFields {
   /** Splits a text in which each word ends with a zero, which no name in PostgreSQL can hold. */
   static List<String> words(String text) {
     return List.of(text.substring(0, text.length() - 1).split("\0", -1));
+  }
+
+  static byte[] rest(ByteBuffer buffer) {
+    return take(buffer, buffer.remaining());
   }
 
   static byte[] take(ByteBuffer buffer, int size) {

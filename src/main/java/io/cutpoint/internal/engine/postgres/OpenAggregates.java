@@ -11,6 +11,7 @@ import io.cutpoint.internal.function.Parameter;
 import io.cutpoint.internal.function.SqlType;
 import io.cutpoint.internal.util.Cancellation;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -53,12 +54,7 @@ final class OpenAggregates {
     mergeStates(request.buffer(), aggregation);
     addRows(layout, request.buffer(), aggregation);
 
-    byte[] result =
-        switch (want) {
-          case WANT_STATE -> aggregation.state();
-          case WANT_MODEL -> aggregation.model().getBytes(UTF_8);
-          default -> null;
-        };
+    byte[] result = resultOf(aggregation, want);
     boolean stays = then == THEN_KEEP && slot != NO_SLOT && Heap.used() < MOST_HEAP_KEPT;
     if (stays) {
       kept.put(slot, aggregation);
@@ -66,6 +62,24 @@ final class OpenAggregates {
     return Reply.success()
         .bytes(stays || then == THEN_FORGET ? null : aggregation.state())
         .bytes(result);
+  }
+
+  /** The result of a state that {@code state_serialize} wrote. Any thread may call this. */
+  static byte @Nullable [] finish(byte[] state, int want) {
+    ByteBuffer fields = ByteBuffer.wrap(state).order(ByteOrder.nativeOrder());
+    String layout = new String(CallFields.rest(takeSized(fields)), UTF_8);
+    Aggregation aggregation = call(layout.charAt(0), takeSized(fields)).start();
+    mergeStates(takeSized(fields), aggregation);
+    addRows(layout, takeSized(fields), aggregation);
+    return resultOf(aggregation, want);
+  }
+
+  private static byte @Nullable [] resultOf(Aggregation aggregation, int want) {
+    return switch (want) {
+      case WANT_STATE -> aggregation.state();
+      case WANT_MODEL -> aggregation.model().getBytes(UTF_8);
+      default -> null;
+    };
   }
 
   void dropAll() {
@@ -109,7 +123,7 @@ final class OpenAggregates {
         PackedRows.require(constants, Double.BYTES);
         values.add(constants.getDouble());
       } else if (parameter.type() != SqlType.VALUE) {
-        values.add(new String(CallFields.take(constants, constants.remaining()), UTF_8));
+        values.add(new String(CallFields.rest(constants), UTF_8));
       }
     }
     return Objects.requireNonNull(function.call(values));
@@ -118,11 +132,17 @@ final class OpenAggregates {
   private static void mergeStates(ByteBuffer states, Aggregation aggregation) {
     while (states.hasRemaining()) {
       Cancellation.check();
-      PackedRows.require(states, Integer.BYTES);
-      int size = states.getInt();
-      PackedRows.require(states, size);
-      aggregation.merge(CallFields.take(states, size));
+      aggregation.merge(CallFields.rest(takeSized(states)));
     }
+  }
+
+  private static ByteBuffer takeSized(ByteBuffer bytes) {
+    PackedRows.require(bytes, Integer.BYTES);
+    int size = bytes.getInt();
+    PackedRows.require(bytes, size);
+    ByteBuffer taken = bytes.slice(bytes.position(), size).order(bytes.order());
+    bytes.position(bytes.position() + size);
+    return taken;
   }
 
   private static void addRows(String layout, ByteBuffer rows, Aggregation aggregation) {

@@ -6,15 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.cutpoint.testing.PostgresServer;
 import java.sql.SQLException;
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Declarations, rights, names and snapshots. */
-class ExtensionTest {
+class ExtensionTest extends InSessions {
   private static final String FUNCTIONS =
       """
       SELECT DISTINCT proname::text FROM pg_proc p
@@ -23,23 +20,9 @@ class ExtensionTest {
       WHERE\s""";
   private static final String ORDINARY_USER = "SET ROLE pg_signal_backend";
 
-  private static String url;
-  private Session session;
-
-  @BeforeAll
-  static void createRows() {
-    url = PostgresServer.newDatabaseWithExtension();
-    PostgresServer.execute(url, Session.syntheticRows("t", 2000));
-  }
-
-  @BeforeEach
-  void connect() throws SQLException {
-    session = new Session(url);
-  }
-
-  @AfterEach
-  void disconnect() throws SQLException {
-    session.close();
+  @Override
+  String tables() {
+    return Session.syntheticRows("t", 2000);
   }
 
   @Test

@@ -7,8 +7,6 @@ import io.cutpoint.testing.PostgresServer;
 import io.cutpoint.testing.PostgresServer.Host;
 import java.sql.SQLException;
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,28 +14,18 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever plan PostgreSQL picks, the bins and counts are the same. */
-class ParallelTest {
+class ParallelTest extends InSessions {
   private static final String FIT = "SELECT bin_optimal(x, y) FROM t";
   private static final String SMALL_BUFFERS = "SET cutpoint.buffer_size = '16kB'";
 
-  private static String url;
-  private Session session;
-
-  @BeforeAll
-  static void createRows() {
-    url = PostgresServer.newDatabaseWithExtension();
-    PostgresServer.execute(url, Session.syntheticRows("t", 100_000));
+  @Override
+  String tables() {
+    return Session.syntheticRows("t", 100_000);
   }
 
   @BeforeEach
-  void connect() throws SQLException {
-    session = new Session(url);
+  void useNoWorkers() throws SQLException {
     session.useWorkers(0);
-  }
-
-  @AfterEach
-  void disconnect() throws SQLException {
-    session.close();
   }
 
   @ParameterizedTest

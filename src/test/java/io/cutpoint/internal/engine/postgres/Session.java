@@ -120,6 +120,23 @@ final class Session implements AutoCloseable {
         value("SELECT substring(pg_read_file('/proc/self/status'), 'RssAnon:\\s*(\\d+)')"));
   }
 
+  /** The backend's threads that work beside the one that calls Java. */
+  int helperThreads() throws SQLException {
+    return Integer.parseInt(
+        value(
+            """
+            SELECT count(*) FROM pg_ls_dir('/proc/self/task') id
+            WHERE pg_read_file('/proc/self/task/' || id || '/comm', 0, 99, true)
+                  LIKE 'cutpoint work%'"""));
+  }
+
+  void awaitNoHelperThreads() throws SQLException, InterruptedException {
+    for (int tries = 0; tries < 100 && helperThreads() > 0; tries++) {
+      Thread.sleep(100);
+    }
+    assertThat(helperThreads()).isZero();
+  }
+
   private PreparedStatement prepare(String sql, Object... parameters) throws SQLException {
     PreparedStatement statement = connection.prepareStatement(sql);
     for (int i = 0; i < parameters.length; i++) {

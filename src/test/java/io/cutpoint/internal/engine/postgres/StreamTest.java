@@ -4,48 +4,28 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cutpoint.Model;
-import io.cutpoint.testing.PostgresServer;
 import io.cutpoint.testing.SameModels;
 import java.sql.SQLException;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Scans that the leader makes alone, with threads, against those of parallel workers. */
-class StreamTest {
+class StreamTest extends InSessions {
   private static final String EXPLAIN_SCANS =
       """
       LOAD 'auto_explain'; SET auto_explain.log_min_duration = 0;
       SET auto_explain.log_nested_statements = on; SET auto_explain.log_level = notice""";
 
-  private static String url;
-  private Session session;
-
-  @BeforeAll
-  static void createRows() {
-    url = PostgresServer.newDatabaseWithExtension();
-    PostgresServer.execute(
-        url,
-        Session.syntheticRows("t", 80_000)
-            + """
+  @Override
+  String tables() {
+    return Session.syntheticRows("t", 80_000)
+        + """
             CREATE VIEW kinds AS
             SELECT y, x, c, w, x::real AS r, round(x::numeric, 2) AS n, date '2020-01-01' + g AS d,
                    CASE WHEN id % 7 > 0 THEN g > 4 END AS b, id % 977 * 3000000000 AS big
-            FROM t""");
-  }
-
-  @BeforeEach
-  void connect() throws SQLException {
-    session = new Session(url);
-  }
-
-  @AfterEach
-  void disconnect() throws SQLException {
-    session.close();
+            FROM t""";
   }
 
   @ParameterizedTest
@@ -123,14 +103,7 @@ class StreamTest {
         .hasMessageContaining("timeout");
     session.run("RESET statement_timeout");
 
-    String threads =
-        """
-        SELECT count(*) FROM pg_ls_dir('/proc/self/task') id
-        WHERE pg_read_file('/proc/self/task/' || id || '/comm', 0, 99, true) LIKE 'cutpoint work%'""";
-    for (int tries = 0; tries < 100 && !session.value(threads).equals("0"); tries++) {
-      Thread.sleep(100);
-    }
-    assertThat(session.value(threads)).isEqualTo("0");
+    session.awaitNoHelperThreads();
     assertThat(session.value(fit)).isEqualTo(before);
   }
 

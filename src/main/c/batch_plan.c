@@ -1,0 +1,123 @@
+#include "postgres.h"
+
+#include "batch_node.h"
+#include "batch_plan.h"
+#include "nodes/extensible.h"
+#include "nodes/pathnodes.h"
+#include "optimizer/cost.h"
+#include "optimizer/optimizer.h"
+#include "optimizer/planner.h"
+#include "optimizer/tlist.h"
+#include "utils/guc.h"
+
+static bool is_enabled;
+static create_upper_paths_hook_type earlier_hook;
+
+/* The aggregates of an expression, and the columns outside them. */
+static List *parts_of(Node *expression) {
+  return pull_var_clause(expression, PVC_INCLUDE_AGGREGATES | PVC_INCLUDE_PLACEHOLDERS);
+}
+
+static bool waits_for_batch(Node *expression) {
+  ListCell *part;
+
+  foreach (part, parts_of(expression)) {
+    if (batch_finishes(lfirst(part))) {
+      return true;
+    }
+  }
+  return false;
+}
+
+static Plan *make_plan(PlannerInfo *root, RelOptInfo *relation, CustomPath *path, List *outputs,
+                       List *clauses, List *children) {
+  CustomScan *plan = makeNode(CustomScan);
+  Plan *grouping = linitial(children);
+
+  plan->methods = &batch_node;
+  plan->flags = path->flags;
+  plan->scan.plan.targetlist = outputs;
+  plan->scan.plan.qual = path->custom_private;
+  plan->custom_scan_tlist = copyObject(grouping->targetlist);
+  outerPlan(plan) = grouping;
+  return &plan->scan.plan;
+}
+
+static const CustomPathMethods path_methods = {.CustomName = BATCH_NODE_NAME,
+                                               .PlanCustomPath = make_plan};
+
+/* The outputs and conditions that use our aggregates move up, and the grouping gives their parts.
+ */
+static Path *batched(PlannerInfo *root, AggPath *grouping) {
+  CustomPath *path = makeNode(CustomPath);
+  PathTarget *parts = create_empty_pathtarget();
+  List *conditions = grouping->qual;
+  ListCell *cell;
+
+  /* With the same costs, the planner chooses what it would have chosen without us. */
+  path->path = grouping->path;
+  path->path.type = T_CustomPath;
+  path->path.pathtype = T_CustomScan;
+  path->methods = &path_methods;
+  path->custom_paths = list_make1(grouping);
+#if PG_VERSION_NUM >= 150000
+  path->flags = CUSTOMPATH_SUPPORT_PROJECTION;
+#endif
+  foreach (cell, grouping->path.pathtarget->exprs) {
+    Node *output = lfirst(cell);
+
+    add_new_columns_to_pathtarget(parts,
+                                  waits_for_batch(output) ? parts_of(output) : list_make1(output));
+  }
+  grouping->qual = NIL;
+  foreach (cell, conditions) {
+    List **home = waits_for_batch(lfirst(cell)) ? &path->custom_private : &grouping->qual;
+
+    *home = lappend(*home, lfirst(cell));
+  }
+  add_new_columns_to_pathtarget(parts, parts_of((Node *)path->custom_private));
+  grouping->path.pathtarget = set_pathtarget_cost_width(root, parts);
+  return &path->path;
+}
+
+static bool suits_batches(const AggPath *grouping) {
+  Node *uses = (Node *)list_make2(grouping->path.pathtarget->exprs, grouping->qual);
+
+  /* The parts are matched by their text, which would make two calls of random() into one. */
+  return grouping->aggstrategy != AGG_PLAIN && waits_for_batch(uses) &&
+         !contain_volatile_functions(uses);
+}
+
+static void on_upper_paths(PlannerInfo *root, UpperRelationKind stage, RelOptInfo *input,
+                           RelOptInfo *output, void *extra) {
+  ListCell *cell;
+
+  if (earlier_hook != NULL) {
+    earlier_hook(root, stage, input, output, extra);
+  }
+  if (is_enabled && stage == UPPERREL_GROUP_AGG) {
+    foreach (cell, output->pathlist) {
+      if (IsA(lfirst(cell), AggPath) && suits_batches(lfirst(cell))) {
+        lfirst(cell) = batched(root, lfirst(cell));
+      }
+    }
+  }
+}
+
+void batch_plan_install(void) {
+  DefineCustomBoolVariable("cutpoint.enable_batches",
+                           "Lets a GROUP BY finish its sketches and models in batches, on threads.",
+                           NULL, &is_enabled, true, PGC_USERSET, GUC_EXPLAIN, NULL, NULL, NULL);
+  RegisterCustomScanMethods(&batch_node);
+  earlier_hook = create_upper_paths_hook;
+  create_upper_paths_hook = on_upper_paths;
+}
+
+/*
+ * The planner asks this about the aggregates' final functions. It has no advice, but being asked
+ * loads the library in time for a session's first query.
+ */
+PG_FUNCTION_INFO_V1(cutpoint_support);
+Datum cutpoint_support(PG_FUNCTION_ARGS) {
+  PG_RETURN_POINTER(NULL);
+}
