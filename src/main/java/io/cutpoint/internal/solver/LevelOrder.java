@@ -2,6 +2,7 @@ package io.cutpoint.internal.solver;
 
 import static io.cutpoint.internal.solver.Segments.IMPOSSIBLE;
 
+import io.cutpoint.internal.util.RadixSort;
 import java.util.Arrays;
 import java.util.List;
 
@@ -33,9 +34,6 @@ final class LevelOrder {
 
   private final long[] falling;
 
-  /** Whether equal keys mean equal levels. */
-  private final boolean keysDecide;
-
   LevelOrder(Rules rules) {
     this.rules = rules;
     runs = rules.runs;
@@ -52,16 +50,16 @@ final class LevelOrder {
         Math.max(
             (most - least) / ((1 << (2 * DIGIT_BITS)) - 2),
             Runs.CLEAR_GAP * Math.max(-least, most) + Double.MIN_NORMAL);
-    keysDecide = runs.leastGap() > 3 * width;
+    boolean equalKeysAreTies = runs.leastGap() > 3 * width;
     rising = items(least, 1 / width);
     falling = new long[rising.length];
-    distribute(rising, falling, KEY_SHIFT);
-    distribute(falling, rising, KEY_SHIFT + DIGIT_BITS);
+    RadixSort.byDigit(rising, falling, KEY_SHIFT, DIGIT_BITS);
+    RadixSort.byDigit(falling, rising, KEY_SHIFT + DIGIT_BITS, DIGIT_BITS);
     for (int from = 0, to = 1; from < rising.length; from = to++) {
       while (to < rising.length && (rising[to] >> KEY_SHIFT) - (rising[to - 1] >> KEY_SHIFT) <= 1) {
         to++;
       }
-      if (keysDecide || to == from + 1) {
+      if (equalKeysAreTies || to == from + 1) {
         mirror(from, to);
       } else {
         orderExactly(from, to);
@@ -70,7 +68,7 @@ final class LevelOrder {
   }
 
   private long[] items(double least, double scale) {
-    long[] items = new long[rules.gains.length];
+    long[] items = new long[rules.possibleRuns];
     int count = 0;
     for (int start = runs.preBins - 1, run = 0; start >= 0; start--) {
       for (int end = start + 1; end <= runs.preBins; end++, run++) {
@@ -80,23 +78,7 @@ final class LevelOrder {
         }
       }
     }
-    return Arrays.copyOf(items, count);
-  }
-
-  /** A stable sort by one digit. */
-  private static void distribute(long[] from, long[] to, int shift) {
-    int mask = (1 << DIGIT_BITS) - 1;
-    int[] starts = new int[mask + 2];
-    for (long item : from) {
-      starts[((int) (item >>> shift) & mask) + 1]++;
-    }
-    for (int digit = 0, sum = 0; digit <= mask; digit++) {
-      sum += starts[digit];
-      starts[digit] = sum;
-    }
-    for (long item : from) {
-      to[starts[(int) (item >>> shift) & mask]++] = item;
-    }
+    return items;
   }
 
   /** Copies runs of one level into the falling order. */

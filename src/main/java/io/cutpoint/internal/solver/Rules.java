@@ -23,6 +23,9 @@ final class Rules {
   /** In ticks, less the cost of a bin; {@code IMPOSSIBLE} where a run may not be a bin. */
   final long[] gains;
 
+  /** How many of the gains are possible. */
+  final int possibleRuns;
+
   final int minBins;
   final int maxBins;
   final boolean testsAllPairs;
@@ -46,7 +49,8 @@ final class Rules {
     testsAllPairs = problem.testAllPairs && minChiSquare > 0;
     tick = Segments.TICK * Math.max(1, problem.gamma / LARGE_GAMMA);
     ticksPerUnitOfSpread = problem.gamma / tick / runs.size[runs.whole()];
-    gains = gainsOf(problem, runs, tick);
+    gains = new long[runs.size.length];
+    possibleRuns = fillGains(problem);
   }
 
   private static double chiSquareAt(double pValue) {
@@ -57,42 +61,48 @@ final class Rules {
     return 2 * root * root;
   }
 
-  private static long[] gainsOf(Problem problem, Runs runs, double tick) {
+  private int fillGains(Problem problem) {
     Runs.Range size =
         runs.range(
             Limits.weightOf(problem.limitOr(Option.MIN_BIN_SIZE, 0), runs.tableWeight),
             Limits.weightOf(
                 problem.limitOr(Option.MAX_BIN_SIZE, Double.POSITIVE_INFINITY), runs.tableWeight));
     IntPredicate withinLimits = runs.within(problem);
-    long[] gains = new long[runs.size.length];
-    Arrays.fill(gains, IMPOSSIBLE);
+    IntPredicate fits =
+        run -> runs.size[run] > 0 && size.holds(runs.size[run]) && withinLimits.test(run);
     // 0 where it is not yet known.
     long[] byKind = new long[runs.kinds()];
+    PureStretches stretches =
+        new PureStretches(problem, run -> ticksOf(run, fits, byKind) != IMPOSSIBLE);
+    Arrays.fill(gains, IMPOSSIBLE);
+    int possible = 0;
     for (int start = 0; start < runs.preBins; start++) {
       Cancellation.check();
       int fixed = problem.fixedEnds.nextSetBit(start + 1);
-      for (int run = runs.id(start, start + 1),
-              last = runs.id(start, fixed < 0 ? runs.preBins : fixed);
-          run <= last;
-          run++) {
-        if (byKind.length == 0) {
-          gains[run] = ticksOf(runs, run, size, withinLimits, tick);
-          continue;
+      int lastEnd = fixed < 0 ? runs.preBins : fixed;
+      for (int end = start + 1, run = runs.id(start, end); end <= lastEnd; end++, run++) {
+        if (stretches.allows(start, end)) {
+          gains[run] = ticksOf(run, fits, byKind);
+          possible += gains[run] == IMPOSSIBLE ? 0 : 1;
         }
-        int kind = runs.kind(run);
-        if (byKind[kind] == 0) {
-          byKind[kind] = ticksOf(runs, run, size, withinLimits, tick);
-        }
-        gains[run] = byKind[kind];
       }
     }
-    return gains;
+    return possible;
   }
 
-  private static long ticksOf(
-      Runs runs, int run, Runs.Range size, IntPredicate withinLimits, double tick) {
-    boolean allowed = runs.size[run] > 0 && size.holds(runs.size[run]) && withinLimits.test(run);
-    double gain = allowed ? runs.gain(run) : Double.NaN;
+  private long ticksOf(int run, IntPredicate fits, long[] byKind) {
+    if (byKind.length == 0) {
+      return ticksOf(run, fits);
+    }
+    int kind = runs.kind(run);
+    if (byKind[kind] == 0) {
+      byKind[kind] = ticksOf(run, fits);
+    }
+    return byKind[kind];
+  }
+
+  private long ticksOf(int run, IntPredicate fits) {
+    double gain = fits.test(run) ? runs.gain(run) : Double.NaN;
     return Double.isNaN(gain) ? IMPOSSIBLE : Math.round(gain / tick) - Segments.BIN_COST;
   }
 

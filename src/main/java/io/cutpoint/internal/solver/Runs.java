@@ -75,6 +75,11 @@ public abstract class Runs {
     return run;
   }
 
+  /** Whether {@link PureStretches} may rule out a split at this boundary. */
+  protected boolean isInPureStretch(int boundary) {
+    return false;
+  }
+
   /** Unequal levels differ by at least this. Unless it is 0, equal ones are the same double. */
   protected double leastGap() {
     return 0;

@@ -33,17 +33,32 @@ public final class RadixSort {
     return sorted;
   }
 
+  /** One stable pass, for items that hold their own keys. */
+  public static void byDigit(long[] from, long[] to, int shift, int digitBits) {
+    int mask = (1 << digitBits) - 1;
+    int[] starts = startsOfDigits(from, 0, shift, mask);
+    for (long item : from) {
+      to[starts[(int) (item >>> shift) & mask]++] = item;
+    }
+  }
+
   private static void distribute(
       int[] from, int[] to, long[] keys, long least, int shift, int mask) {
+    int[] starts = startsOfDigits(keys, least, shift, mask);
+    for (int item : from) {
+      to[starts[(int) ((keys[item] - least) >>> shift) & mask]++] = item;
+    }
+  }
+
+  private static int[] startsOfDigits(long[] keys, long least, int shift, int mask) {
     int[] starts = new int[mask + 2];
     for (long key : keys) {
       starts[((int) ((key - least) >>> shift) & mask) + 1]++;
     }
-    for (int digit = 0; digit < mask; digit++) {
-      starts[digit + 1] += starts[digit];
+    for (int digit = 0, sum = 0; digit <= mask; digit++) {
+      sum += starts[digit];
+      starts[digit] = sum;
     }
-    for (int item : from) {
-      to[starts[(int) ((keys[item] - least) >>> shift) & mask]++] = item;
-    }
+    return starts;
   }
 }

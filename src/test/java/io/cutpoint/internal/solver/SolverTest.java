@@ -105,6 +105,36 @@ class SolverTest {
     }
   }
 
+  /** A greatest size that binds no bin still makes the solver weigh every bin. */
+  @Test
+  void rulingOutSplitsInPureStretchesChangesNoBins() {
+    Random random = new Random(6);
+    int fewer = 0;
+    for (int i = 0; i < 3000; i++) {
+      double rate = random.nextDouble();
+      double[] events = random.doubles(40).map(draw -> draw < rate ? 1 : 0).toArray();
+      double[] nonEvents = Arrays.stream(events).map(event -> 1 - event).toArray();
+      for (int odd = i % 4 * 5; odd > 0; odd--) {
+        events[random.nextInt(40)] *= random.nextInt(4);
+        nonEvents[random.nextInt(40)] += i % 3 == 0 ? Math.pow(0.01, random.nextInt(9)) : 2;
+      }
+      Problem problem =
+          BruteForce.problem(nonEvents, events)
+              .trend(Trend.values()[random.nextInt(Trend.values().length)])
+              .limit(Option.MIN_BIN_SIZE, random.nextInt(5) * 0.04)
+              .limit(Option.MIN_BIN_N_EVENT, random.nextInt(3))
+              .limit(Option.MIN_BIN_N_NONEVENT, random.nextInt(3))
+              .limit(Option.MAX_N_BINS, random.nextBoolean() ? 40 : 2 + random.nextInt(4));
+      Problem whole = problem.copy().limit(Option.MAX_BIN_SIZE, 1);
+
+      if (new Rules(problem).possibleRuns < new Rules(whole).possibleRuns) {
+        assertThat(endsOrNone(problem)).as("%s", problem).isEqualTo(endsOrNone(whole));
+        fewer++;
+      }
+    }
+    assertThat(fewer).isGreaterThan(1000);
+  }
+
   @Test
   void ordersManyRatesThatLieCloseTogether() {
     Random random = new Random(4);
