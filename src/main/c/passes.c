@@ -63,7 +63,8 @@ static bool stream_scan(const Job *job, const bytea *columns) {
                      job->target != NULL, job->processes);
 }
 
-static void aggregate_scan(const Job *job, List *passes) {
+static void aggregate_scan(const Job *job) {
+  List *passes = java_call(job_request("job_aggregates", job->depth));
   int count = list_length(passes) / PASS_FIELDS;
   Oid *types = palloc(count * sizeof(Oid));
   Datum *plans = palloc(count * sizeof(Datum));
@@ -94,6 +95,7 @@ static void aggregate_scan(const Job *job, List *passes) {
     pfree(DatumGetPointer(plans[i]));
   }
   SPI_freetuptable(SPI_tuptable);
+  list_free_deep(passes);
 }
 
 static Datum run_scans(const Job *job) {
@@ -102,14 +104,10 @@ static Datum run_scans(const Job *job) {
   Datum model;
 
   SPI_connect();
-  while (list_length(reply = java_call(job_request("job_next", job->depth))) > PASS_FIELDS) {
-    bytea *columns = linitial(reply);
-
-    reply = list_delete_first(reply);
-    if (!stream_scan(job, columns)) {
-      aggregate_scan(job, reply);
+  while (linitial(reply = java_call(job_request("job_next", job->depth))) == NULL) {
+    if (!stream_scan(job, lsecond(reply))) {
+      aggregate_scan(job);
     }
-    list_free_deep(reply);
   }
   MemoryContextSwitchTo(caller);
   model = result_datum(JSONBOID, linitial(reply));

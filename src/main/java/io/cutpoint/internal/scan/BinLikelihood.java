@@ -32,6 +32,9 @@ public final class BinLikelihood extends LogisticScan {
 
   private List<Bundle> bundles = List.of();
 
+  /** By bundle and code. */
+  private List<double[]> logOddsOfCodes = List.of();
+
   /** Of the block's rows. */
   private double[] residuals = {};
 
@@ -79,7 +82,7 @@ public final class BinLikelihood extends LogisticScan {
       if (room > variances.length) {
         residuals = new double[room];
         variances = new double[room];
-        bundles = Bundle.all(used, termsBySlot, room);
+        bundle();
       }
     }
     double[] ofRows = new double[rows];
@@ -90,7 +93,7 @@ public final class BinLikelihood extends LogisticScan {
           used.get(variable).set(slots[variable][row]);
         }
       }
-      bundles = Bundle.all(used, termsBySlot, variances.length);
+      bundle();
     }
     double[] ownResiduals = new double[rows];
     double[] ownVariances = new double[rows];
@@ -108,15 +111,20 @@ public final class BinLikelihood extends LogisticScan {
     size += rows;
   }
 
+  private void bundle() {
+    bundles = Bundle.all(used, termsBySlot, variances.length);
+    logOddsOfCodes = bundles.stream().map(bundle -> bundle.byCode(logOdds)).toList();
+  }
+
   /** Puts rows into the bundles, and writes their log-odds. False if a slot is new. */
   private boolean encode(char[][] slots, double[] ofRows) {
     char[] codes = new char[ofRows.length];
     Arrays.fill(ofRows, logOdds[0]);
-    for (Bundle bundle : bundles) {
-      if (!bundle.encode(slots, codes, size)) {
+    for (int i = 0; i < bundles.size(); i++) {
+      if (!bundles.get(i).encode(slots, codes, size)) {
         return false;
       }
-      Vectors.addLookedUp(ofRows, ofRows.length, bundle.byCode(logOdds), codes);
+      Vectors.addLookedUp(ofRows, ofRows.length, logOddsOfCodes.get(i), codes);
     }
     return true;
   }

@@ -17,14 +17,12 @@ public final class WoeLikelihood extends LogisticScan {
   private final List<double[]> woes;
 
   /** The terms of the rows that are being summed, row by row. */
-  private final double[][] design;
+  private double[][] design = {};
 
   WoeLikelihood(LikelihoodRequest request) {
     super(request.variables(), request.event(), request.coefficients().length, 0);
     this.coefficients = request.coefficients();
     this.woes = scorers.stream().map(scorer -> scorer.bySlot(Scorecard::woeOf)).toList();
-    this.design = new double[ROWS_SUMMED_APART][terms];
-    Arrays.stream(design).forEach(row -> row[0] = 1);
   }
 
   public double[] coefficients() {
@@ -33,6 +31,10 @@ public final class WoeLikelihood extends LogisticScan {
 
   @Override
   void add(char[][] slots, double[] weights) {
+    if (design.length == 0) {
+      design = new double[ROWS_SUMMED_APART][terms];
+      Arrays.stream(design).forEach(row -> row[0] = 1);
+    }
     double[] logOdds = new double[weights.length];
     Arrays.fill(logOdds, coefficients[0]);
     // Rows past the end have neither, and so add nothing.

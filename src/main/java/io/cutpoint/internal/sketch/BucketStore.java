@@ -1,5 +1,6 @@
 package io.cutpoint.internal.sketch;
 
+import io.cutpoint.internal.targets.Labels;
 import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
@@ -41,7 +42,8 @@ final class BucketStore implements NumberStore {
   }
 
   @Override
-  public void add(double[] x, byte[] outcomes, double @Nullable [] w, int size) {
+  public void add(
+      double[] x, byte[] outcomes, double @Nullable [] w, int size, @Nullable Labels y) {
     for (int row = 0; row < size; row++) {
       if (x[row] < min || x[row] > max) {
         throw Errors.invalid(
@@ -54,7 +56,7 @@ final class BucketStore implements NumberStore {
                 + "; widen the options \"min\" and \"max\", or use the grid sketch");
       }
     }
-    cells.add(x, outcomes, w, size);
+    cells.add(x, outcomes, w, size, null);
     moments.add(x, w, size);
   }
 

@@ -10,6 +10,7 @@ import io.cutpoint.internal.util.RadixSort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -210,19 +211,23 @@ final class Grid {
   /** Raises the shift as little as brings the cells within the budget. */
   void coarsen() {
     if (isOverBudget()) {
-      coarsen(null);
+      coarsenUntil(this::fitsBudgetAt);
     }
   }
 
   /** Likewise, or as little as rows that are to come may need. */
-  void coarsen(@Nullable HeldRows coming) {
+  void coarsenFor(HeldRows coming) {
+    coarsenUntil(trial -> coming.mayFit(trial, budget));
+  }
+
+  private void coarsenUntil(IntPredicate isEnough) {
     // Bisection, as a sort would take a worker's fresh JVM several times as long.
     int tooFine = shift;
     int enough = Long.SIZE - 1;
     // Past the first coarsening, one more bit is nearly always enough.
     int trial = shift <= 1 ? enough / 2 : shift + 1;
     for (; enough - tooFine > 1; trial = (tooFine + enough) / 2) {
-      if (coming == null ? fitsBudgetAt(trial) : coming.mayFit(trial, budget)) {
+      if (isEnough.test(trial)) {
         enough = trial;
       } else {
         tooFine = trial;

@@ -56,11 +56,6 @@ final class GridStore implements NumberStore {
   }
 
   @Override
-  public void add(double[] x, byte[] outcomes, double @Nullable [] w, int size) {
-    add(x, outcomes, w, size, null);
-  }
-
-  @Override
   public void add(
       double[] x, byte[] outcomes, double @Nullable [] w, int size, @Nullable Labels y) {
     histogram = null;
@@ -95,7 +90,7 @@ final class GridStore implements NumberStore {
     held = null;
     if (rows.areTooManyToBeExact()) {
       moments = grid.moments();
-      grid.coarsen(rows);
+      grid.coarsenFor(rows);
       grid.coarsen();
     }
     rows.addTo(this);

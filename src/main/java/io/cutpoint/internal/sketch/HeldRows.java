@@ -50,11 +50,6 @@ final class HeldRows implements NumberSink {
   }
 
   @Override
-  public void add(double[] x, byte[] outcomes, double @Nullable [] w, int rows) {
-    add(x, outcomes, w, rows, null);
-  }
-
-  @Override
   public void add(
       double[] x, byte[] outcomes, double @Nullable [] w, int rows, @Nullable Labels y) {
     double[] own = Arrays.copyOf(x, rows);

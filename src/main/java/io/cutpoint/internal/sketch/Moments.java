@@ -34,7 +34,8 @@ public final class Moments {
 
   private static final int SUMS = 3;
   private static final int EXPONENTS = 1 << 11;
-  private static final int BLOCK = 64;
+  private static final int BLOCK_BITS = 6;
+  private static final int BLOCK = 1 << BLOCK_BITS;
 
   public static Moments read(ByteReader in) {
     Moments moments = new Moments();
@@ -166,7 +167,7 @@ public final class Moments {
       long bits = Double.doubleToRawLongBits(x[row]);
       int top = (int) (bits >>> 52);
       long value = (bits << 11 | Long.MIN_VALUE) >>> 11;
-      blocks |= 1L << (top >>> 6);
+      blocks |= 1L << (top >>> BLOCK_BITS);
       sums[SUMS * top] += value;
       sums[SUMS * top + 1] += value * value;
       sums[SUMS * top + 2] += Math.multiplyHigh(value << 5, value << 6);

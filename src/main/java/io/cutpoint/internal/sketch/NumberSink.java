@@ -13,12 +13,7 @@ public interface NumberSink {
    *
    * @param outcomes each row's index into a tally's counters
    * @param w null if every row weighs 1
+   * @param y null unless the target is not binary, which only the grid takes
    */
-  void add(double[] x, byte[] outcomes, double @Nullable [] w, int size);
-
-  /** Likewise, with a target that is not binary, which only some sinks are given. */
-  default void add(
-      double[] x, byte[] outcomes, double @Nullable [] w, int size, @Nullable Labels y) {
-    add(x, outcomes, w, size);
-  }
+  void add(double[] x, byte[] outcomes, double @Nullable [] w, int size, @Nullable Labels y);
 }

@@ -52,11 +52,6 @@ public final class Probe implements NumberSink {
   }
 
   @Override
-  public void add(double[] x, byte[] outcomes, double @Nullable [] w, int size) {
-    add(x, outcomes, w, size, null);
-  }
-
-  @Override
   public void add(
       double[] x, byte[] outcomes, double @Nullable [] w, int size, @Nullable Labels y) {
     if (counted != null) {

@@ -1,5 +1,6 @@
 package io.cutpoint.internal.sketch;
 
+import io.cutpoint.internal.targets.Labels;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
@@ -46,7 +47,8 @@ final class RankStore<S extends RankSummary<S>> implements NumberStore {
   }
 
   @Override
-  public void add(double[] x, byte[] outcomes, double @Nullable [] w, int size) {
+  public void add(
+      double[] x, byte[] outcomes, double @Nullable [] w, int size, @Nullable Labels y) {
     for (int row = 0; row < size; row++) {
       pending[outcomes[row]].add(x[row], w == null ? 1 : w[row]);
     }

@@ -30,11 +30,6 @@ final class SlotCells implements NumberSink {
   }
 
   @Override
-  public void add(double[] x, byte[] outcomes, double @Nullable [] w, int size) {
-    add(x, outcomes, w, size, null);
-  }
-
-  @Override
   public void add(
       double[] x, byte[] outcomes, double @Nullable [] w, int size, @Nullable Labels y) {
     for (int row = 0; row < size; row++) {

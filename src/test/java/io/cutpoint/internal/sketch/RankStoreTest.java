@@ -87,7 +87,7 @@ class RankStoreTest {
   private static NumberStore storeOf(Kind kind, List<Row> rows) {
     NumberStore store = kind.empty();
     for (Row row : rows) {
-      store.add(new double[] {row.x}, new byte[] {row.outcome}, new double[] {row.weight}, 1);
+      store.add(new double[] {row.x}, new byte[] {row.outcome}, new double[] {row.weight}, 1, null);
     }
     return store;
   }

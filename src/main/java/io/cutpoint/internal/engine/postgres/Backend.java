@@ -53,6 +53,7 @@ final class Backend {
       case "job_begin" -> jobs.begin(request);
       case "job_next" -> jobs.next(request);
       case "job_rows" -> jobs.rows(request);
+      case "job_aggregates" -> jobs.aggregates(request);
       case "job_complete" -> jobs.complete(request);
       case "job_drop" -> jobs.drop(request);
       case "refuse_varying_constants" -> throw Call.varies();

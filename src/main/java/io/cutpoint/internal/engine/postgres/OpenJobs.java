@@ -55,10 +55,7 @@ final class OpenJobs {
     return Reply.success().text(job.target()).text(job.weight());
   }
 
-  /**
-   * Answers with the columns to stream, if a stream would do, and then the columns and plan of each
-   * aggregate that would do instead. At the end it answers with the model alone.
-   */
+  /** Answers with the model, or with null and then the columns to stream, if a stream would do. */
   Reply next(CallFields in) {
     Open open = top(in);
     open.passes = open.runner.next();
@@ -66,9 +63,15 @@ final class OpenJobs {
       keep(stack.size() - 1);
       return Reply.success().text(ModelWriter.write(open.runner.result()));
     }
-    Reply reply =
-        Reply.success()
-            .text(StreamedScan.suits(open.passes) ? words(LocalScan.inputs(open.passes)) : null);
+    return Reply.success()
+        .text(null)
+        .text(StreamedScan.suits(open.passes) ? words(LocalScan.inputs(open.passes)) : null);
+  }
+
+  /** Answers with the columns and the plan of each aggregate that does the scan instead. */
+  Reply aggregates(CallFields in) {
+    Open open = top(in);
+    Reply reply = Reply.success();
     open.joined = JointScan.join(open.passes);
     open.joined.forEach(
         each -> reply.text(words(JointScan.columns(each))).text(JointScan.plan(each)));

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class TypicalCalls {
   private static final int ROWS = 40_000;
+  private static final int SMALL_GROUP = 100 * 2 * Double.BYTES;
   private static final byte[] NOTHING = {};
 
   private final Backend backend = new Backend(() -> false);
@@ -36,12 +37,23 @@ final class TypicalCalls {
       read(call("bin_fit", sketch, "{\"method\": \"" + method + "\"}")[0], "n");
       fitTable("{\"method\": \"" + method + "\"}", numbers);
     }
+    finishInBatch(Arrays.copyOfRange(numbers, numbers.length - SMALL_GROUP, numbers.length));
     read(fold("ob-t", "", rows(true), OpenAggregates.WANT_MODEL), "t");
     fold(
         "cb-n",
         fold("ob-n", "", numbers, OpenAggregates.WANT_MODEL),
         numbers,
         OpenAggregates.WANT_MODEL);
+  }
+
+  private void finishInBatch(byte[] rows) {
+    ByteBuffer state = ByteBuffer.allocate(2 * rows.length).order(ByteOrder.nativeOrder());
+    for (byte[] field : List.of("ob-n".getBytes(UTF_8), NOTHING, NOTHING, rows)) {
+      state.putInt(field.length).put(field);
+    }
+    int want = OpenAggregates.WANT_MODEL;
+    call("batch_swap", 0, 2, want, state.array(), want, state.array());
+    call("batch_swap", 0, 2);
   }
 
   private void read(byte @Nullable [] model, String type) {
@@ -55,9 +67,13 @@ final class TypicalCalls {
     String relation = "public\0t\0y\0b\0boolean\0x\0n\0float8\0";
     call("job_begin", 0, 2, "bin_fit_table", relation, "y", options);
     byte[] @Nullable [] next = call("job_next", 0);
-    for (; next.length > 1; next = call("job_next", 0)) {
+    for (; next[0] == null; next = call("job_next", 0)) {
       // A worker's part, and then the leader's own way.
-      fold("pb-n", Objects.requireNonNull(next[2]), rows, OpenAggregates.WANT_STATE);
+      fold(
+          "pb-n",
+          Objects.requireNonNull(call("job_aggregates", 0)[1]),
+          rows,
+          OpenAggregates.WANT_STATE);
       call("job_rows", 0, 1, "bn", ROWS, rows);
     }
     call("bin_variable", next[0], "x");
