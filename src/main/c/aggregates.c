@@ -20,9 +20,13 @@ static MemoryContext aggregate_context(FunctionCallInfo fcinfo) {
 
 static State *new_state(FunctionCallInfo fcinfo, Field layout, Field constants, Field image) {
   MemoryContext context = aggregate_context(fcinfo);
-  bool hashed = IsA(fcinfo->context, AggState) && ((AggState *)fcinfo->context)->num_hashes > 0;
+  const AggState *node = IsA(fcinfo->context, AggState) ? (AggState *)fcinfo->context : NULL;
+  State *state = state_new(context, node != NULL && node->num_hashes > 0, layout, constants, image);
 
-  return state_new(context, hashed, layout, constants, image);
+  if (node != NULL) {
+    state->expected_rows = outerPlan(node->ss.ps.plan)->plan_rows / node->ss.ps.plan->plan_rows;
+  }
+  return state;
 }
 
 static pg_noinline State *checked_state(const Signature *signature, FunctionCallInfo fcinfo) {

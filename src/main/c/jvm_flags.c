@@ -24,16 +24,15 @@ static const char *const common_flags[] = {
  * A worker's JVM lives for one query, while every core is busy. So it waits for compiled code
  * rather than compete with the compiler, and optimises only our loops over rows, and those cheaply.
  */
-static const char *const worker_flags[] = {"-Xbatch",
-                                           "-XX:Tier4InvocationThreshold=400000",
-                                           "-XX:Tier4CompileThreshold=400000",
-                                           "-XX:Tier4MinInvocationThreshold=100",
-                                           "-XX:Tier4BackEdgeThreshold=100000000",
-                                           "-XX:CompileCommand=MaxNodeLimit,java/*.*,1",
-                                           "-XX:LoopUnrollLimit=0",
-                                           "-XX:-UseSuperWord",
-                                           "-XX:InlineSmallCode=400",
-                                           "-XX:-DoEscapeAnalysis"};
+static const char *const worker_flags[] = {
+    "-Xbatch",
+    /* Compile a loop at its next call, not twice, and leave the JVM's own start alone. */
+    "-XX:Tier3InvocationThreshold=2000", "-XX:Tier3MinInvocationThreshold=3",
+    "-XX:Tier3CompileThreshold=3000", "-XX:Tier3BackEdgeThreshold=20000",
+    "-XX:Tier4InvocationThreshold=400000", "-XX:Tier4CompileThreshold=400000",
+    "-XX:Tier4MinInvocationThreshold=100", "-XX:Tier4BackEdgeThreshold=100000000",
+    "-XX:CompileCommand=MaxNodeLimit,java/*.*,1", "-XX:LoopUnrollLimit=0", "-XX:-UseSuperWord",
+    "-XX:InlineSmallCode=400", "-XX:-DoEscapeAnalysis"};
 
 static List *split_flags(const char *text) {
   List *flags = NIL;

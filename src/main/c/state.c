@@ -114,18 +114,25 @@ State *state_new(MemoryContext context, bool hashed, Field layout, Field constan
   return state;
 }
 
+/* In bytes, with a text counted as a number. */
+static int64 row_size(const State *state) {
+  int64 size = 0;
+
+  for (size_t i = 1; i < state->layout.size; i++) {
+    size += state->layout.data[i] == TYPE_NONE ? 0 : sizeof(double);
+  }
+  return size;
+}
+
 /*
  * A grid is largest just before it stops being exact. Taking it past that point in one call keeps
  * the columns of a wide table from all being at their largest at once.
  */
 static int smallest_batch(const State *state) {
-  bool is_first = state->slot == NO_SLOT && state->folded_size == 0;
-  int row_size = 0;
+  bool is_first = !state_is_in_java(state) && state->folded_size == 0 && !state->hashed;
 
-  for (size_t i = 1; is_first && !state->hashed && i < state->layout.size; i++) {
-    row_size += state->layout.data[i] == TYPE_NONE ? 0 : sizeof(double);
-  }
-  return Max(SMALLEST_BATCH, Min(LARGEST_FIRST_BATCH, (int64)row_size * FIRST_BATCH_ROWS));
+  return Max(SMALLEST_BATCH,
+             Min(LARGEST_FIRST_BATCH, is_first ? row_size(state) * FIRST_BATCH_ROWS : 0));
 }
 
 /* How many bytes may wait for Java. */
@@ -134,7 +141,8 @@ static int batch_size(const State *state) {
   int share = Max(budget / live_states, Min(budget, smallest_batch(state)));
 
   /* A worker whose rows all fit the budget ships them raw, and starts no JVM. */
-  if (!IsParallelWorker() || host_is_started()) {
+  if (!IsParallelWorker() || host_is_started() ||
+      state->expected_rows * row_size(state) > 2.0 * budget) {
     share = Min(share, Max(LARGEST_BATCH, smallest_batch(state)));
   }
   return Max(share, state->folded_size);

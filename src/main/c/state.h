@@ -35,6 +35,7 @@ typedef struct State {
   int review_size;       /* state_review is due once rows is this long */
   int slot;              /* where Java keeps the folded state for us, or -1 */
   bool hashed;
+  double expected_rows; /* by the planner's estimate */
   MemoryContextCallback on_free;
 } State;
 
