@@ -17,7 +17,8 @@ import scala.collection.immutable.Seq;
 
 /** A call of an aggregate in a query plan. Like {@link ScalarCall}, it poses as a case class. */
 @SuppressWarnings("serial")
-public final class AggregateCall extends TypedImperativeAggregate<Group> implements Serializable {
+public final class AggregateCall extends TypedImperativeAggregate<Group>
+    implements Serializable, TreeProduct {
   private final AggregateFunction aggregate;
   private final Seq<Expression> children;
   private final int mutableOffset;
@@ -130,21 +131,6 @@ public final class AggregateCall extends TypedImperativeAggregate<Group> impleme
   }
 
   @Override
-  public int productArity() {
-    return fields().size();
-  }
-
-  @Override
-  public Object productElement(int position) {
-    return fields().get(position);
-  }
-
-  @Override
-  public boolean canEqual(Object other) {
-    return other instanceof AggregateCall;
-  }
-
-  @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof AggregateCall that && fields().equals(that.fields());
   }
@@ -164,7 +150,8 @@ public final class AggregateCall extends TypedImperativeAggregate<Group> impleme
     return toAggString(false);
   }
 
-  private List<Object> fields() {
+  @Override
+  public List<Object> fields() {
     return List.of(aggregate, children, mutableOffset, inputOffset);
   }
 }

@@ -25,7 +25,7 @@ import scala.reflect.ClassTag;
  * class.
  */
 @SuppressWarnings("serial")
-public final class BatchAggregateExec extends SparkPlan {
+public final class BatchAggregateExec extends SparkPlan implements TreeProduct {
   private final Seq<Expression> calls;
   private final Seq<Expression> conditions;
   private final Seq<Attribute> output;
@@ -80,21 +80,6 @@ public final class BatchAggregateExec extends SparkPlan {
   }
 
   @Override
-  public int productArity() {
-    return fields().size();
-  }
-
-  @Override
-  public Object productElement(int position) {
-    return fields().get(position);
-  }
-
-  @Override
-  public boolean canEqual(Object other) {
-    return other instanceof BatchAggregateExec;
-  }
-
-  @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof BatchAggregateExec that && fields().equals(that.fields());
   }
@@ -104,7 +89,8 @@ public final class BatchAggregateExec extends SparkPlan {
     return fields().hashCode();
   }
 
-  private List<Object> fields() {
+  @Override
+  public List<Object> fields() {
     return List.of(calls, conditions, output, child);
   }
 

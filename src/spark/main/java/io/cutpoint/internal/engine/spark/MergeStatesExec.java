@@ -26,7 +26,7 @@ import scala.reflect.ClassTag;
  * Like {@link ScalarCall}, it poses as a case class.
  */
 @SuppressWarnings("serial")
-public final class MergeStatesExec extends SparkPlan {
+public final class MergeStatesExec extends SparkPlan implements TreeProduct {
   /** With fewer scan tasks, or fewer states in all, another stage costs more than it saves. */
   private static final int LEAST_TASKS = 8;
 
@@ -80,21 +80,6 @@ public final class MergeStatesExec extends SparkPlan {
   }
 
   @Override
-  public int productArity() {
-    return fields().size();
-  }
-
-  @Override
-  public Object productElement(int position) {
-    return fields().get(position);
-  }
-
-  @Override
-  public boolean canEqual(Object other) {
-    return other instanceof MergeStatesExec;
-  }
-
-  @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof MergeStatesExec that && fields().equals(that.fields());
   }
@@ -104,7 +89,8 @@ public final class MergeStatesExec extends SparkPlan {
     return fields().hashCode();
   }
 
-  private List<Object> fields() {
+  @Override
+  public List<Object> fields() {
     return List.of(kinds, child);
   }
 

@@ -21,7 +21,7 @@ import scala.collection.immutable.Seq;
  * they were Scala case classes: hence the public constructor and the product methods.
  */
 @SuppressWarnings("serial")
-public final class ScalarCall extends Expression implements Serializable {
+public final class ScalarCall extends Expression implements Serializable, TreeProduct {
   private final Computation scalar;
   private final Seq<Expression> children;
   private transient @Nullable Evaluator interpreter;
@@ -102,25 +102,13 @@ public final class ScalarCall extends Expression implements Serializable {
   }
 
   @Override
-  public int productArity() {
-    return 2;
-  }
-
-  @Override
-  public Object productElement(int position) {
-    return List.of(scalar, children).get(position);
-  }
-
-  @Override
-  public boolean canEqual(Object other) {
-    return other instanceof ScalarCall;
+  public List<Object> fields() {
+    return List.of(scalar, children);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof ScalarCall that
-        && scalar.equals(that.scalar)
-        && children.equals(that.children);
+    return other instanceof ScalarCall that && fields().equals(that.fields());
   }
 
   @Override
