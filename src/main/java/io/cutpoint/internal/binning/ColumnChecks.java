@@ -26,6 +26,7 @@ final class ColumnChecks {
   private static final double SURE_DEVIANCE = 25;
 
   private static final double NOTABLE_IV = 0.02;
+  private static final double WOE_ADJUST = Options.NONE.number(Option.WOE_ADJUST);
 
   private final LevelCounts column;
   private final ClassWeights toRows;
@@ -137,6 +138,7 @@ final class ColumnChecks {
         sum.add(column.levels().get(level));
       }
       Tally bin = sum.tally();
+      double ivOfBin = iv(bin, total);
       Tally below = Tally.ZERO;
       for (int level : members) {
         below = column.levels().get(level).plus(column.ordered() ? below : Tally.ZERO);
@@ -144,7 +146,7 @@ final class ColumnChecks {
         Tally odd = rest.labelled() < below.labelled() ? rest : below;
         odd = odd.labelled() >= leastWeight && odd.hasBothClasses() ? bin.minus(odd) : odd;
         if ((odd.labelled() < leastWeight || !odd.hasBothClasses()) && surelyDiffers(odd, bin)) {
-          double gain = iv(odd, total) + iv(bin.minus(odd), total) - iv(bin, total);
+          double gain = iv(odd, total) + iv(bin.minus(odd), total) - ivOfBin;
           best = gain > lostIv ? odd : best;
           lostIv = Math.max(lostIv, gain);
         }
@@ -180,10 +182,6 @@ final class ColumnChecks {
   }
 
   private static double iv(Tally bin, Tally total) {
-    return Woe.iv(
-        bin,
-        total,
-        Objects.requireNonNullElse(
-            Woe.of(bin, total, Options.NONE.number(Option.WOE_ADJUST)), 0.0));
+    return Woe.iv(bin, total, Objects.requireNonNullElse(Woe.of(bin, total, WOE_ADJUST), 0.0));
   }
 }
