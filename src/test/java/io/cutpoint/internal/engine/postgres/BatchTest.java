@@ -97,6 +97,19 @@ class BatchTest extends InSessions {
   }
 
   @Test
+  void runsInsideAWorkerAndUnderJit() throws SQLException {
+    String query = "SELECT k, bin_iv(bin_optimal(x, y)) FROM u WHERE k < 20 GROUP BY k ORDER BY k";
+    session.run(
+        """
+        SET jit_above_cost = 0;
+        SELECT set_config(name, 'on', false) FROM pg_settings
+        WHERE name IN ('force_parallel_mode', 'debug_parallel_query')""");
+
+    assertThat(session.plan(query)).containsSubsequence("Single Copy", NODE);
+    assertSameInBatches(query);
+  }
+
+  @Test
   void leavesOtherQueriesAlone() throws SQLException {
     for (String query :
         List.of(
