@@ -10,10 +10,10 @@ extern void host_define_settings(void);
 extern void host_claim_jars(void);
 
 extern bool host_is_started(void);
+extern void host_start(void);
 
 /* How many threads Java may keep busy: as many as a parallel query may have processes. */
 extern int host_threads(void);
-extern void host_start(void);
 
 /* Whether the JVM is PL/Java's, or would be if it were started now. */
 extern bool host_is_pljava(void);

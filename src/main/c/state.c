@@ -14,6 +14,8 @@
 /* A larger batch saves nothing more on the call, and falls out of the processor's cache. */
 #define LARGEST_BATCH (2 * 1024 * 1024)
 #define LARGEST_FIRST_BATCH (6 * 1024 * 1024)
+/* The planner's estimate of a group's rows may be this many times too high. */
+#define ESTIMATE_MARGIN 2.0
 /* Enough for every column of a table. */
 #define SLOTS 1664
 /* Hash aggregation must see its groups' memory in order to spill, so few of them stay in Java. */
@@ -139,10 +141,10 @@ static int smallest_batch(const State *state) {
 static int batch_size(const State *state) {
   int budget = Min((size_t)state_buffer_size(), state->hashed ? get_hash_memory_limit() : SIZE_MAX);
   int share = Max(budget / live_states, Min(budget, smallest_batch(state)));
+  bool will_overflow = state->expected_rows * row_size(state) > ESTIMATE_MARGIN * budget;
 
   /* A worker whose rows all fit the budget ships them raw, and starts no JVM. */
-  if (!IsParallelWorker() || host_is_started() ||
-      state->expected_rows * row_size(state) > 2.0 * budget) {
+  if (!IsParallelWorker() || host_is_started() || will_overflow) {
     share = Min(share, Max(LARGEST_BATCH, smallest_batch(state)));
   }
   return Max(share, state->folded_size);

@@ -2,12 +2,13 @@
 
 import io
 import time
+from functools import partial
 
 import pandas as pd
 
 from . import postgres_server
 from .harness import medians, table
-from .postgres import GROUPS, SCAN, compare, create, create_narrow
+from .postgres import GROUPS, SCAN, compare, create, create_narrow, in_new_connection
 from .postgres_server import Server, Session
 
 FIT = "SELECT bin_fit_table('wide', 'y')"
@@ -87,6 +88,7 @@ def groups(server: Server, rows: int) -> None:
             "avg(x), sum(y)": session.case(SCAN.format(name) + " GROUP BY g"),
             "bin_sketch": session.case(each.replace("::text", "").format("bin_sketch(x, y)")),
             "bin_optimal": session.case(fits),
+            "the same in a new connection": partial(in_new_connection, server, "jni", fits),
         }
         peak = {"bin_optimal": server.peak_megabytes(fits)}
         compare(f"{GROUPS:,} groups, {rows:,} rows", cases, 3, peak, "peak MB in a process")
