@@ -65,7 +65,9 @@ final class PureStretches {
     }
   }
 
-  /** The shortest bin from each start is tight at its end, and the shortest to each end likewise. */
+  /**
+   * The shortest bin from each start is tight at its end, and the shortest to each end likewise.
+   */
   private void findTightBins(Runs runs, IntPredicate mayBeBin) {
     for (int start = 0, end = 1; end <= runs.preBins; ) {
       if (start < end && mayBeBin.test(runs.id(start, end))) {

@@ -120,7 +120,7 @@ class SolverTest {
       }
       Problem problem =
           BruteForce.problem(nonEvents, events)
-              .trend(Trend.values()[random.nextInt(Trend.values().length)])
+              .trend(List.of(Trend.values()).get(random.nextInt(Trend.values().length)))
               .limit(Option.MIN_BIN_SIZE, random.nextInt(5) * 0.04)
               .limit(Option.MIN_BIN_N_EVENT, random.nextInt(3))
               .limit(Option.MIN_BIN_N_NONEVENT, random.nextInt(3))

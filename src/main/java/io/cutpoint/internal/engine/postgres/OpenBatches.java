@@ -27,6 +27,7 @@ final class OpenBatches {
     }
   }
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Unfinished(int want, byte[] state) {
     Reply finish() {
       try {
