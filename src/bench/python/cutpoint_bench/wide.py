@@ -2,6 +2,7 @@
 
 import io
 import time
+from collections.abc import Callable
 from functools import partial
 
 import pandas as pd
@@ -84,7 +85,7 @@ def groups(server: Server, rows: int) -> None:
         name = create_narrow(session, rows)
         each = f"SELECT sum(length(m::text)) FROM (SELECT {{}} m FROM {name} GROUP BY g) models"
         fits = each.format("""bin_optimal(x, y, '{"on_failure": "status"}')""")
-        cases = {
+        cases: dict[str, Callable[[], object]] = {
             "avg(x), sum(y)": session.case(SCAN.format(name) + " GROUP BY g"),
             "bin_sketch": session.case(each.replace("::text", "").format("bin_sketch(x, y)")),
             "bin_optimal": session.case(fits),
