@@ -1,9 +1,9 @@
 /*
  * The plan node that finishes the groups of a GROUP BY in batches.
  *
- * PostgreSQL finishes one group at a time, and a call into Java for each costs as much as a small
- * fit. Under this node a final function leaves its state behind and answers NULL. The node reads a
- * batch of such groups, and Java's threads finish them while the batch before is passed on.
+ * PostgreSQL finishes one group at a time, and a call into Java for each must wake Java's own
+ * thread. Under this node a final function leaves its state behind and answers NULL. The node reads
+ * a batch of such groups, and Java's threads finish them while the batch before is passed on.
  */
 #ifndef CUTPOINT_BATCH_NODE_H
 #define CUTPOINT_BATCH_NODE_H
