@@ -90,8 +90,8 @@ static void add_group(BatchNode *node, TupleTableSlot *group, Request *request) 
   for (int i = 0; i < columns->natts; i++) {
     Form_pg_attribute column = TupleDescAttr(columns, i);
 
-    cells[i].is_null = group->tts_isnull[i];
     cells[i].is_unfinished = node->unfinished[i] != NULL && node->unfinished[i]->state != NULL;
+    cells[i].is_null = group->tts_isnull[i] && !cells[i].is_unfinished;
     if (cells[i].is_unfinished) {
       request_add_number(request, node->unfinished[i]->want);
       request_add_field(request,
@@ -152,7 +152,7 @@ static void store_next_group(BatchNode *node, TupleTableSlot *slot) {
   ExecClearTuple(slot);
   for (int i = 0; i < columns->natts; i++) {
     slot->tts_values[i] = cells[i].value;
-    slot->tts_isnull[i] = cells[i].is_null && !cells[i].is_unfinished;
+    slot->tts_isnull[i] = cells[i].is_null;
     if (cells[i].is_unfinished) {
       java_raise_if_failed(list_nth(node->answers, node->next_answer));
       slot->tts_values[i] = result_datum(TupleDescAttr(columns, i)->atttypid,

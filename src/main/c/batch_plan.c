@@ -6,6 +6,7 @@
 #include "nodes/pathnodes.h"
 #include "optimizer/cost.h"
 #include "optimizer/optimizer.h"
+#include "optimizer/paths.h"
 #include "optimizer/planner.h"
 #include "optimizer/tlist.h"
 #include "utils/guc.h"
@@ -80,12 +81,26 @@ static Path *batched(PlannerInfo *root, AggPath *grouping) {
   return &path->path;
 }
 
-static bool suits_batches(const AggPath *grouping) {
+/* Whether a limit or a cursor may leave some groups unread, and so avoid an error in their rows. */
+static bool may_stop_early(const PlannerInfo *root, const AggPath *grouping) {
+  if (grouping->aggstrategy == AGG_HASHED ||
+      !pathkeys_contained_in(root->sort_pathkeys, grouping->path.pathkeys)) {
+    return false;
+  }
+  for (const PlannerInfo *query = root; query != NULL; query = query->parent_root) {
+    if (query->tuple_fraction > 0 || query->parse->limitCount != NULL) {
+      return true;
+    }
+  }
+  return false;
+}
+
+static bool suits_batches(const PlannerInfo *root, const AggPath *grouping) {
   Node *uses = (Node *)list_make2(grouping->path.pathtarget->exprs, grouping->qual);
 
   /* The parts are matched by their text, which would make two calls of random() into one. */
   return grouping->aggstrategy != AGG_PLAIN && waits_for_batch(uses) &&
-         !contain_volatile_functions(uses);
+         !may_stop_early(root, grouping) && !contain_volatile_functions(uses);
 }
 
 static void on_upper_paths(PlannerInfo *root, UpperRelationKind stage, RelOptInfo *input,
@@ -97,7 +112,7 @@ static void on_upper_paths(PlannerInfo *root, UpperRelationKind stage, RelOptInf
   }
   if (is_enabled && stage == UPPERREL_GROUP_AGG) {
     foreach (cell, output->pathlist) {
-      if (IsA(lfirst(cell), AggPath) && suits_batches(lfirst(cell))) {
+      if (IsA(lfirst(cell), AggPath) && suits_batches(root, lfirst(cell))) {
         lfirst(cell) = batched(root, lfirst(cell));
       }
     }

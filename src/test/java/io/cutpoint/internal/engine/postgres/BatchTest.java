@@ -69,11 +69,7 @@ class BatchTest extends InSessions {
         """
         SELECT i, k, m FROM generate_series(1, 6) i,
           LATERAL (SELECT k, bin_quantile(x + i, 2) m FROM u WHERE k >= i GROUP BY k
-                   ORDER BY k LIMIT i) fits""",
-        """
-        SELECT i, (SELECT m FROM (SELECT k, bin_bucket(x, 2) m FROM u GROUP BY k OFFSET 0) fits
-                   WHERE k = i LIMIT 1)
-        FROM generate_series(1, 12) i""",
+                   ORDER BY -k LIMIT i) fits""",
         "SELECT id > 100, bin_optimal(x, y) FROM u GROUP BY 1 ORDER BY 1"
       })
   void givesTheSameRowsUnderEveryPlan(String query) throws SQLException {
@@ -122,10 +118,44 @@ class BatchTest extends InSessions {
   }
 
   @Test
+  void startsOverInTheMiddleOfABatch() throws SQLException {
+    session.run(HASHED + "; SET work_mem = '1GB'");
+    assertSameInBatches(
+        """
+        SELECT i, (SELECT m FROM (SELECT k + 0 k, bin_bucket(x, 2) m FROM u GROUP BY 1 OFFSET 0) fits
+                   WHERE k = i LIMIT 1)
+        FROM generate_series(1, 12) i""");
+  }
+
+  @Test
+  void doesNotReadRowsThatALimitOrCursorLeaves() throws SQLException {
+    String groups = "SELECT k, bin_bucket(x / (k - 3), 2) m FROM u GROUP BY k";
+    session.run("SET enable_hashagg = off; SET enable_seqscan = off");
+
+    assertThat(session.rows(groups + " ORDER BY k LIMIT 2")).hasSize(2);
+    assertThat(session.rows("SELECT * FROM (" + groups + ") fits ORDER BY k LIMIT 2")).hasSize(2);
+    assertThat(session.rows("WITH fits AS MATERIALIZED (" + groups + ") TABLE fits LIMIT 2"))
+        .hasSize(2);
+    session.run("BEGIN; DECLARE each CURSOR FOR " + groups);
+    assertThat(session.rows("FETCH 2 each")).hasSize(2);
+    session.run("COMMIT");
+    assertThat(session.error(groups)).hasMessageContaining("division by zero");
+  }
+
+  @Test
+  void aGroupThatHavingRejectsCannotFail() throws SQLException {
+    assertThat(
+            session.rows(
+                "SELECT bin_optimal(x, y AND k <> 9) FROM u WHERE k < 12 GROUP BY k HAVING max(k) <> 9"))
+        .hasSize(11);
+  }
+
+  @Test
   void aGroupFailsOnlyWhenItIsAskedFor() throws Exception {
     String fits = "SELECT k, bin_optimal(x, y AND k <> 9) FROM u GROUP BY k ORDER BY k";
 
-    assertThat(session.plan(fits + " LIMIT 9")).contains(NODE).doesNotContain("Sort");
+    assertThat(session.rows("EXPLAIN " + fits).toString()).contains(NODE).doesNotContain("Sort");
+    session.run("DO $$ DECLARE first record; BEGIN %s OFFSET 8 INTO first; END $$".formatted(fits));
     SqlFailure batched = session.error(fits);
     session.awaitNoHelperThreads();
     session.run("SET cutpoint.enable_batches = off");
@@ -137,7 +167,10 @@ class BatchTest extends InSessions {
   @ValueSource(ints = {0, 1})
   void openQueriesShareTheAllowedThreadsAndEndThem(int workers) throws Exception {
     List<String> expected = session.rows(MODELS + " ORDER BY k");
-    session.run("SET max_parallel_workers_per_gather = " + workers + "; BEGIN");
+    session.run(
+        "SET max_parallel_workers_per_gather = "
+            + workers
+            + "; SET cursor_tuple_fraction = 1; BEGIN");
     for (String cursor : List.of("a", "b")) {
       session.run("DECLARE " + cursor + " SCROLL CURSOR FOR " + MODELS + " ORDER BY k");
       assertThat(session.rows("FETCH 20 " + cursor)).isEqualTo(expected.subList(0, 20));
@@ -155,7 +188,7 @@ class BatchTest extends InSessions {
   void anUpdateThatRechecksARowGetsItsModel() throws Exception {
     session.run("CREATE TABLE kept AS SELECT 1 AS n, NULL::jsonb AS m");
     String model =
-        "(SELECT bin_bucket(x, 2) FROM u WHERE k >= n GROUP BY k ORDER BY k LIMIT 1 OFFSET 3)";
+        "(SELECT bin_bucket(x, 2) FROM u WHERE k >= n GROUP BY k ORDER BY k + 0 LIMIT 1 OFFSET 3)";
     try (Session other = new Session(url)) {
       other.run("BEGIN; UPDATE kept SET n = 2");
       FutureTask<String> update =
