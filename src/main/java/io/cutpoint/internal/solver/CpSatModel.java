@@ -26,7 +26,7 @@ final class CpSatModel {
   /** CP-SAT refuses sums that could overflow. */
   private static final double GREATEST_SUM = 0x1p59;
 
-  private record Bin(int start, int end, int run, BoolVar chosen) {}
+  private record Bin(int start, int end, int run, long gain, BoolVar chosen) {}
 
   final CpModel model = new CpModel();
   private final Rules rules;
@@ -39,7 +39,7 @@ final class CpSatModel {
   private final double ticksPerUnit;
   private long literals;
 
-  /** Models the runs to which {@code gains} gives a value. */
+  /** Models the candidates to which {@code gains} gives a value. */
   CpSatModel(Rules rules, TrendAutomaton shape, long[] gains) {
     this.rules = rules;
     this.shape = shape;
@@ -53,13 +53,13 @@ final class CpSatModel {
       }
     }
     addTrend();
-    double sum = 3.0 * rules.penalty(runs.size[runs.whole()]);
+    double sum = 3.0 * rules.penalty(runs.size(runs.whole()));
     for (Bin bin : bins) {
-      sum += Math.abs((double) gains[bin.run]);
+      sum += Math.abs((double) bin.gain);
     }
     ticksPerUnit = Math.max(1, Math.scalb(2.0, Math.getExponent(sum / GREATEST_SUM)));
     for (Bin bin : bins) {
-      score.addTerm(bin.chosen, units(gains[bin.run]));
+      score.addTerm(bin.chosen, units(bin.gain));
     }
     if (rules.penalisesSpread()) {
       penaliseSpread();
@@ -72,19 +72,20 @@ final class CpSatModel {
   }
 
   private void addBins(long[] gains) {
+    Candidates candidates = rules.candidates;
     for (int boundary = 0; boundary <= runs.preBins; boundary++) {
       startingAt.add(new ArrayList<>());
       endingAt.add(new ArrayList<>());
     }
     for (int start = 0; start < runs.preBins; start++) {
       Cancellation.check();
-      for (int end = start + 1; end <= runs.preBins; end++) {
-        int run = runs.id(start, end);
-        if (gains[run] != IMPOSSIBLE) {
-          Bin bin = new Bin(start, end, run, model.newBoolVar(""));
+      for (int i = candidates.firstAt(start); i < candidates.countFrom(start); i++) {
+        if (gains[i] != IMPOSSIBLE) {
+          Bin bin =
+              new Bin(start, candidates.end(i), candidates.runs[i], gains[i], model.newBoolVar(""));
           bins.add(bin);
           startingAt.get(start).add(bin);
-          endingAt.get(end).add(bin);
+          endingAt.get(bin.end).add(bin);
         }
       }
     }
@@ -158,7 +159,7 @@ final class CpSatModel {
    * bin. Two integers would say the same, but the solver creeps through ranges as wide as theirs.
    */
   private void penaliseSpread() {
-    long[] sizes = bins.stream().mapToLong(bin -> runs.size[bin.run]).sorted().distinct().toArray();
+    long[] sizes = bins.stream().mapToLong(bin -> runs.size(bin.run)).sorted().distinct().toArray();
     BoolVar[] someAbove = new BoolVar[Math.max(0, sizes.length - 1)];
     BoolVar[] someBelow = new BoolVar[someAbove.length];
     for (int step = 0; step < someAbove.length; step++) {
@@ -174,7 +175,7 @@ final class CpSatModel {
       model.addBoolOr(List.of(someAbove[step], someBelow[step]));
     }
     for (Bin bin : bins) {
-      int rank = Arrays.binarySearch(sizes, runs.size[bin.run]);
+      int rank = Arrays.binarySearch(sizes, runs.size(bin.run));
       if (rank > 0) {
         model.addImplication(bin.chosen, someAbove[rank - 1]);
       }

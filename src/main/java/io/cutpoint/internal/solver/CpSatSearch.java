@@ -15,7 +15,7 @@ final class CpSatSearch {
   static @Nullable Segments best(Rules rules, TrendAutomaton shape, long floor, Deadline deadline) {
     CpSatRunner.load();
     if (rules.runs.preBins <= MOST_UNAIDED) {
-      return bestAmong(rules.gains, rules, shape, floor, deadline);
+      return bestAmong(rules.candidates.gains, rules, shape, floor, deadline);
     }
     Segments known = new Search(rules, shape, deadline).best(floor);
     if (known == null || deadline.missed()) {

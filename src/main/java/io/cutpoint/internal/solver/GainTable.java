@@ -7,9 +7,9 @@ import io.cutpoint.internal.util.Errors;
 import java.util.Arrays;
 
 /**
- * The dynamic programme. For every run, shape state and number of bins before it, it finds the most
- * that the run and the bins to its right can gain. That settles every constraint except the
- * p-values of bins that are not neighbours, for which these values are upper bounds.
+ * The dynamic programme. For every candidate, shape state and number of bins before it, it finds
+ * the most that the candidate and the bins to its right can gain. That settles every constraint
+ * except the p-values of bins that are not neighbours, for which these values are upper bounds.
  */
 final class GainTable {
   private static final long MOST_CELLS = 10_000_000;
@@ -18,17 +18,18 @@ final class GainTable {
   final TrendAutomaton shape;
   final long[] gains;
   private final Runs runs;
+  private final Candidates candidates;
   private final boolean capped;
   private final BestRuns ranking;
 
-  /** By layer, state and run. A layer is a number of bins before the run, as far as it matters. */
+  /** By layer, state and candidate. A layer is a number of bins before, as far as it matters. */
   private final long[][][] values;
 
-  /** Solves with the rules' gains, or with a copy that forbids more runs. */
+  /** Solves with the candidates' gains, or with a copy that forbids some. */
   static GainTable of(Rules rules, TrendAutomaton shape, long[] gains, int minBins, int maxBins) {
     boolean reusable =
         (shape.trend == Trend.ASCENDING || shape.trend == Trend.DESCENDING)
-            && gains == rules.gains
+            && gains == rules.candidates.gains
             && minBins == 1
             && maxBins == rules.runs.preBins;
     return reusable
@@ -42,6 +43,7 @@ final class GainTable {
     this.shape = shape;
     this.gains = gains;
     runs = rules.runs;
+    candidates = rules.candidates;
     capped = maxBins < runs.preBins;
     ranking = new BestRuns(runs.preBins);
     values = allocate(capped ? maxBins : minBins);
@@ -79,9 +81,9 @@ final class GainTable {
     }
   }
 
-  /** The most that {@code run} and later bins gain, or {@code IMPOSSIBLE}. */
-  long value(int binsBefore, int state, int run) {
-    return mayFollow(binsBefore) ? values[layerOf(binsBefore)][state][run] : IMPOSSIBLE;
+  /** The most that a candidate and later bins gain, or {@code IMPOSSIBLE}. */
+  long value(int binsBefore, int state, int candidate) {
+    return mayFollow(binsBefore) ? values[layerOf(binsBefore)][state][candidate] : IMPOSSIBLE;
   }
 
   private boolean mayFollow(int binsBefore) {
@@ -99,7 +101,7 @@ final class GainTable {
   private long[][][] allocate(int layers) {
     long cells = 0;
     for (int state = 0; state < shape.states(); state++) {
-      cells += (long) layers * runs.countFrom(firstStart(state));
+      cells += (long) layers * candidates.countFrom(firstStart(state));
     }
     if (cells > MOST_CELLS) {
       throw Errors.limit(
@@ -123,18 +125,20 @@ final class GainTable {
   private void startWithLastBins(int minBins) {
     for (int layer = 0; layer < values.length; layer++) {
       for (int state = 0; state < shape.states(); state++) {
-        long[] byRun = new long[runs.countFrom(firstStart(state))];
-        Arrays.fill(byRun, IMPOSSIBLE);
+        long[] cells = new long[candidates.countFrom(firstStart(state))];
+        Arrays.fill(cells, IMPOSSIBLE);
         for (int start = firstStart(state); layer >= minBins - 1 && start < runs.preBins; start++) {
-          int run = runs.id(start, runs.preBins);
-          byRun[run] = gains[run];
+          int longest = candidates.countFrom(start) - 1;
+          if (longest >= candidates.firstAt(start) && candidates.end(longest) == runs.preBins) {
+            cells[longest] = gains[longest];
+          }
         }
-        values[layer][state] = byRun;
+        values[layer][state] = cells;
       }
     }
   }
 
-  /** Values the runs that end at {@code middle} from those that start there. */
+  /** Values the candidates that end at {@code middle} from those that start there. */
   private void extend(long[][] left, long[][] right, int middle) {
     Trend trend = shape.trend;
     if (trend.isCurved()) {
@@ -147,17 +151,13 @@ final class GainTable {
   }
 
   private void extendOneWay(long[] left, long[] right, int middle, int direction) {
-
-    ranking.fill(right, runs.id(middle, middle + 1), runs.preBins - middle);
-    for (int start = 0; start < middle && ranking.size > 0; start++) {
-      int run = runs.id(start, middle);
-      if (gains[run] == IMPOSSIBLE) {
-        continue;
-      }
-      for (int i = 0; i < ranking.size; i++) {
-        int next = ranking.runs[i];
+    ranking.fill(right, candidates, middle);
+    for (int bin : candidates.endingAt(middle)) {
+      int run = candidates.runs[bin];
+      for (int i = 0; i < ranking.size && gains[bin] != IMPOSSIBLE; i++) {
+        int next = candidates.runs[ranking.candidates[i]];
         if (direction * runs.compare(next, run) >= 0 && rules.apart(run, next)) {
-          left[run] = Math.max(left[run], gains[run] + ranking.values[i]);
+          left[bin] = Math.max(left[bin], gains[bin] + ranking.values[i]);
           break;
         }
       }
@@ -165,36 +165,33 @@ final class GainTable {
   }
 
   private void extendAnyWay(long[] left, long[] right, int middle) {
-    ranking.fill(right, runs.id(middle, middle + 1), runs.preBins - middle);
-    for (int start = 0; start < middle; start++) {
-      takeBestNext(left, 0, start, middle);
+    ranking.fill(right, candidates, middle);
+    for (int bin : candidates.endingAt(middle)) {
+      takeBestNext(left, 0, bin);
     }
   }
 
   private void extendCurve(long[][] left, long[][] right, int middle) {
-    for (int start = 0; start < middle; start++) {
-      if (gains[runs.id(start, middle)] == IMPOSSIBLE) {
-        continue;
-      }
-      ranking.fill(right[start + 1], runs.id(middle, middle + 1), runs.preBins - middle);
-      for (int state = 0; state <= start && ranking.size > 0; state++) {
-        if (state == 0 || rules.gains[runs.id(state - 1, start)] != IMPOSSIBLE) {
-          takeBestNext(left[state], state, start, middle);
+    for (int bin : candidates.endingAt(middle)) {
+      if (gains[bin] != IMPOSSIBLE) {
+        int start = candidates.start(bin);
+        ranking.fill(right[start + 1], candidates, middle);
+        takeBestNext(left[0], 0, bin);
+        for (int before : candidates.endingAt(start)) {
+          int state = candidates.start(before) + 1;
+          takeBestNext(left[state], state, bin);
         }
       }
     }
   }
 
-  private void takeBestNext(long[] left, int state, int start, int middle) {
-    int run = runs.id(start, middle);
-    if (gains[run] == IMPOSSIBLE) {
-      return;
-    }
-    int endOfRunZero = middle - runs.id(middle, middle);
-    for (int i = 0; i < ranking.size; i++) {
-      if (shape.next(state, start, middle, endOfRunZero + ranking.runs[i])
+  private void takeBestNext(long[] left, int state, int bin) {
+    int start = candidates.start(bin);
+    int middle = candidates.end(bin);
+    for (int i = 0; i < ranking.size && gains[bin] != IMPOSSIBLE; i++) {
+      if (shape.next(state, start, middle, candidates.end(ranking.candidates[i]))
           != TrendAutomaton.BROKEN) {
-        left[run] = gains[run] + ranking.values[i];
+        left[bin] = gains[bin] + ranking.values[i];
         return;
       }
     }

@@ -5,6 +5,7 @@ import static io.cutpoint.internal.solver.Segments.IMPOSSIBLE;
 import io.cutpoint.internal.util.Cancellation;
 import io.cutpoint.internal.util.Errors;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,8 @@ public final class JointSolver {
   private final Runs runs;
   private final List<Rules> rules;
   private final List<Trend> trends;
+
+  /** By {@link Runs#place}, summed over the problems. */
   private final long[] gains;
 
   /** By boundary, the most that bins from there on gain when no trend binds them. */
@@ -42,27 +45,34 @@ public final class JointSolver {
   private JointSolver(List<Problem> problems, List<Trend> trends) {
     this.first = problems.get(0);
     this.runs = first.runs;
-    this.rules = problems.stream().map(Rules::new).toList();
+    this.rules = problems.stream().map(problem -> new Rules(problem, false)).toList();
     this.trends = trends;
     deadline = new Deadline(first.timeLimitSeconds);
-    gains = new long[runs.size.length];
-    for (Rules each : rules) {
-      for (int run = 0; run < gains.length; run++) {
-        gains[run] =
-            gains[run] == IMPOSSIBLE || each.gains[run] == IMPOSSIBLE
-                ? IMPOSSIBLE
-                : gains[run] + each.gains[run];
-      }
-    }
+    gains = summedGains();
     rest = new long[runs.preBins + 1];
     for (int start = runs.preBins - 1; start >= 0; start--) {
       rest[start] = IMPOSSIBLE;
       for (int end = start + 1; end <= runs.preBins; end++) {
-        if (gains[runs.id(start, end)] != IMPOSSIBLE && rest[end] != IMPOSSIBLE) {
-          rest[start] = Math.max(rest[start], gains[runs.id(start, end)] + rest[end]);
+        long gain = gains[Runs.place(Runs.id(start, end))];
+        if (gain != IMPOSSIBLE && rest[end] != IMPOSSIBLE) {
+          rest[start] = Math.max(rest[start], gain + rest[end]);
         }
       }
     }
+  }
+
+  private long[] summedGains() {
+    long[] sums = new long[runs.count()];
+    int[] allowedBy = new int[sums.length];
+    for (Rules each : rules) {
+      for (int i = 0; i < each.candidates.runs.length; i++) {
+        int place = Runs.place(each.candidates.runs[i]);
+        sums[place] += each.candidates.gains[i];
+        allowedBy[place]++;
+      }
+    }
+    Arrays.setAll(sums, place -> allowedBy[place] == rules.size() ? sums[place] : IMPOSSIBLE);
+    return sums;
   }
 
   /** Fails if so many problems of this size would not fit in memory. */
@@ -168,16 +178,15 @@ public final class JointSolver {
   private List<Partial> extend(List<Partial> alike, int end, long floor) {
     List<Partial> extended = new ArrayList<>(0);
     Partial last = alike.get(0);
-    int run = runs.id(last.end, end);
-    if (gains[run] == IMPOSSIBLE
-        || rest[end] == IMPOSSIBLE
-        || last.gain + gains[run] + rest[end] <= floor) {
+    int run = Runs.id(last.end, end);
+    long gain = gains[Runs.place(run)];
+    if (gain == IMPOSSIBLE || rest[end] == IMPOSSIBLE || last.gain + gain + rest[end] <= floor) {
       return extended;
     }
     Shapes.Bits up = Shapes.Bits.NONE;
     Shapes.Bits down = Shapes.Bits.NONE;
     for (int i = 0; last.bins > 0 && i < rules.size(); i++) {
-      int before = runs.id(last.start, last.end);
+      int before = Runs.id(last.start, last.end);
       int series = trends.size() == 1 ? 0 : i;
       int step = trends.get(series) == Trend.NONE ? 0 : rules.get(i).runs.compare(run, before);
       up = step > 0 ? up.with(series) : up;
@@ -190,13 +199,13 @@ public final class JointSolver {
       Shapes shapes = partial.shapes.after(up, down);
       if (shapes != null
           && partial.bins < rules.get(0).maxBins
-          && partial.gain + gains[run] + rest[end] > floor) {
+          && partial.gain + gain + rest[end] > floor) {
         extended.add(
             new Partial(
                 last.end,
                 end,
                 partial.bins + 1,
-                partial.gain + gains[run],
+                partial.gain + gain,
                 shapes,
                 partial.bins == 0 ? null : partial));
       }

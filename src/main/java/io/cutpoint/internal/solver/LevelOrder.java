@@ -7,19 +7,18 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The runs that may be bins, by level. In this order each comes after all that may follow it in a
- * monotone trend, so one sweep gives every run its best successor.
+ * The candidates by level. In this order each comes after all that may follow it in a monotone
+ * trend, so one sweep gives every one its best successor.
  *
- * <p>An item is a run as one number: from the top, a key for its level, its id, start and end.
+ * <p>An item is a candidate as one number: from the top, a key for its level, its number and its
+ * run.
  */
 final class LevelOrder {
-  /** These have room for the most pre-bins that {@link Runs} takes. */
-  private static final int BOUNDARY_BITS = 11;
+  /** Room for the most pre-bins that {@link Runs} takes. */
+  private static final int NUMBER_BITS = 21;
 
-  private static final int BOUNDARY_MASK = (1 << BOUNDARY_BITS) - 1;
-  private static final int ID_BITS = 21;
-  private static final int ID_SHIFT = 2 * BOUNDARY_BITS;
-  private static final int KEY_SHIFT = ID_SHIFT + ID_BITS;
+  private static final int NUMBER_SHIFT = 2 * Runs.BOUNDARY_BITS;
+  private static final int KEY_SHIFT = NUMBER_SHIFT + NUMBER_BITS;
 
   /** Keys are sorted by two digits. Runs that they cannot tell apart are then compared exactly. */
   private static final int DIGIT_BITS = 10;
@@ -29,7 +28,7 @@ final class LevelOrder {
   private final Rules rules;
   private final Runs runs;
 
-  /** Among equal levels the ids rise in both, which puts later starts first. */
+  /** Among equal levels the numbers rise in both, which puts later starts first. */
   private final long[] rising;
 
   private final long[] falling;
@@ -41,9 +40,9 @@ final class LevelOrder {
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
     for (int start = 0; start < runs.preBins; start++) {
-      int run = runs.id(start, start + 1);
-      least = runs.size[run] > 0 ? Math.min(least, runs.level[run]) : least;
-      most = runs.size[run] > 0 ? Math.max(most, runs.level[run]) : most;
+      int run = Runs.id(start, start + 1);
+      least = runs.size(run) > 0 ? Math.min(least, runs.level(run)) : least;
+      most = runs.size(run) > 0 ? Math.max(most, runs.level(run)) : most;
     }
     // Keys that differ by more than 1 then differ as their levels do, despite any rounding.
     double width =
@@ -68,15 +67,11 @@ final class LevelOrder {
   }
 
   private long[] items(double least, double scale) {
-    long[] items = new long[rules.possibleRuns];
-    int count = 0;
-    for (int start = runs.preBins - 1, run = 0; start >= 0; start--) {
-      for (int end = start + 1; end <= runs.preBins; end++, run++) {
-        if (rules.gains[run] != IMPOSSIBLE) {
-          long key = (int) ((runs.level[run] - least) * scale);
-          items[count++] = key << KEY_SHIFT | (long) run << ID_SHIFT | start << BOUNDARY_BITS | end;
-        }
-      }
+    int[] candidates = rules.candidates.runs;
+    long[] items = new long[candidates.length];
+    for (int i = 0; i < items.length; i++) {
+      long key = (int) ((runs.level(candidates[i]) - least) * scale);
+      items[i] = key << KEY_SHIFT | (long) i << NUMBER_SHIFT | candidates[i];
     }
     return items;
   }
@@ -105,7 +100,7 @@ final class LevelOrder {
       rising[at] = item;
     }
     for (int first = from, next = from + 1; next <= to; next++) {
-      if (next == to || runs.compare(idOf(rising[next]), idOf(rising[first])) != 0) {
+      if (next == to || runs.compare(runOf(rising[next]), runOf(rising[first])) != 0) {
         mirror(first, next);
         first = next;
       }
@@ -113,13 +108,13 @@ final class LevelOrder {
   }
 
   private int compare(long first, long second) {
-    int byLevel = runs.compare(idOf(first), idOf(second));
-    return byLevel != 0 ? byLevel : idOf(first) - idOf(second);
+    int byLevel = runs.compare(runOf(first), runOf(second));
+    return byLevel != 0 ? byLevel : numberOf(first) - numberOf(second);
   }
 
   /**
-   * Raises each run's value on the left to its gain plus its best successor's value on the right.
-   * The two may be one array.
+   * Raises each candidate's value on the left to its gain plus its best successor's value on the
+   * right. The two may be one array.
    *
    * @param direction 1 if the bins must rise, -1 if fall
    */
@@ -135,7 +130,7 @@ final class LevelOrder {
       return;
     }
     for (int i = 0, offered = 0; i < order.length; i++) {
-      while (offered < i && rules.apart(idOf(order[i]), idOf(order[offered]))) {
+      while (offered < i && rules.apart(runOf(order[i]), runOf(order[offered]))) {
         offer(order[offered++], right, bestFrom);
       }
       raise(order[i], left, gains, bestFrom);
@@ -143,20 +138,24 @@ final class LevelOrder {
   }
 
   private static void offer(long item, long[] right, long[] bestFrom) {
-    int start = (int) item >> BOUNDARY_BITS & BOUNDARY_MASK;
-    bestFrom[start] = max(bestFrom[start], right[idOf(item)]);
+    int start = Runs.startOf(runOf(item));
+    bestFrom[start] = max(bestFrom[start], right[numberOf(item)]);
   }
 
   private static void raise(long item, long[] left, long[] gains, long[] bestFrom) {
-    int run = idOf(item);
-    long best = bestFrom[(int) item & BOUNDARY_MASK];
-    if (best != IMPOSSIBLE && gains[run] != IMPOSSIBLE) {
-      left[run] = max(left[run], gains[run] + best);
+    int candidate = numberOf(item);
+    long best = bestFrom[Runs.endOf(runOf(item))];
+    if (best != IMPOSSIBLE && gains[candidate] != IMPOSSIBLE) {
+      left[candidate] = max(left[candidate], gains[candidate] + best);
     }
   }
 
-  private static int idOf(long item) {
-    return (int) (item >>> ID_SHIFT) & ((1 << ID_BITS) - 1);
+  private static int runOf(long item) {
+    return (int) item & ((1 << NUMBER_SHIFT) - 1);
+  }
+
+  private static int numberOf(long item) {
+    return (int) (item >>> NUMBER_SHIFT) & ((1 << NUMBER_BITS) - 1);
   }
 
   /** Without a branch. Values are at least {@code IMPOSSIBLE}, so their difference fits. */

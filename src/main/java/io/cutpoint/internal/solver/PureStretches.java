@@ -43,10 +43,11 @@ final class PureStretches {
   private final boolean[] mayEnd;
 
   /** CP-SAT gets every bin, and so stays an independent check. */
-  PureStretches(Problem problem, IntPredicate mayBeBin) {
+  PureStretches(Problem problem, boolean isAlone, IntPredicate mayBeBin) {
     Runs runs = problem.runs;
     boolean applies =
-        TRENDS.contains(problem.trend)
+        isAlone
+            && TRENDS.contains(problem.trend)
             && LIMITS.containsAll(problem.limits.keySet())
             && problem.gamma == 0
             && problem.fixedEnds.isEmpty()
@@ -70,7 +71,7 @@ final class PureStretches {
    */
   private void findTightBins(Runs runs, IntPredicate mayBeBin) {
     for (int start = 0, end = 1; end <= runs.preBins; ) {
-      if (start < end && mayBeBin.test(runs.id(start, end))) {
+      if (start < end && mayBeBin.test(Runs.id(start, end))) {
         mayStart[end] = true;
         tightEnd[start++] = end;
       } else {
@@ -82,7 +83,22 @@ final class PureStretches {
     }
   }
 
-  boolean allows(int start, int end) {
-    return (mayStart[start] || tightStart[end] == start) && (mayEnd[end] || tightEnd[start] == end);
+  /** Fills in where the bins from {@code start} may end, and returns how many ends there are. */
+  int listEnds(int start, int lastEnd, int[] ends) {
+    int count = 0;
+    int tight = tightEnd[start];
+    if (mayStart[start]) {
+      for (int end = start + 1; end <= lastEnd; end++) {
+        ends[count] = end;
+        count += mayEnd[end] | end == tight ? 1 : 0;
+      }
+    } else {
+      for (int end = start + 1; end <= lastEnd && tightStart[end] <= start; end++) {
+        if (tightStart[end] == start && (mayEnd[end] || end == tight)) {
+          ends[count++] = end;
+        }
+      }
+    }
+    return count;
   }
 }

@@ -4,11 +4,10 @@ import static io.cutpoint.internal.solver.Segments.IMPOSSIBLE;
 
 import io.cutpoint.internal.options.Limits;
 import io.cutpoint.internal.options.Option;
-import io.cutpoint.internal.util.Cancellation;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 import org.apache.commons.numbers.gamma.InverseErfc;
 import org.jspecify.annotations.Nullable;
 
@@ -20,11 +19,7 @@ final class Rules {
 
   final Runs runs;
 
-  /** In ticks, less the cost of a bin; {@code IMPOSSIBLE} where a run may not be a bin. */
-  final long[] gains;
-
-  /** How many of the gains are possible. */
-  final int possibleRuns;
+  final Candidates candidates;
 
   final int minBins;
   final int maxBins;
@@ -40,7 +35,12 @@ final class Rules {
    */
   final Map<Trend, GainTable> monotoneTables = new EnumMap<>(Trend.class);
 
-  Rules(Problem problem) {
+  /**
+   * Reads a problem.
+   *
+   * @param isAlone whether its bins need not serve other problems too
+   */
+  Rules(Problem problem, boolean isAlone) {
     runs = problem.runs;
     minBins = (int) Math.max(1, problem.limitOr(Option.MIN_N_BINS, 1));
     maxBins = (int) Math.min(runs.preBins, problem.limitOr(Option.MAX_N_BINS, runs.preBins));
@@ -48,9 +48,13 @@ final class Rules {
     minChiSquare = runs.inUnits(chiSquareAt(problem.limitOr(Option.MAX_PVALUE, 1)));
     testsAllPairs = problem.testAllPairs && minChiSquare > 0;
     tick = Segments.TICK * Math.max(1, problem.gamma / LARGE_GAMMA);
-    ticksPerUnitOfSpread = problem.gamma / tick / runs.size[runs.whole()];
-    gains = new long[runs.size.length];
-    possibleRuns = fillGains(problem);
+    ticksPerUnitOfSpread = problem.gamma / tick / runs.size(runs.whole());
+    IntToLongFunction gainOf = gainsUnder(problem);
+    candidates =
+        new Candidates(
+            problem,
+            new PureStretches(problem, isAlone, run -> gainOf.applyAsLong(run) != IMPOSSIBLE),
+            gainOf);
   }
 
   private static double chiSquareAt(double pValue) {
@@ -61,7 +65,7 @@ final class Rules {
     return 2 * root * root;
   }
 
-  private int fillGains(Problem problem) {
+  private IntToLongFunction gainsUnder(Problem problem) {
     Runs.Range size =
         runs.range(
             Limits.weightOf(problem.limitOr(Option.MIN_BIN_SIZE, 0), runs.tableWeight),
@@ -69,36 +73,19 @@ final class Rules {
                 problem.limitOr(Option.MAX_BIN_SIZE, Double.POSITIVE_INFINITY), runs.tableWeight));
     IntPredicate withinLimits = runs.within(problem);
     IntPredicate fits =
-        run -> runs.size[run] > 0 && size.holds(runs.size[run]) && withinLimits.test(run);
+        run -> runs.size(run) > 0 && size.holds(runs.size(run)) && withinLimits.test(run);
     // 0 where it is not yet known.
     long[] byKind = new long[runs.kinds()];
-    PureStretches stretches =
-        new PureStretches(problem, run -> ticksOf(run, fits, byKind) != IMPOSSIBLE);
-    Arrays.fill(gains, IMPOSSIBLE);
-    int possible = 0;
-    for (int start = 0; start < runs.preBins; start++) {
-      Cancellation.check();
-      int fixed = problem.fixedEnds.nextSetBit(start + 1);
-      int lastEnd = fixed < 0 ? runs.preBins : fixed;
-      for (int end = start + 1, run = runs.id(start, end); end <= lastEnd; end++, run++) {
-        if (stretches.allows(start, end)) {
-          gains[run] = ticksOf(run, fits, byKind);
-          possible += gains[run] == IMPOSSIBLE ? 0 : 1;
-        }
+    return run -> {
+      if (byKind.length == 0) {
+        return ticksOf(run, fits);
       }
-    }
-    return possible;
-  }
-
-  private long ticksOf(int run, IntPredicate fits, long[] byKind) {
-    if (byKind.length == 0) {
-      return ticksOf(run, fits);
-    }
-    int kind = runs.kind(run);
-    if (byKind[kind] == 0) {
-      byKind[kind] = ticksOf(run, fits);
-    }
-    return byKind[kind];
+      int kind = runs.kind(run);
+      if (byKind[kind] == 0) {
+        byKind[kind] = ticksOf(run, fits);
+      }
+      return byKind[kind];
+    };
   }
 
   private long ticksOf(int run, IntPredicate fits) {
@@ -106,13 +93,12 @@ final class Rules {
     return Double.isNaN(gain) ? IMPOSSIBLE : Math.round(gain / tick) - Segments.BIN_COST;
   }
 
-  /** The gains, with runs outside these sizes made impossible. */
+  /** The candidates' gains, with those outside these sizes made impossible. */
   long[] gainsWithin(long smallest, long largest) {
-    long[] within = gains.clone();
-    for (int run = 0; run < within.length; run++) {
-      if (runs.size[run] < smallest || runs.size[run] > largest) {
-        within[run] = IMPOSSIBLE;
-      }
+    long[] within = candidates.gains.clone();
+    for (int i = 0; i < within.length; i++) {
+      long size = runs.size(candidates.runs[i]);
+      within[i] = size < smallest || size > largest ? IMPOSSIBLE : within[i];
     }
     return within;
   }
@@ -166,8 +152,8 @@ final class Rules {
     }
     int state = 0;
     for (int bin = 0; bin < ends.length; bin++) {
-      int run = segments.run(runs, bin);
-      if (gains[run] == IMPOSSIBLE) {
+      int run = segments.run(bin);
+      if (candidates.numberOf(run) < 0) {
         return false;
       }
       if (bin > 0) {
@@ -177,7 +163,7 @@ final class Rules {
         }
       }
       for (int other = 0; testsAllPairs && other < bin; other++) {
-        if (!distinct(segments.run(runs, other), run)) {
+        if (!distinct(segments.run(other), run)) {
           return false;
         }
       }

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Every run of adjacent pre-bins, that is every possible bin, with its size and its level. A run
- * covers the pre-bins from {@code start} up to but excluding {@code end}. Each kind of target says
- * in a subclass what a level is and what a run gains.
+ * covers the pre-bins from {@code start} up to but excluding {@code end}. One number names it, its
+ * {@link #id}. Each kind of target says in a subclass what a level is and what a run gains.
  *
  * <p>Weights are held as whole numbers: as they are where possible, otherwise in the power-of-two
  * unit that makes their total about 2^60. Sums and comparisons of those are exact.
@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 public abstract class Runs {
   /** Levels further apart than this compare rightly as doubles. */
   protected static final double CLEAR_GAP = 1e-14;
+
+  static final int BOUNDARY_BITS = 11;
 
   private static final int MOST_PRE_BINS = 1_500;
   private static final int TOTAL_BITS = 60;
@@ -25,10 +27,9 @@ public abstract class Runs {
 
   protected final int preBins;
 
-  /** By run, for the subclass to fill. */
-  protected final long[] size;
+  /** By boundary, the size of all pre-bins before it, for the subclass to fill. */
+  protected final long[] sizeBefore;
 
-  protected final double[] level;
   final double tableWeight;
   private final int scale;
 
@@ -58,9 +59,14 @@ public abstract class Runs {
     this.tableWeight = tableWeight;
     int exponent = Math.getExponent(weight);
     scale = whole && exponent <= TOTAL_BITS ? 0 : TOTAL_BITS - exponent;
-    size = new long[countFrom(0)];
-    level = new double[size.length];
+    sizeBefore = new long[preBins + 1];
   }
+
+  protected final long size(int run) {
+    return sizeBefore[endOf(run)] - sizeBefore[startOf(run)];
+  }
+
+  protected abstract double level(int run);
 
   /** What a run adds to the objective; NaN if it cannot be a bin. */
   protected abstract double gain(int run);
@@ -112,18 +118,6 @@ public abstract class Runs {
   /** Whether the test that two levels differ reaches this chi-square, given in units. */
   protected abstract boolean chiSquareReaches(int first, int second, double least);
 
-  /** Sums an amount of each pre-bin over every run. */
-  protected final void sumOverRuns(long[] byPreBin, long[] byRun) {
-    for (int start = preBins - 1; start >= 0; start--) {
-
-      long sum = 0;
-      for (int run = id(start, start + 1), next = start; next < preBins; run++, next++) {
-        sum += byPreBin[next];
-        byRun[run] = sum;
-      }
-    }
-  }
-
   protected final long units(double weight) {
     return weight > 0 ? Math.max(1, Math.round(inUnits(weight))) : 0;
   }
@@ -150,18 +144,28 @@ public abstract class Runs {
     return Math.min(units * SIZE_SLACK, inUnits(0.25) + Math.ulp(units));
   }
 
-  /** Runs are numbered by falling start, then by rising end. */
-  protected final int id(int start, int end) {
-    return countFrom(start + 1) + end - start - 1;
+  protected static int id(int start, int end) {
+    return start << BOUNDARY_BITS | end;
   }
 
-  /** How many runs start at or after {@code start}. They have the lowest ids. */
-  final int countFrom(int start) {
-    int left = preBins - start;
-    return left * (left + 1) / 2;
+  protected static int startOf(int run) {
+    return run >> BOUNDARY_BITS;
+  }
+
+  protected static int endOf(int run) {
+    return run & ((1 << BOUNDARY_BITS) - 1);
+  }
+
+  protected final int count() {
+    return preBins * (preBins + 1) / 2;
+  }
+
+  /** Where a run stands in a table of all {@link #count} of them. */
+  protected static int place(int run) {
+    return endOf(run) * (endOf(run) - 1) / 2 + startOf(run);
   }
 
   protected final int whole() {
-    return size.length - 1;
+    return id(0, preBins);
   }
 }

@@ -17,7 +17,9 @@ final class Search {
 
   /** The best binning, or null if none scores {@code floor} or more. */
   @Nullable Segments best(long floor) {
-    return rules.penalisesSpread() ? bestWithPenalty(floor) : mostGain(rules.gains, floor);
+    return rules.penalisesSpread()
+        ? bestWithPenalty(floor)
+        : mostGain(rules.candidates.gains, floor);
   }
 
   /** Counting bins multiplies the programme's work, so a bound joins it only once it is broken. */
@@ -67,7 +69,7 @@ final class Search {
    * beat the best binning seen.
    */
   private @Nullable Segments bestWithPenalty(long floor) {
-    long total = rules.runs.size[rules.runs.whole()];
+    long total = rules.runs.size(rules.runs.whole());
     PriorityQueue<Box> open = new PriorityQueue<>();
     open.add(new Box(1, total / rules.minBins, total / rules.maxBins, total, null, Long.MAX_VALUE));
     Segments best = null;

@@ -33,10 +33,10 @@ final class Segments {
     long least = Long.MAX_VALUE;
     long most = 0;
     for (int bin = 0; bin < ends.length; bin++) {
-      int run = run(rules.runs, bin);
-      sum += rules.gains[run];
-      least = Math.min(least, rules.runs.size[run]);
-      most = Math.max(most, rules.runs.size[run]);
+      int run = run(bin);
+      sum += rules.candidates.gains[rules.candidates.numberOf(run)];
+      least = Math.min(least, rules.runs.size(run));
+      most = Math.max(most, rules.runs.size(run));
     }
     gain = sum;
     smallest = least;
@@ -47,8 +47,8 @@ final class Segments {
     return bin == 0 ? 0 : ends[bin - 1];
   }
 
-  int run(Runs runs, int bin) {
-    return runs.id(start(bin), ends[bin]);
+  int run(int bin) {
+    return Runs.id(start(bin), ends[bin]);
   }
 
   /** What is maximised: the gain less gamma's penalty. */
@@ -60,10 +60,10 @@ final class Segments {
   double gini(Runs runs) {
     double pairs = 0;
     for (int bin = 0; bin < ends.length; bin++) {
-      int one = run(runs, bin);
+      int one = run(bin);
       for (int before = 0; before < bin; before++) {
-        int other = run(runs, before);
-        pairs += Math.abs(runs.level[one] - runs.level[other]) * runs.size[one] * runs.size[other];
+        int other = run(before);
+        pairs += Math.abs(runs.level(one) - runs.level(other)) * runs.size(one) * runs.size(other);
       }
     }
     return pairs / runs.mostDisorder();

@@ -16,11 +16,14 @@ final class Shortlist {
 
   private Shortlist() {}
 
-  /** The rules' gains, with every other run made impossible. */
+  /** The candidates' gains, with every other one made impossible. */
   static long[] rivalsOf(Segments known, Rules rules, TrendAutomaton shape) {
     Runs runs = rules.runs;
+    Candidates candidates = rules.candidates;
     long[] gains =
-        rules.penalisesSpread() ? rules.gainsWithin(known.smallest, known.largest) : rules.gains;
+        rules.penalisesSpread()
+            ? rules.gainsWithin(known.smallest, known.largest)
+            : candidates.gains;
     GainTable table = GainTable.of(rules, shape, gains, rules.minBins, rules.maxBins);
     long needed = known.gain - Segments.TIE;
     long[] kept = new long[gains.length];
@@ -35,20 +38,20 @@ final class Shortlist {
       for (Map.Entry<Arrival, Long> entry : gainAt.get(start).entrySet()) {
         Cancellation.check();
         Arrival from = entry.getKey();
-        for (int end = start + 1; end <= runs.preBins; end++) {
-          int run = runs.id(start, end);
-          if (gains[run] == IMPOSSIBLE) {
+        for (int bin = candidates.firstAt(start); bin < candidates.countFrom(start); bin++) {
+          int end = candidates.end(bin);
+          if (gains[bin] == IMPOSSIBLE) {
             continue;
           }
           int state = start == 0 ? 0 : shape.next(from.state, from.start, start, end);
           if (state != TrendAutomaton.BROKEN
-              && entry.getValue() + table.value(from.bins, state, run) >= needed) {
-            kept[run] = gains[run];
+              && entry.getValue() + table.value(from.bins, state, bin) >= needed) {
+            kept[bin] = gains[bin];
             gainAt
                 .get(end)
                 .merge(
                     new Arrival(from.bins + 1, state, start),
-                    entry.getValue() + gains[run],
+                    entry.getValue() + gains[bin],
                     Math::max);
           }
         }

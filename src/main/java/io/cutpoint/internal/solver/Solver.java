@@ -27,7 +27,7 @@ public final class Solver {
   Solver(Problem problem, Deadline deadline) {
     this.problem = problem;
     this.deadline = deadline;
-    rules = new Rules(problem);
+    rules = new Rules(problem, true);
   }
 
   /** Fails, naming the constraints that conflict, if no binning meets them all. */

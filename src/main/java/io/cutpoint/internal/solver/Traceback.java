@@ -16,6 +16,7 @@ final class Traceback {
 
   private final Rules rules;
   private final Runs runs;
+  private final Candidates candidates;
   private final Deadline deadline;
   private final int[] ends;
   private final int[] chosen;
@@ -28,6 +29,7 @@ final class Traceback {
     this.rules = rules;
     this.deadline = deadline;
     runs = rules.runs;
+    candidates = rules.candidates;
     ends = new int[runs.preBins];
     chosen = new int[runs.preBins];
     needed = Math.max(floor, IMPOSSIBLE + 1);
@@ -53,8 +55,8 @@ final class Traceback {
       return found != null;
     }
     long most = IMPOSSIBLE;
-    for (int end = 1; end <= runs.preBins; end++) {
-      most = Math.max(most, bound(table, 0, 0, 0, end));
+    for (int first = candidates.firstAt(0); first < candidates.countFrom(0); first++) {
+      most = Math.max(most, bound(table, 0, 0, first));
     }
     boolean suffices = most >= needed;
     needed = most + 1;
@@ -69,25 +71,27 @@ final class Traceback {
       needed = gain + 1;
       return leftmost;
     }
-    BestRuns ways = new BestRuns(runs.preBins - start);
-    for (int end = start + 1; end <= runs.preBins; end++) {
-      long bound = bound(table, bins, state, start, end);
-      if (bound != IMPOSSIBLE && gain + bound >= needed && differsFromAll(bins, start, end)) {
-        ways.add(end, leftmost ? -end : bound);
+    BestRuns ways = new BestRuns(candidates.countFrom(start) - candidates.firstAt(start));
+    for (int way = candidates.firstAt(start); way < candidates.countFrom(start); way++) {
+      long bound = bound(table, bins, state, way);
+      if (bound != IMPOSSIBLE
+          && gain + bound >= needed
+          && differsFromAll(bins, candidates.runs[way])) {
+        ways.add(way, leftmost ? -way : bound);
       }
     }
     for (int i = 0; i < ways.size; i++) {
-      int end = ways.runs[i];
-      if (gain + bound(table, bins, state, start, end) < needed) {
+      int way = ways.candidates[i];
+      if (gain + bound(table, bins, state, way) < needed) {
         break;
       }
       if (i > 0 && mustStop()) {
         return true;
       }
-      ends[bins] = end;
-      chosen[bins] = runs.id(start, end);
-      int next = stateOf(table, bins, state, end);
-      if (visit(table, bins + 1, next, gain + rules.gains[chosen[bins]])) {
+      ends[bins] = candidates.end(way);
+      chosen[bins] = candidates.runs[way];
+      int next = stateOf(table, bins, state, ends[bins]);
+      if (visit(table, bins + 1, next, gain + candidates.gains[way])) {
         return true;
       }
     }
@@ -102,13 +106,12 @@ final class Traceback {
     return deadline.stopsSearch();
   }
 
-  private long bound(GainTable table, int bins, int state, int start, int end) {
-    int run = runs.id(start, end);
-    if (table.gains[run] == IMPOSSIBLE) {
+  private long bound(GainTable table, int bins, int state, int candidate) {
+    if (table.gains[candidate] == IMPOSSIBLE) {
       return IMPOSSIBLE;
     }
-    int next = stateOf(table, bins, state, end);
-    return next == TrendAutomaton.BROKEN ? IMPOSSIBLE : table.value(bins, next, run);
+    int next = stateOf(table, bins, state, candidates.end(candidate));
+    return next == TrendAutomaton.BROKEN ? IMPOSSIBLE : table.value(bins, next, candidate);
   }
 
   private int stateOf(GainTable table, int bins, int state, int end) {
@@ -117,8 +120,7 @@ final class Traceback {
         : table.shape.next(state, bins == 1 ? 0 : ends[bins - 2], ends[bins - 1], end);
   }
 
-  private boolean differsFromAll(int bins, int start, int end) {
-    int run = runs.id(start, end);
+  private boolean differsFromAll(int bins, int run) {
     for (int bin = 0; rules.testsAllPairs && bin < bins - 1; bin++) {
       if (!rules.distinct(chosen[bin], run)) {
         return false;

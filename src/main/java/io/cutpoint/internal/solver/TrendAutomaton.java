@@ -26,9 +26,9 @@ final class TrendAutomaton {
   private int extremePreBin() {
     int best = -1;
     for (int i = 0; i < runs.preBins; i++) {
-      int run = runs.id(i, i + 1);
-      if (runs.size[run] > 0
-          && (best < 0 || direction * runs.compare(run, runs.id(best, best + 1)) > 0)) {
+      int run = Runs.id(i, i + 1);
+      if (runs.size(run) > 0
+          && (best < 0 || direction * runs.compare(run, Runs.id(best, best + 1)) > 0)) {
         best = i;
       }
     }
@@ -41,13 +41,13 @@ final class TrendAutomaton {
 
   /** The state of the bin (middle, end) after the bin (start, middle) in {@code state}. */
   int next(int state, int start, int middle, int end) {
-    int left = runs.id(start, middle);
-    int right = runs.id(middle, end);
+    int left = Runs.id(start, middle);
+    int right = Runs.id(middle, end);
     if (!rules.apart(left, right)) {
       return BROKEN;
     }
     if (trend.isCurved()) {
-      return state == 0 || bends(runs.id(state - 1, start), left, right) ? start + 1 : BROKEN;
+      return state == 0 || bends(Runs.id(state - 1, start), left, right) ? start + 1 : BROKEN;
     }
     int step = direction * runs.compare(right, left);
     if (state == 1 || middle > extreme) {

@@ -18,6 +18,7 @@ public final class MeanRuns extends Runs {
   private static final double NOISE = 1e-13;
 
   private final Tally all;
+  private final double[] levels;
   private final double[] gains;
 
   /** The square of each mean's standard error; NaN unless p-values are asked for. */
@@ -40,18 +41,19 @@ public final class MeanRuns extends Runs {
         tableWeight);
     this.all = Tally.sum(tallies);
     this.mostPValue = mostPValue;
-    gains = new double[size.length];
-    errors = new double[size.length];
-    sumOverRuns(tallies.stream().mapToLong(tally -> units(tally.labelled())).toArray(), size);
+    levels = new double[count()];
+    gains = new double[count()];
+    errors = new double[count()];
     for (int start = 0; start < preBins; start++) {
+      sizeBefore[start + 1] = sizeBefore[start] + units(tallies.get(start).labelled());
       Cancellation.check();
       Tally rows = Tally.ZERO;
       for (int end = start + 1; end <= preBins; end++) {
-        int run = id(start, end);
+        int at = place(id(start, end));
         rows = rows.plus(tallies.get(end - 1));
-        level[run] = rows.sums().meanAbove(all.sums());
-        gains[run] = gain.of(rows, all);
-        errors[run] = mostPValue < 1 ? rows.sums().variance() / rows.labelled() : Double.NaN;
+        levels[at] = rows.sums().meanAbove(all.sums());
+        gains[at] = gain.of(rows, all);
+        errors[at] = mostPValue < 1 ? rows.sums().variance() / rows.labelled() : Double.NaN;
       }
     }
   }
@@ -79,7 +81,12 @@ public final class MeanRuns extends Runs {
 
   @Override
   protected double gain(int run) {
-    return gains[run];
+    return gains[place(run)];
+  }
+
+  @Override
+  protected double level(int run) {
+    return levels[place(run)];
   }
 
   @Override
@@ -105,24 +112,24 @@ public final class MeanRuns extends Runs {
   /** As for a normal target. */
   @Override
   protected double mostDisorder() {
-    return (double) size[whole()] * size[whole()] * all.sums().deviation() / Math.sqrt(Math.PI);
+    return (double) size(whole()) * size(whole()) * all.sums().deviation() / Math.sqrt(Math.PI);
   }
 
   @Override
   protected int compare(int first, int second) {
-    return (int) Math.signum(level[first] - level[second]);
+    return (int) Math.signum(level(first) - level(second));
   }
 
   @Override
   protected boolean differBy(int first, int second, double least) {
-    return Math.abs(level[first] - level[second])
-        >= least - NOISE * (Math.abs(level[first]) + Math.abs(level[second]));
+    return Math.abs(level(first) - level(second))
+        >= least - NOISE * (Math.abs(level(first)) + Math.abs(level(second)));
   }
 
   @Override
   protected int bend(int left, int middle, int right) {
-    double bend = 2 * level[middle] - level[left] - level[right];
-    return Math.abs(bend) <= NOISE * (Math.abs(level[left]) + Math.abs(level[right]))
+    double bend = 2 * level(middle) - level(left) - level(right);
+    return Math.abs(bend) <= NOISE * (Math.abs(level(left)) + Math.abs(level(right)))
         ? 0
         : (int) Math.signum(bend);
   }
@@ -130,9 +137,14 @@ public final class MeanRuns extends Runs {
   /** Welch's test, which never passes where the normal one fails. */
   @Override
   protected boolean chiSquareReaches(int first, int second, double least) {
-    double gap = level[first] - level[second];
-    return gap * gap >= inWeight(1) * least * (errors[first] + errors[second])
-        && pValue(gap, errors[first], inWeight(size[first]), errors[second], inWeight(size[second]))
+    double gap = level(first) - level(second);
+    return gap * gap >= inWeight(1) * least * (errors[place(first)] + errors[place(second)])
+        && pValue(
+                gap,
+                errors[place(first)],
+                inWeight(size(first)),
+                errors[place(second)],
+                inWeight(size(second)))
             <= mostPValue;
   }
 

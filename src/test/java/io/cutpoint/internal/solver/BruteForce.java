@@ -1,5 +1,7 @@
 package io.cutpoint.internal.solver;
 
+import static org.assertj.core.api.Assertions.within;
+
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.targets.Divergence;
 import io.cutpoint.internal.targets.RateRuns;
@@ -85,6 +87,20 @@ final class BruteForce {
     return made;
   }
 
+  /** Without constraints. Most pre-bins hold a single class. */
+  static BruteForce mostlyPure(Random random, int preBins) {
+    double[] nonEvents = random.ints(preBins, 1, 9).asDoubleStream().toArray();
+    double[] events = random.ints(preBins, -6, 5).mapToDouble(draw -> Math.max(0, draw)).toArray();
+    return new BruteForce(nonEvents, events, Tally.ZERO, Divergence.IV);
+  }
+
+  /** The bin ends of every way to cut the pre-bins. */
+  static List<List<Integer>> partitions(int n) {
+    return IntStream.range(1 << (n - 1), 1 << n)
+        .mapToObj(cuts -> IntStream.range(0, n).filter(i -> (cuts >> i & 1) == 1).boxed().toList())
+        .toList();
+  }
+
   private static double randomValue(Option limit, Random random, int most) {
     return switch (limit) {
       case MIN_N_BINS -> 1 + random.nextInt(4);
@@ -99,12 +115,9 @@ final class BruteForce {
 
   /** The best bin ends by the documented tie rule; empty if no partition is allowed. */
   List<Integer> best() {
-    int n = events.length;
     List<Integer> best = List.of();
     double bestScore = Double.NEGATIVE_INFINITY;
-    for (int mask = 1 << (n - 1); mask < 1 << n; mask++) {
-      int cuts = mask;
-      List<Integer> ends = IntStream.range(0, n).filter(i -> (cuts >> i & 1) == 1).boxed().toList();
+    for (List<Integer> ends : partitions(events.length)) {
       if (allows(ends)) {
         double score = score(ends);
         if (score > bestScore + 1e-13 || (score > bestScore - 1e-13 && precedes(ends, best))) {
@@ -156,7 +169,7 @@ final class BruteForce {
     return bins;
   }
 
-  private boolean allows(List<Integer> ends) {
+  boolean allows(List<Integer> ends) {
     List<Bin> bins = bins(ends);
     if (!within(bins.size(), Option.MIN_N_BINS, Option.MAX_N_BINS)
         || !problem.fixedEnds.stream().allMatch(end -> ends.contains(end - 1))) {

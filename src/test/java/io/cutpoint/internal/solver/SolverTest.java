@@ -2,6 +2,7 @@ package io.cutpoint.internal.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import io.cutpoint.CutpointException;
 import io.cutpoint.CutpointException.Reason;
@@ -10,6 +11,7 @@ import io.cutpoint.internal.util.Cancellation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -127,12 +129,39 @@ class SolverTest {
               .limit(Option.MAX_N_BINS, random.nextBoolean() ? 40 : 2 + random.nextInt(4));
       Problem whole = problem.copy().limit(Option.MAX_BIN_SIZE, 1);
 
-      if (new Rules(problem).possibleRuns < new Rules(whole).possibleRuns) {
+      if (candidatesOf(problem) < candidatesOf(whole)) {
         assertThat(endsOrNone(problem)).as("%s", problem).isEqualTo(endsOrNone(whole));
         fewer++;
       }
     }
     assertThat(fewer).isGreaterThan(1000);
+  }
+
+  private static int candidatesOf(Problem problem) {
+    return new Rules(problem, true).candidates.runs.length;
+  }
+
+  /** A split that is useless in one period may be what another period needs. */
+  @Test
+  void solvesSeveralPeriodsAsTryingEveryPartitionDoes() {
+    Random random = new Random(8);
+    for (int i = 0; i < 300; i++) {
+      List<BruteForce> periods =
+          List.of(BruteForce.mostlyPure(random, 10), BruteForce.mostlyPure(random, 10));
+      List<Problem> problems = periods.stream().map(period -> period.problem).toList();
+      Solution found = JointSolver.solve(problems, List.of(Trend.NONE));
+      ToDoubleFunction<List<Integer>> score =
+          ends -> periods.stream().mapToDouble(period -> period.score(ends)).sum();
+
+      assertThat(found == null ? -1 : score.applyAsDouble(found.binEnds()))
+          .isCloseTo(
+              BruteForce.partitions(10).stream()
+                  .filter(ends -> periods.stream().allMatch(period -> period.allows(ends)))
+                  .mapToDouble(score)
+                  .max()
+                  .orElse(-1),
+              within(1e-10));
+    }
   }
 
   @Test
@@ -159,8 +188,8 @@ class SolverTest {
     return (start == runs.preBins || bins == 0)
         ? start == runs.preBins && bins == 0
         : IntStream.rangeClosed(start + 1, runs.preBins)
-            .filter(end -> before < 0 || runs.compare(runs.id(start, end), before) <= 0)
-            .anyMatch(end -> canDescend(runs, end, runs.id(start, end), bins - 1));
+            .filter(end -> before < 0 || runs.compare(Runs.id(start, end), before) <= 0)
+            .anyMatch(end -> canDescend(runs, end, Runs.id(start, end), bins - 1));
   }
 
   @Test
