@@ -52,7 +52,7 @@ public final class Binning {
 
   /** The information value; empty without a target. */
   public OptionalDouble iv() {
-    return Optionals.of(Metrics.of(variable).iv());
+    return Optionals.of(Metrics.ivOf(variable));
   }
 
   /** The share of a continuous target's variance that the bins explain; empty for other targets. */

@@ -79,8 +79,8 @@ public final class ApartBins {
 
   /** Joined bins are taken to keep the same share of their IV on unseen rows. */
   static @Nullable Double cvIvOf(Variable before, Variable joined) {
-    Double iv = Metrics.of(before).iv();
-    Double left = Metrics.of(joined).iv();
+    Double iv = Metrics.ivOf(before);
+    Double left = Metrics.ivOf(joined);
     Double cvIv = before.fit().cvIv();
     return cvIv != null && iv != null && left != null && iv > 0
         ? (Double) (cvIv * left / iv)

@@ -47,7 +47,7 @@ final class ColumnChecks {
   /** The doubts about the variable that was fitted to this column. */
   List<String> warnings(Variable variable) {
     String leak = hasSignal ? Leak.in(rows) : null;
-    Double iv = Metrics.of(variable).iv();
+    Double iv = Metrics.ivOf(variable);
     if (leak != null) {
       return List.of(BinChecks.leak(leak));
     }

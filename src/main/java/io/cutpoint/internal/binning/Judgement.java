@@ -47,7 +47,7 @@ public record Judgement(Verdict verdict, @Nullable String reason) {
    * robust fit, and otherwise what so many bins or categories gain on noise.
    */
   public static double optimism(Variable variable) {
-    Double iv = Metrics.of(variable).iv();
+    Double iv = Metrics.ivOf(variable);
     Double cvIv = variable.fit().cvIv();
     if (iv == null || !(iv > 0)) {
       return 0;

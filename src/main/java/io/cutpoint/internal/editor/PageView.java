@@ -114,7 +114,7 @@ record PageView(
             .orElse(null);
     return new Listed(
         variable.name(),
-        Metrics.of(counted).iv(),
+        Metrics.ivOf(counted),
         judgement.verdict().label(),
         column == null && !variable.isFailed()
             ? NO_COLUMN

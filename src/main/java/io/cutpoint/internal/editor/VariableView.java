@@ -128,7 +128,7 @@ final class VariableView {
         variable.domain().categorical(),
         table(variable, counted),
         axis == null ? null : describe(axis),
-        atStart.isCounted() && column.wasCountedIn(atStart) ? Metrics.of(atStart).iv() : null,
+        atStart.isCounted() && column.wasCountedIn(atStart) ? Metrics.ivOf(atStart) : null,
         counted.fit().cvIv(),
         card == null || position < 0 ? List.of() : card.coefficients().get(position).warnings(),
         constraints());

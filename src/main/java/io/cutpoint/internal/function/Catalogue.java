@@ -75,9 +75,7 @@ public final class Catalogue {
             SqlType.MODEL,
             in -> ModelWriter.write(Edits.apply(in.model(0), Edits.parse(in.text(1))))),
         new Scalar(
-            new Signature("bin_iv", MODEL),
-            SqlType.NUMBER,
-            in -> Metrics.of(in.model(0).only()).iv()),
+            new Signature("bin_iv", MODEL), SqlType.NUMBER, in -> Metrics.ivOf(in.model(0).only())),
         new Scalar(
             new Signature("bin_psi", EXPECTED, ACTUAL),
             SqlType.NUMBER,

@@ -4,9 +4,9 @@ import io.cutpoint.internal.targets.BinFigure;
 import io.cutpoint.internal.targets.MulticlassTarget;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.targets.TargetType;
+import io.cutpoint.internal.targets.Woe;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import org.apache.commons.numbers.gamma.Erf;
 import org.jspecify.annotations.Nullable;
 
@@ -58,18 +58,32 @@ public record Metrics(
                       / total.labelled())
               : null);
     }
-    Double iv = 0.0;
+    Double iv = ivOf(variable);
     double js = 0;
     for (ModelBin bin : bins) {
-      Map<BinFigure, Double> figures = variable.figures(bin, total);
-      Double term = figures.get(BinFigure.IV);
-      iv = iv == null || term == null ? null : (Double) (iv + term);
-      js += figures.getOrDefault(BinFigure.JS, 0.0);
+      js += variable.figures(bin, total).getOrDefault(BinFigure.JS, 0.0);
     }
     Double quality = iv == null ? null : (Double) quality(variable, iv, hhi);
     // The table order of rectangles means nothing.
     double ks = ks(variable.isPair() ? riskiestFirst(bins) : bins, total);
     return new Metrics(iv, js, gini(bins, total), ks, hhi, quality, null);
+  }
+
+  /** The information value alone. */
+  public static @Nullable Double ivOf(Variable variable) {
+    Tally total = variable.total();
+    if (!total.hasBothClasses() || !variable.isCounted()) {
+      return null;
+    }
+    double iv = 0;
+    for (int bin = 0; bin < variable.counts().tallies().size(); bin++) {
+      Double woe = variable.scores().parts().get(bin).woe();
+      if (woe == null) {
+        return null;
+      }
+      iv += Woe.iv(variable.counts().tallies().get(bin), total, woe);
+    }
+    return iv;
   }
 
   /** What variables are ranked by: IV, explained variance, or the divergence between classes. */

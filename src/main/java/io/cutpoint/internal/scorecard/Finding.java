@@ -33,7 +33,7 @@ public record Finding(
     Judgement judgement = Judgement.of(variable);
     return new Finding(
         variable,
-        Metrics.of(variable).iv(),
+        Metrics.ivOf(variable),
         judgement.verdict(),
         inScorecard,
         leftOut != null

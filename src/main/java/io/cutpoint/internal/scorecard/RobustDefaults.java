@@ -32,7 +32,7 @@ final class RobustDefaults {
                 variable ->
                     variable.domain().hasTarget()
                         && Judgement.of(variable).verdict() == Verdict.SOUND)
-            .flatMap(variable -> Stream.ofNullable(Metrics.of(variable).iv()))
+            .flatMap(variable -> Stream.ofNullable(Metrics.ivOf(variable)))
             .reduce(0.0, Math::max);
     JsonElement weightType = fit == null ? null : fit.options().get(Option.WEIGHT_TYPE.key());
     Options options =

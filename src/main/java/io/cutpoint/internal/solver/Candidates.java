@@ -27,7 +27,7 @@ final class Candidates {
    *
    * @param gainOf gives a run's ticks, or {@code IMPOSSIBLE}
    */
-  Candidates(Problem problem, PureStretches stretches, IntToLongFunction gainOf) {
+  Candidates(Problem problem, UselessRuns useless, IntToLongFunction gainOf) {
     int preBins = problem.runs.preBins;
     countFrom = new int[preBins + 1];
     int[] ends = new int[preBins];
@@ -36,7 +36,7 @@ final class Candidates {
     for (int start = preBins - 1, count = 0; start >= 0; start--) {
       Cancellation.check();
       int fixed = problem.fixedEnds.nextSetBit(start + 1);
-      int endCount = stretches.listEnds(start, fixed < 0 ? preBins : fixed, ends);
+      int endCount = useless.listEnds(start, fixed < 0 ? preBins : fixed, ends);
       if (count + endCount > found.length) {
         found = Arrays.copyOf(found, Math.min(problem.runs.count(), 4 * found.length));
         worth = Arrays.copyOf(worth, found.length);

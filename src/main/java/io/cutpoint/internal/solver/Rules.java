@@ -53,7 +53,7 @@ final class Rules {
     candidates =
         new Candidates(
             problem,
-            new PureStretches(problem, isAlone, run -> gainOf.applyAsLong(run) != IMPOSSIBLE),
+            new UselessRuns(problem, isAlone, run -> gainOf.applyAsLong(run) != IMPOSSIBLE),
             gainOf);
   }
 

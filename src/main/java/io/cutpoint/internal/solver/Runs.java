@@ -17,6 +17,9 @@ public abstract class Runs {
   /** Levels further apart than this compare rightly as doubles. */
   protected static final double CLEAR_GAP = 1e-14;
 
+  /** Moving this share of a class gains at least half its square in IV, which is never a tie. */
+  protected static final double NOTABLE_SHARE = 1e-5;
+
   static final int BOUNDARY_BITS = 11;
 
   private static final int MOST_PRE_BINS = 1_500;
@@ -81,7 +84,12 @@ public abstract class Runs {
     return run;
   }
 
-  /** Whether {@link PureStretches} may rule out a split at this boundary. */
+  /** Whether the gain is an information value, as {@link UselessRuns} needs. */
+  protected boolean gainsByParting() {
+    return false;
+  }
+
+  /** Whether the pre-bins on both sides hold one and the same class, and a notable share of it. */
   protected boolean isInPureStretch(int boundary) {
     return false;
   }

@@ -13,9 +13,6 @@ import org.jspecify.annotations.Nullable;
 /** The runs of a binary target's pre-bins. A run's level is its event rate, compared exactly. */
 public final class RateRuns extends Runs {
 
-  /** Moving this share of a class gains at least half its square in IV, which is never a tie. */
-  private static final double NOTABLE_SHARE = 1e-5;
-
   private final long[] eventsBefore;
   private final Tally total;
   private final Gain gain;
@@ -74,13 +71,17 @@ public final class RateRuns extends Runs {
   }
 
   @Override
+  protected boolean gainsByParting() {
+    return gain == Divergence.IV;
+  }
+
+  @Override
   protected boolean isInPureStretch(int boundary) {
     int left = id(boundary - 1, boundary);
     int right = id(boundary, boundary + 1);
     double lighter = inWeight(Math.min(size(left), size(right)));
     long bothEvents = events(left) + events(right);
-    return gain == Divergence.IV
-        && (bothEvents == 0 || bothEvents == size(left) + size(right))
+    return (bothEvents == 0 || bothEvents == size(left) + size(right))
         && lighter > NOTABLE_SHARE * (bothEvents == 0 ? total.nonEvents() : total.events());
   }
 

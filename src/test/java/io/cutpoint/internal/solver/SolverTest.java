@@ -109,13 +109,22 @@ class SolverTest {
 
   /** A greatest size that binds no bin still makes the solver weigh every bin. */
   @Test
-  void rulingOutSplitsInPureStretchesChangesNoBins() {
+  void rulingOutUselessRunsChangesNoBins() {
     Random random = new Random(6);
     int fewer = 0;
-    for (int i = 0; i < 3000; i++) {
+    for (int i = 0; i < 5000; i++) {
       double rate = random.nextDouble();
-      double[] events = random.doubles(40).map(draw -> draw < rate ? 1 : 0).toArray();
-      double[] nonEvents = Arrays.stream(events).map(event -> 1 - event).toArray();
+      int rows = new int[] {1, 1, 3, 50, 1_000_000}[i % 5];
+      double[] events =
+          random
+              .doubles(40)
+              .map(
+                  draw ->
+                      rows < 50
+                          ? Math.floor(rows * rate + draw)
+                          : Math.rint(rows * rate + Math.sqrt(rows) * draw) % rows)
+              .toArray();
+      double[] nonEvents = Arrays.stream(events).map(event -> rows - event).toArray();
       for (int odd = i % 4 * 5; odd > 0; odd--) {
         events[random.nextInt(40)] *= random.nextInt(4);
         nonEvents[random.nextInt(40)] += i % 3 == 0 ? Math.pow(0.01, random.nextInt(9)) : 2;

@@ -25,6 +25,9 @@ public final class Signal {
   private static final int COARSE_GROUPS = 10;
   private static final int NEWTON_STEPS = 8;
 
+  /** A step that promises less log-likelihood than this is as good as taken. */
+  private static final double SURE_STEP = 1e-6;
+
   private Signal() {}
 
   /** How often noise would differ by level as much as these independent rows do. */
@@ -91,9 +94,12 @@ public final class Signal {
     double strongestCut = 0;
     Tally below = Tally.ZERO;
     for (int i = 0; i < ranks.length; i++) {
-      strongestCut =
-          Math.max(
-              strongestCut, below.devianceFrom(total) + total.minus(below).devianceFrom(total));
+      // The deviance is convex, so it cannot peak between groups of one rate.
+      if (i > 0 && groups.get(i).eventRate() != groups.get(i - 1).eventRate()) {
+        strongestCut =
+            Math.max(
+                strongestCut, below.devianceFrom(total) + total.minus(below).devianceFrom(total));
+      }
       ranks[i] = (2 * below.labelled() + groups.get(i).labelled()) / total.labelled() - 1;
       fromMiddle[i] = ranks[i] * ranks[i];
       below = below.plus(groups.get(i));
@@ -190,8 +196,15 @@ public final class Signal {
         break;
       }
       best = likelihood - first;
-      intercept += (information[2] * gradient[0] - information[1] * gradient[1]) / determinant;
-      slope += (information[0] * gradient[1] - information[1] * gradient[0]) / determinant;
+      double ofIntercept =
+          (information[2] * gradient[0] - information[1] * gradient[1]) / determinant;
+      double ofSlope = (information[0] * gradient[1] - information[1] * gradient[0]) / determinant;
+      double expected = (ofIntercept * gradient[0] + ofSlope * gradient[1]) / 2;
+      if (expected < SURE_STEP) {
+        return 2 * (best + expected);
+      }
+      intercept += ofIntercept;
+      slope += ofSlope;
     }
     return 2 * best;
   }
