@@ -133,6 +133,7 @@ public final class BinLikelihood extends LogisticScan {
   @Override
   void settle() {
     double[] table = {};
+    char[] cellsOfRows = new char[size];
     for (int i = 0; i < bundles.size() && size > 0; i++) {
       Cancellation.check();
       Bundle later = bundles.get(i);
@@ -140,7 +141,7 @@ public final class BinLikelihood extends LogisticScan {
       for (Bundle earlier : bundles.subList(0, i)) {
         int cells = later.count() * earlier.count();
         table = table.length < cells ? new double[cells] : table;
-        later.tabulate(earlier, variances, size, table);
+        later.tabulate(earlier, variances, size, cellsOfRows, table);
         addCrossed(later, earlier, table);
         Arrays.fill(table, 0, cells, 0);
       }

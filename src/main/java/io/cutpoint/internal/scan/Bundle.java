@@ -152,15 +152,31 @@ final class Bundle {
   }
 
   /**
-   * Adds the amounts to a table with a row for each of its codes and a column for each of the
-   * other's.
+   * Adds the amounts to a table with a row for each of its codes and a column for each of the other's.
+   *
+   * @param cells room for a number for each row
    */
-  void tabulate(Bundle other, double[] amounts, int rows, double[] table) {
-    int width = other.count;
-    char[] ours = codes;
-    char[] theirs = other.codes;
+  void tabulate(Bundle other, double[] amounts, int rows, char[] cells, double[] table) {
+    if (count * other.count <= Character.MAX_VALUE) {
+      findCells(codes, other.count, other.codes, rows, cells);
+      addByCell(amounts, cells, rows, table);
+    } else {
+      for (int row = 0; row < rows; row++) {
+        table[codes[row] * other.count + other.codes[row]] += amounts[row];
+      }
+    }
+  }
+
+  /** Apart, this loop takes vector instructions, and the next is left with half the work. */
+  private static void findCells(char[] lines, int width, char[] columns, int rows, char[] cells) {
     for (int row = 0; row < rows; row++) {
-      table[ours[row] * width + theirs[row]] += amounts[row];
+      cells[row] = (char) (lines[row] * width + columns[row]);
+    }
+  }
+
+  private static void addByCell(double[] amounts, char[] cells, int rows, double[] table) {
+    for (int row = 0; row < rows; row++) {
+      table[cells[row]] += amounts[row];
     }
   }
 }
