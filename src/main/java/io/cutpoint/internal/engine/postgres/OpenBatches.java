@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finishes the states of a {@code GROUP BY} in batches, for {@code batch_node.c}. Threads work on a
@@ -29,9 +31,12 @@ final class OpenBatches {
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Unfinished(int want, byte[] state) {
-    Reply finish() {
+    /** Null if the heap was full, which other threads' fits may be to blame for. */
+    @Nullable Reply finish(boolean isAlone) {
       try {
         return Reply.success().bytes(OpenAggregates.finish(state, want));
+      } catch (OutOfMemoryError e) {
+        return isAlone ? Reply.failure(e).bytes(null) : null;
       } catch (RuntimeException | NoClassDefFoundError | VirtualMachineError e) {
         return Reply.failure(e).bytes(null);
       }
@@ -40,7 +45,7 @@ final class OpenBatches {
 
   private static final class Batch {
     final List<Unfinished> states;
-    final Reply[] answers;
+    final @Nullable Reply[] answers;
     final AtomicInteger taken = new AtomicInteger();
 
     Batch(List<Unfinished> states) {
@@ -52,8 +57,18 @@ final class OpenBatches {
     void work() {
       for (int i = taken.getAndIncrement(); i < answers.length; i = taken.getAndIncrement()) {
         Cancellation.check();
-        answers[i] = states.get(i).finish();
+        answers[i] = states.get(i).finish(false);
       }
+    }
+
+    /** Once no thread works on it. */
+    Reply reply() {
+      Reply reply = Reply.success();
+      for (int i = 0; i < answers.length; i++) {
+        reply.nested(
+            Objects.requireNonNull(answers[i] != null ? answers[i] : states.get(i).finish(true)));
+      }
+      return reply;
     }
   }
 
@@ -75,6 +90,7 @@ final class OpenBatches {
     Batch last = open.batch;
     last.work();
     open.workers.await();
+    Reply reply = last.reply();
     open.batch = new Batch(states);
     for (int i = 0; i < Math.min(open.helpers, states.size() - 1); i++) {
       open.workers.submit(open.batch::work);
@@ -82,10 +98,7 @@ final class OpenBatches {
     if (states.isEmpty()) {
       close(node);
     }
-    Reply reply = Reply.success();
-    for (Reply answer : last.answers) {
-      reply.nested(answer);
-    }
+
     return reply;
   }
 

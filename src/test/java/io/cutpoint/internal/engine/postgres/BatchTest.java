@@ -143,6 +143,15 @@ class BatchTest extends InSessions {
   }
 
   @Test
+  void fitsThatFillTheHeapTogetherTakeTurns() throws SQLException {
+    session.run("SET cutpoint.jvm_options = '-Xmx40m'; SET max_parallel_workers_per_gather = 1");
+    assertSameInBatches(
+        """
+        SELECT k % 2, bin_iv(bin_optimal(x, y, '{"max_n_prebins": 1000, "min_prebin_size": 0.0005, "min_bin_size": 0.001, "max_pvalue": 0.9}'))
+        FROM u GROUP BY 1 ORDER BY 1""");
+  }
+
+  @Test
   void aGroupThatHavingRejectsCannotFail() throws SQLException {
     assertThat(
             session.rows(
