@@ -8,9 +8,13 @@ import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.data.Rows;
 import io.cutpoint.internal.data.ValueType;
+import io.cutpoint.internal.function.Aggregation;
+import io.cutpoint.internal.function.Call;
 import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.model.ModelReader;
 import io.cutpoint.internal.model.ModelWriter;
 import io.cutpoint.internal.model.Scorer;
+import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.scorecard.ScorecardJob;
 import io.cutpoint.internal.targets.Event;
 import io.cutpoint.testing.SameModels;
@@ -126,6 +130,30 @@ class KeptRowsTest {
       }
     }
     assertThat(pass.information()).isDeepEqualTo(expected);
+  }
+
+  @Test
+  void variablesWithHundredsOfBinsAreCrossedToo() {
+    Column values =
+        Column.ofNumbers(
+            ValueType.NUMBER, IntStream.range(0, 600).mapToDouble(row -> row % 300).toArray());
+    Column y =
+        Column.ofNumbers(
+            ValueType.NUMBER, IntStream.range(0, 600).mapToDouble(row -> row % 7 % 2).toArray());
+    Aggregation fit = new Call(Call.Kind.FIT, "{\"method\": \"bucket\", \"bins\": 300}").start();
+    fit.add(Rows.of(600, values, y, null));
+    Variable wide = ModelReader.read(fit.model()).only();
+    BinLikelihood pass =
+        new BinLikelihoodRequest(List.of(wide, wide), null, new double[603]).start();
+
+    pass.add(new Rows(600, List.of(values, values), y, null));
+
+    double[][] information = pass.information();
+    for (int bin = 0; bin < 300; bin++) {
+      double[] expected = new double[301];
+      expected[bin] = 0.5;
+      assertThat(Arrays.copyOfRange(information[302 + bin], 1, 302)).isEqualTo(expected);
+    }
   }
 
   /** Each pass goes through two workers' states, as in a database. */

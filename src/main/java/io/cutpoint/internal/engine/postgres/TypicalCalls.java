@@ -53,7 +53,7 @@ final class TypicalCalls {
     }
     int want = OpenAggregates.WANT_MODEL;
     call("batch_swap", 0, 2, want, state.array(), want, state.array());
-    call("batch_swap", 0, 2);
+    answerOf(call("batch_swap", 0, 2));
   }
 
   private void read(byte @Nullable [] model, String type) {
@@ -113,8 +113,10 @@ final class TypicalCalls {
     for (Object field : fields) {
       buffers.add(field == null ? null : direct(field));
     }
-    byte[] @Nullable [] reply =
-        backend.answer(new CallFields(buffers.toArray(new ByteBuffer[0]))).fields();
+    return answerOf(backend.answer(new CallFields(buffers.toArray(new ByteBuffer[0]))).fields());
+  }
+
+  private static byte[] @Nullable [] answerOf(byte[] @Nullable [] reply) {
     if (reply[0] != null) {
       throw new IllegalStateException(new String(reply[0], UTF_8));
     }

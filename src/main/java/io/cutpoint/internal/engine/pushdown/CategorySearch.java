@@ -1,7 +1,6 @@
 package io.cutpoint.internal.engine.pushdown;
 
 import io.cutpoint.internal.data.Column;
-import io.cutpoint.internal.data.Rows;
 import io.cutpoint.internal.sketch.ColumnSketch;
 import io.cutpoint.internal.sketch.SpecialGroup;
 import java.util.Arrays;
@@ -17,6 +16,7 @@ final class CategorySearch {
   private final SqlColumn column;
   private final OutcomeSql outcomes;
   private final ColumnSketch sketch;
+  private final ValueGroups values;
 
   /** Missing values and special codes are no categories. */
   private final int mostValues;
@@ -25,6 +25,7 @@ final class CategorySearch {
     this.column = column;
     this.outcomes = outcomes;
     this.sketch = sketch;
+    this.values = new ValueGroups(column, outcomes, sketch::add);
     this.mostValues =
         sketch.settings().maxCategories()
             + SpecialGroup.codesOf(sketch.settings().specials()).size()
@@ -37,18 +38,11 @@ final class CategorySearch {
         found ->
             found > HEAD / 4
                 ? count(2 * mostValues, more -> countAll())
-                : Question.forFew(
-                    byValue().expecting(100 + 3 * found, HEAD), this::add, this::countAll));
+                : values.few(100 + 3 * found, HEAD, this::countAll));
   }
 
   private Question countAll() {
-    return count(
-        0,
-        found ->
-            Question.forFew(
-                byValue().expecting(100 + 3 * found, 0),
-                this::add,
-                () -> Question.forAll(byValue(), this::add)));
+    return count(0, found -> values.few(100 + 3 * found, 0, values::all));
   }
 
   /** Counts the distinct values, and goes on unless they are too many. */
@@ -74,13 +68,5 @@ final class CategorySearch {
               sketch.add(batch.with(List.of(Column.ofTexts(any))));
             })
         .andThen(sketch::forgetCategories);
-  }
-
-  private Grouping byValue() {
-    return new Grouping(outcomes, List.of(column)).byValueOf(column);
-  }
-
-  private void add(Rows batch) {
-    sketch.add(batch.with(List.of(column.typed(batch.x()))));
   }
 }

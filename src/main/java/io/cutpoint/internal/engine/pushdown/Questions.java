@@ -101,7 +101,7 @@ final class Questions {
       return new CategorySearch(column, outcomes, sketch).first();
     }
     return column.isText() || sketch.settings().kind() != SketchKind.GRID
-        ? byValue(column, outcomes, sketch::add)
+        ? new ValueGroups(column, outcomes, sketch::add).all()
         : new GridSearch(column, outcomes, sketch, sameness).first();
   }
 
@@ -111,7 +111,7 @@ final class Questions {
     OutcomeSql outcomes =
         outcomes(pass, request.settings().event(), Set.of(request.settings().target()));
     if (column.isText()) {
-      return List.of(byValue(column, outcomes, probe::add));
+      return List.of(new ValueGroups(column, outcomes, probe::add).all());
     }
     List<Question> questions = new ArrayList<>();
     if (request.edges() != null) {
@@ -164,12 +164,6 @@ final class Questions {
       Consumer<Rows> sink) {
     return new BinGroups(variables, columns, by, outcomes)
         .ask(sink, sameness.known(ROWS, Long.MAX_VALUE), sameness);
-  }
-
-  private static Question byValue(SqlColumn column, OutcomeSql outcomes, Consumer<Rows> sink) {
-    return Question.forAll(
-        new Grouping(outcomes, List.of(column)).byValueOf(column),
-        batch -> sink.accept(batch.with(List.of(column.typed(batch.x())))));
   }
 
   private OutcomeSql outcomes(JobRunner.Pass pass, @Nullable Event event, Set<TargetType> types)
