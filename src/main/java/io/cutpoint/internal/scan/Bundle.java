@@ -152,7 +152,8 @@ final class Bundle {
   }
 
   /**
-   * Adds the amounts to a table with a row for each of its codes and a column for each of the other's.
+   * Adds the amounts to a table with a row for each of its codes and a column for each of the
+   * other's.
    *
    * @param cells room for a number for each row
    */

@@ -8,9 +8,6 @@ import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.targets.Outcomes;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.targets.TallySum;
-import io.cutpoint.internal.targets.TargetType;
-import io.cutpoint.internal.util.ByteReader;
-import io.cutpoint.internal.util.ByteWriter;
 import io.cutpoint.internal.util.Errors;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,58 +22,21 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The column's type is taken from its first value, not from its declaration, because H2 does not
  * tell an aggregate the type of a NULL.
- *
- * <p>Its bytes, in the primitives of {@link ByteWriter}, are:
- *
- * <ol>
- *   <li>{@code CPSK}, and the version as a byte.
- *   <li>The kind as a byte: 0 grid, 1 gk, 2 tdigest, 3 buckets; 16 and 32 are the grids of a
- *       continuous and a multiclass target.
- *   <li>The accuracy as a double: cells, eps, compression or 10,000. Buckets add their min and max.
- *   <li>The category limit as a varint, and the event values as a count and texts.
- *   <li>A count of special groups, each with its name, a count and its codes as texts.
- *   <li>A flag for a target, and varints for all rows, those with a NULL target and a NULL weight.
- *   <li>The value type as a byte: 0 none, 1 number, 2 real, 3 date, 4 timestamp, 5 boolean, 6 text.
- *   <li>Tallies of missing values, negative and positive infinity, and each special group.
- *   <li>A byte for the store (0 none, 1 numbers, 2 categories), and the store.
- *   <li>The sums of squared weights as three doubles: always in version 2, after a flag in version
- *       3.
- *   <li>The checksum.
- * </ol>
  */
 public final class ColumnSketch {
-  private static final String MAGIC = "CPSK";
-  private static final int PLAIN = 1;
-  private static final int WITH_SQUARES = 2;
-
-  /**
-   * The target is not binary, or several values are an event. A flag says whether the squares
-   * follow.
-   */
-  private static final int EXTENDED = 3;
-
-  /** Stored codes; 0 stands for a column that has shown no value. */
-  private static final List<ValueType> TYPE_CODES =
-      List.of(
-          ValueType.NUMBER,
-          ValueType.REAL,
-          ValueType.DATE,
-          ValueType.TIMESTAMP,
-          ValueType.BOOLEAN,
-          ValueType.TEXT);
-
-  private SketchSettings settings;
-  private SetAsideRows setAside;
-  private boolean targetGiven = true;
-  private long rows;
-  private long nullTargets;
-  private long nullWeights;
-  private @Nullable ValueType type;
-  private @Nullable NumberStore numbers;
-  private @Nullable CategoryCounts categories;
+  // Open to SketchFormat.
+  SketchSettings settings;
+  SetAsideRows setAside;
+  boolean targetGiven = true;
+  long rows;
+  long nullTargets;
+  long nullWeights;
+  @Nullable ValueType type;
+  @Nullable NumberStore numbers;
+  @Nullable CategoryCounts categories;
 
   /** The sums of the squared weights, if they are kept. */
-  private @Nullable Tally squares;
+  @Nullable Tally squares;
 
   /** A sketch of no rows, which takes the settings of whatever is merged into it. */
   public ColumnSketch() {
@@ -91,7 +51,7 @@ public final class ColumnSketch {
     }
   }
 
-  private ColumnSketch(SketchSettings settings) {
+  ColumnSketch(SketchSettings settings) {
     this.settings = settings;
     this.setAside = new SetAsideRows(settings);
   }
@@ -102,75 +62,11 @@ public final class ColumnSketch {
   }
 
   public static ColumnSketch fromBytes(byte[] bytes) {
-    checkSize(bytes);
-    ByteReader in = new ByteReader(bytes, MAGIC, EXTENDED, "sketch");
-    ColumnSketch sketch = new ColumnSketch(SketchSettings.read(in));
-    int target = in.readByte();
-    in.check(target <= 1, "its kind of target is unknown to this release");
-    sketch.targetGiven = target == 1;
-    sketch.rows = in.readVarLong();
-    sketch.nullTargets = in.readVarLong();
-    sketch.nullWeights = in.readVarLong();
-    in.check((sketch.rows | sketch.nullTargets | sketch.nullWeights) >= 0, "a count is negative");
-    int typeCode = in.readInt(TYPE_CODES.size());
-    sketch.type = typeCode == 0 ? null : TYPE_CODES.get(typeCode - 1);
-    sketch.setAside.addFrom(in);
-    switch (in.readInt(2)) {
-      case 1 -> sketch.numbers = sketch.settings.readStore(in);
-      case 2 ->
-          sketch.categories =
-              new CategoryCounts(in, sketch.settings.maxCategories(), sketch.settings.target());
-      default -> in.check(sketch.type == null, "its values are missing");
-    }
-    if (in.version() == EXTENDED ? in.readBoolean() : in.version() == WITH_SQUARES) {
-      sketch.squares = Tally.readDoubles(in);
-    }
-    in.expectEnd();
-    return sketch;
+    return SketchFormat.read(bytes);
   }
 
   public byte[] toBytes() {
-    // Even weights other than 1 are written too, since another shard's may differ from them.
-    Tally telling =
-        squares != null && total().counts().equals(squares) && squaresIfEven().equals(squares)
-            ? null
-            : squares;
-    boolean isExtended =
-        settings.target() != TargetType.BINARY
-            || (settings.event() != null && settings.event().isList());
-    ByteWriter out =
-        new ByteWriter(MAGIC, isExtended ? EXTENDED : telling == null ? PLAIN : WITH_SQUARES);
-    settings.write(out);
-    out.writeBoolean(targetGiven);
-    out.writeVarLong(rows);
-    out.writeVarLong(nullTargets);
-    out.writeVarLong(nullWeights);
-    out.writeByte(type == null ? 0 : TYPE_CODES.indexOf(type) + 1);
-    setAside.write(out);
-    out.writeByte(numbers != null ? 1 : categories != null ? 2 : 0);
-    if (numbers != null) {
-      numbers.write(out);
-    } else if (categories != null) {
-      categories.write(out);
-    }
-    if (isExtended) {
-      out.writeBoolean(telling != null);
-    }
-    if (telling != null) {
-      telling.writeDoubles(out);
-    }
-    byte[] bytes = out.finish();
-    checkSize(bytes);
-    return bytes;
-  }
-
-  private static void checkSize(byte[] bytes) {
-    if (bytes.length > Limits.SKETCH_BYTES) {
-      throw Errors.limit(
-          "the sketch is over the limit of "
-              + (Limits.SKETCH_BYTES >> 20)
-              + " MiB; build it with less accuracy or fewer categories");
-    }
+    return SketchFormat.write(this);
   }
 
   public void add(Rows batch) {
@@ -331,7 +227,7 @@ public final class ColumnSketch {
     squares = squaredWeights();
   }
 
-  private Tally squaresIfEven() {
+  Tally squaresIfEven() {
     Tally total = total().counts();
     double mean = total.total() / Math.max(1, rows - nullWeights);
     return total.map(weight -> weight * mean);

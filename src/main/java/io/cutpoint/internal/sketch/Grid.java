@@ -4,8 +4,6 @@ import io.cutpoint.internal.targets.Details;
 import io.cutpoint.internal.targets.Labels;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.targets.TargetType;
-import io.cutpoint.internal.util.ByteReader;
-import io.cutpoint.internal.util.ByteWriter;
 import io.cutpoint.internal.util.RadixSort;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,7 +24,6 @@ final class Grid {
   /** A sparse table makes collisions, and so mispredicted branches, rare. */
   private static final int SLOTS_PER_CELL = 4;
 
-  private static final int LEAST_CELL_BYTES = 4;
   private static final int[] NO_SLOTS = {};
 
   static final long SPREAD = 0x9E3779B97F4A7C15L;
@@ -64,45 +61,38 @@ final class Grid {
     this.budget = budget;
   }
 
-  static Grid read(ByteReader in, int exactBudget, int budget, TargetType target) {
-    Grid grid = new Grid(exactBudget, budget, target);
-    grid.shift = in.readInt(Long.SIZE - 1);
-    int size = in.readLength(LEAST_CELL_BYTES);
-    in.check(
-        size <= grid.mostCells() && (size > 0 || grid.shift == 0), "its number of cells is wrong");
-    grid.resize(size);
-    long previous = Long.MIN_VALUE;
-    for (int cell = 0; cell < size; cell++) {
-      long min = previous + in.readVarLong();
-      long max = grid.shift == 0 ? min : min + in.readVarLong();
-      in.check(cell == 0 || previous >> grid.shift < min >> grid.shift, "cells are out of order");
-      in.check(min <= max && min >> grid.shift == max >> grid.shift, "a cell is too wide");
-      in.check(isOrdinary(min) && isOrdinary(max), "a value is not finite");
-      Tally tally = Tally.read(in, target);
-      in.check(tally.total() > 0, "a cell is empty");
-      grid.bounds[2 * cell] = min;
-      grid.bounds[2 * cell + 1] = max;
-      grid.details.add(grid.counters, cell, tally);
-      previous = max;
-    }
-    grid.size = size;
-    return grid;
+  /** Drops all cells, and makes room for so many new ones. */
+  void startOver(int newShift, int cells) {
+    bounds = new long[0];
+    counters = new double[0];
+    resize(cells);
+    shift = newShift;
+    size = 0;
+    ascending = true;
+    details = Details.of(target);
   }
 
-  /** Writes a grid that is within its budget. */
-  void write(ByteWriter out) {
-    out.writeVarLong(shift);
-    out.writeVarLong(size);
-    long previous = Long.MIN_VALUE;
-    for (int cell : inOrder()) {
-      long min = bounds[2 * cell];
-      out.writeVarLong(min - previous);
-      previous = bounds[2 * cell + 1];
-      if (shift > 0) {
-        out.writeVarLong(previous - min);
-      }
-      details.tally(counters, cell).write(out);
-    }
+  /** Fills the room that {@link #startOver} made, in the order of the keys. */
+  void append(long min, long max, Tally tally) {
+    bounds[2 * size] = min;
+    bounds[2 * size + 1] = max;
+    details.add(counters, size++, tally);
+  }
+
+  long leastKey(int cell) {
+    return bounds[2 * cell];
+  }
+
+  long greatestKey(int cell) {
+    return bounds[2 * cell + 1];
+  }
+
+  Tally tally(int cell) {
+    return details.tally(counters, cell);
+  }
+
+  int shift() {
+    return shift;
   }
 
   int size() {
@@ -114,7 +104,7 @@ final class Grid {
   }
 
   boolean isOverBudget() {
-    return size > mostCells();
+    return size > (isExact() ? exactBudget : budget);
   }
 
   void add(double[] x, byte[] outcomes, double @Nullable [] w, int rows, @Nullable Labels y) {
@@ -280,17 +270,9 @@ final class Grid {
   List<Cell> cells() {
     List<Cell> cells = new ArrayList<>(size);
     for (int cell : inOrder()) {
-      cells.add(
-          Cell.of(
-              valueOf(bounds[2 * cell]),
-              valueOf(bounds[2 * cell + 1]),
-              details.tally(counters, cell)));
+      cells.add(Cell.of(valueOf(leastKey(cell)), valueOf(greatestKey(cell)), tally(cell)));
     }
     return cells;
-  }
-
-  private int mostCells() {
-    return isExact() ? exactBudget : budget;
   }
 
   /** Finds or makes the cell of these keys, which share a prefix, and widens it to hold them. */
@@ -354,13 +336,7 @@ final class Grid {
     double[] oldCounters = counters;
     Details oldDetails = details;
     int oldSize = size;
-    bounds = new long[0];
-    counters = new double[0];
-    resize(cells);
-    shift = newShift;
-    size = 0;
-    ascending = true;
-    details = Details.of(target);
+    startOver(newShift, cells);
     addCells(oldBounds, oldCounters, oldDetails, oldSize);
   }
 
@@ -376,7 +352,7 @@ final class Grid {
   }
 
   /** The cells' numbers, by ascending key. */
-  private int[] inOrder() {
+  int[] inOrder() {
     if (ascending) {
       return IntStream.range(0, size).toArray();
     }
@@ -392,12 +368,7 @@ final class Grid {
     return bits ^ (bits >> 63 & Long.MAX_VALUE);
   }
 
-  private static double valueOf(long key) {
+  static double valueOf(long key) {
     return Double.longBitsToDouble(flip(key));
-  }
-
-  /** Key -1 is -0.0, which is stored as 0.0. */
-  private static boolean isOrdinary(long key) {
-    return Double.isFinite(valueOf(key)) && key != -1;
   }
 }

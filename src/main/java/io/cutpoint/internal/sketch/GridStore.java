@@ -14,11 +14,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Cells hold no sums of the column, because floating-point sums would depend on the order of the
  * rows.
  *
- * <p>It is stored as varints for the shift and the number of cells, then the cells in ascending
- * order. Each has its least key less the previous cell's greatest (at first, less -2^63), its
- * greatest key less its least if the shift is above 0, and its tally. The moments follow if the
- * shift is above 0. A key is a double's bits as a signed number, with the lower 63 inverted if it
- * is negative.
+ * <p>It is stored in the {@link GridFormat}, and the moments follow unless the grid is exact.
  */
 final class GridStore implements NumberStore {
   /** In a small table the best split can hinge on a few rows, so it stays exact for longer. */
@@ -51,7 +47,7 @@ final class GridStore implements NumberStore {
 
   GridStore(ByteReader in, int budget, TargetType target) {
     this.budget = budget;
-    this.grid = Grid.read(in, EXACT_FACTOR * budget, budget, target);
+    this.grid = GridFormat.read(in, EXACT_FACTOR * budget, budget, target);
     this.moments = grid.isExact() ? null : Moments.read(in);
   }
 
@@ -130,7 +126,7 @@ final class GridStore implements NumberStore {
   @Override
   public void write(ByteWriter out) {
     settle();
-    grid.write(out);
+    GridFormat.write(grid, out);
     if (moments != null) {
       moments.write(out);
     }

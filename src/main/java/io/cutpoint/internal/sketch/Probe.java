@@ -93,7 +93,7 @@ public final class Probe implements NumberSink {
       counted.add(Histogram.read(in, settings.target()));
     }
     for (Grid grid : grids) {
-      grid.merge(Grid.read(in, budget, budget, settings.target()));
+      grid.merge(GridFormat.read(in, budget, budget, settings.target()));
       grid.coarsen();
     }
   }
@@ -103,7 +103,7 @@ public final class Probe implements NumberSink {
       counted.histogram().write(out);
     }
     for (Grid grid : grids) {
-      grid.write(out);
+      GridFormat.write(grid, out);
     }
   }
 
