@@ -13,10 +13,10 @@ import java.util.stream.IntStream;
  */
 final class Bundle {
   /** A table of two bundles should stay in the processor's cache. */
-  private static final int MOST_CODES = 170;
+  private static final int MOST_CODES = 256;
 
   /** And it should have far fewer cells than there are rows. */
-  private static final int ROWS_FOR_A_CELL = 6;
+  private static final int ROWS_FOR_A_CELL = 4;
 
   /**
    * A variable as one digit of the codes.
@@ -158,7 +158,7 @@ final class Bundle {
    * @param cells room for a number for each row
    */
   void tabulate(Bundle other, double[] amounts, int rows, char[] cells, double[] table) {
-    if (count * other.count <= Character.MAX_VALUE) {
+    if (count * other.count <= 1 << Character.SIZE) {
       findCells(codes, other.count, other.codes, rows, cells);
       addByCell(amounts, cells, rows, table);
     } else {
