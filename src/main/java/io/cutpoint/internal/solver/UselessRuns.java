@@ -111,7 +111,7 @@ final class UselessRuns {
       return 0;
     }
     double notable =
-        Runs.NOTABLE_SHARE * runs.tableWeight / runs.inWeight(runs.size(Runs.id(start, tight)));
+        runs.tableWeight / runs.inWeight(runs.size(Runs.id(start, tight))) * Runs.NOTABLE_SHARE;
     int first = freeEndsUpTo[tight];
     highest[first] = lowest[first] = levelOf(start, tight);
     ends[0] = tight;

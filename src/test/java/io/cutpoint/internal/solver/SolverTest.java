@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -144,6 +145,21 @@ class SolverTest {
       }
     }
     assertThat(fewer).isGreaterThan(1000);
+  }
+
+  @Test
+  void theLeastWeightsGiveTheBinsOfWholeOnes() {
+    double[] nonEvents = {9, 7, 8, 4, 2};
+    double[] events = {1, 3, 2, 6, 8};
+    UnaryOperator<double[]> tiny =
+        counts -> Arrays.stream(counts).map(count -> count * Double.MIN_VALUE).toArray();
+
+    assertThat(
+            endsOrNone(
+                BruteForce.problem(tiny.apply(nonEvents), tiny.apply(events))
+                    .trend(Trend.ASCENDING)
+                    .gamma(1e-9)))
+        .isEqualTo(List.of(0, 2, 3, 4));
   }
 
   private static int candidatesOf(Problem problem) {
