@@ -1,8 +1,8 @@
 # Builds cutpoint.so with PGXS. scripts/postgres-files.sh runs it from a folder of its own.
 MODULE_big = cutpoint
-OBJS = aggregates.o batch_node.o batch_plan.o cutpoint.o functions.o host.o java_call.o \
-	jvm_flags.o jvm_thread.o memo.o model_cache.o packed_rows.o passes.o pljava.o results.o \
-	score.o score_table.o signature.o state.o stream.o values.o
+OBJS = aggregates.o batch_node.o cutpoint.o functions.o host.o java_call.o \
+	jvm_flags.o jvm_thread.o memo.o model_cache.o packed_rows.o passes.o plans.o pljava.o \
+	relay.o results.o score.o score_table.o signature.o state.o stream.o values.o
 
 VPATH = $(dir $(firstword $(MAKEFILE_LIST)))
 

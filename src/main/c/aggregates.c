@@ -6,6 +6,7 @@
 #include "catalog/pg_type.h"
 #include "nodes/execnodes.h"
 #include "packed_rows.h"
+#include "relay.h"
 #include "signature.h"
 
 static MemoryContext aggregate_context(FunctionCallInfo fcinfo) {
@@ -109,7 +110,10 @@ static pg_attribute_always_inline Datum add_row(FunctionCallInfo fcinfo, Kind ki
   } else {
     append_any_row(state, signature, fcinfo);
   }
-  state_end_row(state);
+  if (unlikely(state->rows.len >= state->review_size)) {
+    relay_exchange(fcinfo, state);
+    state_review(state);
+  }
   PG_RETURN_POINTER(state);
 }
 
@@ -153,6 +157,7 @@ Datum cutpoint_merge_step(PG_FUNCTION_ARGS) {
 
 PG_FUNCTION_INFO_V1(cutpoint_serialize);
 Datum cutpoint_serialize(PG_FUNCTION_ARGS) {
+  relay_close(fcinfo);
   PG_RETURN_BYTEA_P(state_serialize(state_so_far(fcinfo)));
 }
 

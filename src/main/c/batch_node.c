@@ -2,7 +2,7 @@
 
 #include "access/htup_details.h"
 #include "catalog/pg_aggregate.h"
-#include "executor/executor.h"
+#include "custom_node.h"
 #include "executor/nodeAgg.h"
 #include "host.h"
 #include "miscadmin.h"
@@ -223,14 +223,7 @@ static void begin(CustomScanState *base, EState *query, int flags) {
 
 static void rescan(CustomScanState *base) {
   start_over((BatchNode *)base);
-  /* With changed parameters, it starts over by itself when it is next read. */
-  if (outerPlanState(base)->chgParam == NULL) {
-    ExecReScan(outerPlanState(base));
-  }
-}
-
-static void end(CustomScanState *base) {
-  ExecEndNode(outerPlanState(base));
+  child_rescan(base);
 }
 
 static Node *new_node(CustomScan *plan) {
@@ -238,12 +231,9 @@ static Node *new_node(CustomScan *plan) {
                                             .BeginCustomScan = begin,
                                             .ExecCustomScan = next_row,
                                             .ReScanCustomScan = rescan,
-                                            .EndCustomScan = end};
-  BatchNode *node = palloc0(sizeof *node);
+                                            .EndCustomScan = child_end};
 
-  NodeSetTag(node, T_CustomScanState);
-  node->base.methods = &methods;
-  return (Node *)node;
+  return custom_node_new(sizeof(BatchNode), &methods);
 }
 
 const CustomScanMethods batch_node = {BATCH_NODE_NAME, new_node};

@@ -4,7 +4,7 @@
  */
 #include "postgres.h"
 
-#include "batch_plan.h"
+#include "plans.h"
 #include "fmgr.h"
 #include "host.h"
 #include "state.h"
@@ -21,7 +21,7 @@ void _PG_init(void) {
   host_define_settings();
   host_claim_jars();
   state_define_settings();
-  batch_plan_install();
+  plans_install();
 #if PG_VERSION_NUM >= 150000
   MarkGUCPrefixReserved("cutpoint");
 #else

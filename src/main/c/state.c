@@ -13,6 +13,8 @@
 #define FIRST_BATCH_ROWS 36000
 /* A larger batch saves nothing more on the call, and falls out of the processor's cache. */
 #define LARGEST_BATCH (2 * 1024 * 1024)
+/* A worker whose leader is further behind with the relayed rows starts a JVM of its own. */
+#define LARGEST_BACKLOG (8 * 1024 * 1024)
 #define LARGEST_FIRST_BATCH (6 * 1024 * 1024)
 /* The planner's estimate of a group's rows may be this many times too high. */
 #define ESTIMATE_MARGIN 2.0
@@ -145,7 +147,8 @@ static int batch_size(const State *state) {
 
   /* A worker whose rows all fit the budget ships them raw, and starts no JVM. */
   if (!IsParallelWorker() || host_is_started() || will_overflow) {
-    share = Min(share, Max(LARGEST_BATCH, smallest_batch(state)));
+    share =
+        Min(share, Max(state->is_relayed ? LARGEST_BACKLOG : LARGEST_BATCH, smallest_batch(state)));
   }
   return Max(share, state->folded_size);
 }
@@ -187,7 +190,7 @@ void state_review(State *state) {
     fold(state, WANT_NOTHING, THEN_KEEP);
   }
   /* The share shrinks as groups appear, so look again well before it is used up. */
-  state->review_size = Min(batch_size(state), state->rows.len + SMALLEST_BATCH);
+  state->review_size = Min(batch_size(state), state->rows.len + STATE_REVIEW_BYTES);
 }
 
 void state_add_sketch(State *state, Field sketch) {

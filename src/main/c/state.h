@@ -11,6 +11,9 @@
 #include "java_call.h"
 #include "lib/stringinfo.h"
 
+/* A state is reviewed at least whenever it has buffered so many more. */
+#define STATE_REVIEW_BYTES (128 * 1024)
+
 /* The aggregates, as OpenAggregates.java reads them. */
 typedef enum Kind {
   KIND_SKETCH = 's',
@@ -35,6 +38,7 @@ typedef struct State {
   int review_size;       /* state_review is due once rows is this long */
   int slot;              /* where Java keeps the folded state for us, or -1 */
   bool hashed;
+  bool is_relayed;      /* whether a worker's rows go to its leader */
   double expected_rows; /* by the planner's estimate */
   MemoryContextCallback on_free;
 } State;
@@ -50,12 +54,6 @@ extern State *state_new(MemoryContext context, bool hashed, Field layout, Field 
 
 /* Folds the buffered rows in Java if they have outgrown their share of the budget. */
 extern void state_review(State *state);
-
-static inline void state_end_row(State *state) {
-  if (unlikely(state->rows.len >= state->review_size)) {
-    state_review(state);
-  }
-}
 
 extern bool state_is_in_java(const State *state);
 extern void state_add_sketch(State *state, Field sketch);

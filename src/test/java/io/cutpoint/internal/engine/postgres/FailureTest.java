@@ -91,7 +91,7 @@ class FailureTest {
   @Test
   void aKilledWorkerFailsOnlyItsQuery() throws Exception {
     session.useWorkers(2);
-    session.run("SET cutpoint.buffer_size = '64kB'");
+    session.run("SET cutpoint.buffer_size = '64kB'; SET cutpoint.enable_relay = off");
     Future<SqlFailure> error = inBackground(session, ENDLESS_SCAN);
     String killWorkerWithJvm =
         """

@@ -38,7 +38,7 @@ class ParallelTest extends InSessions {
         .containsSubsequence(
             "Finalize Aggregate", "Gather", "Workers Launched: " + workers, "Partial Aggregate");
     assertThat(session.value(FIT)).isEqualTo(serial);
-    session.run(SMALL_BUFFERS);
+    session.run(SMALL_BUFFERS + "; SET cutpoint.enable_relay = off");
     assertThat(session.value(FIT)).as("folded by the workers' own JVMs").isEqualTo(serial);
   }
 

@@ -1,7 +1,7 @@
 #include "postgres.h"
 
 #include "batch_node.h"
-#include "batch_plan.h"
+#include "plans.h"
 #include "nodes/extensible.h"
 #include "nodes/pathnodes.h"
 #include "optimizer/cost.h"
@@ -9,9 +9,14 @@
 #include "optimizer/paths.h"
 #include "optimizer/planner.h"
 #include "optimizer/tlist.h"
+#include "relay.h"
 #include "utils/guc.h"
 
-static bool is_enabled;
+/* For fewer rows in each process, the relay's shared memory is not worth making. */
+#define LEAST_RELAYED_ROWS 20000
+
+static bool batches_enabled;
+static bool relay_enabled;
 static create_upper_paths_hook_type earlier_hook;
 
 /* The aggregates of an expression, and the columns outside them. */
@@ -19,7 +24,7 @@ static List *parts_of(Node *expression) {
   return pull_var_clause(expression, PVC_INCLUDE_AGGREGATES | PVC_INCLUDE_PLACEHOLDERS);
 }
 
-static bool waits_for_batch(Node *expression) {
+static bool calls_our_aggregate(Node *expression) {
   ListCell *part;
 
   foreach (part, parts_of(expression)) {
@@ -35,7 +40,7 @@ static Plan *make_plan(PlannerInfo *root, RelOptInfo *relation, CustomPath *path
   CustomScan *plan = makeNode(CustomScan);
   Plan *grouping = linitial(children);
 
-  plan->methods = &batch_node;
+  plan->methods = GetCustomScanMethods(path->methods->CustomName, false);
   plan->flags = path->flags;
   plan->scan.plan.targetlist = outputs;
   plan->scan.plan.qual = path->custom_private;
@@ -44,35 +49,41 @@ static Plan *make_plan(PlannerInfo *root, RelOptInfo *relation, CustomPath *path
   return &plan->scan.plan;
 }
 
-static const CustomPathMethods path_methods = {.CustomName = BATCH_NODE_NAME,
-                                               .PlanCustomPath = make_plan};
+static const CustomPathMethods batch_path = {BATCH_NODE_NAME, make_plan};
+static const CustomPathMethods relay_path = {RELAY_NODE_NAME, make_plan};
 
-/* The outputs and conditions that use our aggregates move up, and the grouping gives their parts.
- */
-static Path *batched(PlannerInfo *root, AggPath *grouping) {
+static CustomPath *path_above(AggPath *grouping, const CustomPathMethods *methods) {
   CustomPath *path = makeNode(CustomPath);
-  PathTarget *parts = create_empty_pathtarget();
-  List *conditions = grouping->qual;
-  ListCell *cell;
 
   /* With the same costs, the planner chooses what it would have chosen without us. */
   path->path = grouping->path;
   path->path.type = T_CustomPath;
   path->path.pathtype = T_CustomScan;
-  path->methods = &path_methods;
+  path->methods = methods;
   path->custom_paths = list_make1(grouping);
+  return path;
+}
+
+/* The outputs and conditions that use our aggregates move up, and the grouping gives their parts.
+ */
+static Path *batched(PlannerInfo *root, AggPath *grouping) {
+  CustomPath *path = path_above(grouping, &batch_path);
+  PathTarget *parts = create_empty_pathtarget();
+  List *conditions = grouping->qual;
+  ListCell *cell;
+
 #if PG_VERSION_NUM >= 150000
   path->flags = CUSTOMPATH_SUPPORT_PROJECTION;
 #endif
   foreach (cell, grouping->path.pathtarget->exprs) {
     Node *output = lfirst(cell);
 
-    add_new_columns_to_pathtarget(parts,
-                                  waits_for_batch(output) ? parts_of(output) : list_make1(output));
+    add_new_columns_to_pathtarget(
+        parts, calls_our_aggregate(output) ? parts_of(output) : list_make1(output));
   }
   grouping->qual = NIL;
   foreach (cell, conditions) {
-    List **home = waits_for_batch(lfirst(cell)) ? &path->custom_private : &grouping->qual;
+    List **home = calls_our_aggregate(lfirst(cell)) ? &path->custom_private : &grouping->qual;
 
     *home = lappend(*home, lfirst(cell));
   }
@@ -99,8 +110,21 @@ static bool suits_batches(const PlannerInfo *root, const AggPath *grouping) {
   Node *uses = (Node *)list_make2(grouping->path.pathtarget->exprs, grouping->qual);
 
   /* The parts are matched by their text, which would make two calls of random() into one. */
-  return grouping->aggstrategy != AGG_PLAIN && waits_for_batch(uses) &&
+  return grouping->aggstrategy != AGG_PLAIN && calls_our_aggregate(uses) &&
          !may_stop_early(root, grouping) && !contain_volatile_functions(uses);
+}
+
+/* If the workers of an ungrouped aggregation call our aggregates, they get the relay. */
+static void add_relay(AggPath *whole) {
+  GatherPath *gather = (GatherPath *)whole->subpath;
+  AggPath *part = IsA(gather, GatherPath) ? (AggPath *)gather->subpath : NULL;
+
+  if (part != NULL && IsA(part, AggPath) && part->aggstrategy == AGG_PLAIN &&
+      part->aggsplit == AGGSPLIT_INITIAL_SERIAL && part->subpath->rows >= LEAST_RELAYED_ROWS &&
+      calls_our_aggregate((Node *)part->path.pathtarget->exprs)) {
+    gather->subpath = &path_above(part, &relay_path)->path;
+    gather->subpath->parallel_aware = true;
+  }
 }
 
 static void on_upper_paths(PlannerInfo *root, UpperRelationKind stage, RelOptInfo *input,
@@ -110,20 +134,26 @@ static void on_upper_paths(PlannerInfo *root, UpperRelationKind stage, RelOptInf
   if (earlier_hook != NULL) {
     earlier_hook(root, stage, input, output, extra);
   }
-  if (is_enabled && stage == UPPERREL_GROUP_AGG) {
-    foreach (cell, output->pathlist) {
-      if (IsA(lfirst(cell), AggPath) && suits_batches(root, lfirst(cell))) {
-        lfirst(cell) = batched(root, lfirst(cell));
-      }
+  foreach (cell, stage == UPPERREL_GROUP_AGG ? output->pathlist : NIL) {
+    if (relay_enabled && IsA(lfirst(cell), AggPath)) {
+      add_relay(lfirst(cell));
+    }
+    if (batches_enabled && IsA(lfirst(cell), AggPath) && suits_batches(root, lfirst(cell))) {
+      lfirst(cell) = batched(root, lfirst(cell));
     }
   }
 }
 
-void batch_plan_install(void) {
+void plans_install(void) {
   DefineCustomBoolVariable("cutpoint.enable_batches",
                            "Lets a GROUP BY finish its sketches and models in batches, on threads.",
-                           NULL, &is_enabled, true, PGC_USERSET, GUC_EXPLAIN, NULL, NULL, NULL);
+                           NULL, &batches_enabled, true, PGC_USERSET, GUC_EXPLAIN, NULL, NULL,
+                           NULL);
+  DefineCustomBoolVariable("cutpoint.enable_relay",
+                           "Lets the workers of an ungrouped aggregate use their leader's JVM.",
+                           NULL, &relay_enabled, true, PGC_USERSET, GUC_EXPLAIN, NULL, NULL, NULL);
   RegisterCustomScanMethods(&batch_node);
+  RegisterCustomScanMethods(&relay_node);
   earlier_hook = create_upper_paths_hook;
   create_upper_paths_hook = on_upper_paths;
 }
