@@ -51,6 +51,10 @@ final class KeptRows implements Scan {
     return bytes <= budget;
   }
 
+  long rows() {
+    return chunks.stream().mapToLong(this::sizeOf).sum();
+  }
+
   long bytes() {
     return bytes;
   }

@@ -16,13 +16,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param event the target value that is an event; null for a boolean or 0/1 target
  * @param coefficients the intercept, then one for each variable
+ * @param mayEstimate whether a {@link SampledLikelihood} will do; a plan omits it
  */
 @SuppressWarnings("ArrayRecordComponent") // Requests are passed on, never compared.
 public record LikelihoodRequest(
-    List<Variable> variables, @Nullable Event event, double[] coefficients)
-    implements BinnedRequest<WoeLikelihood> {
+    List<Variable> variables, @Nullable Event event, double[] coefficients, boolean mayEstimate)
+    implements BinnedRequest<LogisticScan> {
   static final String FAMILY = "regression";
   private static final String MAGIC = "CPLP";
+
+  LikelihoodRequest(List<Variable> variables, @Nullable Event event, double[] coefficients) {
+    this(variables, event, coefficients, false);
+  }
 
   static LikelihoodRequest read(byte[] bytes, ToIntFunction<Variable> terms) {
     ByteReader in = new ByteReader(bytes, MAGIC, 1, "plan");
@@ -35,8 +40,14 @@ public record LikelihoodRequest(
   }
 
   @Override
-  public WoeLikelihood start() {
+  public LogisticScan start() {
     return new WoeLikelihood(this);
+  }
+
+  @Override
+  public LogisticScan startOnKept(long rows) {
+    int oneIn = mayEstimate ? SampledLikelihood.oneIn(rows, variables.size()) : 1;
+    return oneIn > 1 ? new SampledLikelihood(this, oneIn) : start();
   }
 
   @Override

@@ -6,6 +6,7 @@ import io.cutpoint.internal.util.Workers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -69,14 +70,15 @@ final class RowKeeper {
       return false;
     }
     int shares = rows.bytes() <= FEW_BYTES ? 1 : room.threads();
-    S scan = task.request().start();
+    Supplier<S> start = () -> task.request().startOnKept(rows.rows());
+    S scan = start.get();
     byte[][] states = new byte[shares - 1][];
     try (Workers others = new Workers(shares - 1)) {
       for (int share = 1; share < shares; share++) {
         int own = share;
         others.submit(
             () -> {
-              S part = task.request().start();
+              S part = start.get();
               rows.replay(columns, own, shares, part);
               states[own - 1] = part.state();
             });
@@ -84,7 +86,7 @@ final class RowKeeper {
       rows.replay(columns, 0, shares, scan);
       byte[] first = scan.state();
       others.await();
-      S whole = task.request().start();
+      S whole = start.get();
       whole.merge(first);
       Arrays.stream(states).forEach(whole::merge);
       task.then().accept(whole);

@@ -8,6 +8,11 @@ public sealed interface ScanRequest<S extends Scan>
     permits SketchRequest, ProbeRequest, BinnedRequest, ModelRequest {
   S start();
 
+  /** Likewise, for a share of so many rows in memory, where a further pass costs no scan. */
+  default S startOnKept(long rows) {
+    return start();
+  }
+
   /** Tells a {@link Plan} which class reads the bytes. */
   String family();
 

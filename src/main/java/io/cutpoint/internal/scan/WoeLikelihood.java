@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The pass of a regression whose terms are the intercept and each variable's WoE. */
-public final class WoeLikelihood extends LogisticScan {
+final class WoeLikelihood extends LogisticScan {
   /** The most that the compiler still turns into vector instructions. */
   private static final int ROWS_AT_ONCE = 4;
 
@@ -23,10 +23,6 @@ public final class WoeLikelihood extends LogisticScan {
     super(request.variables(), request.event(), request.coefficients().length, 0);
     this.coefficients = request.coefficients();
     this.woes = scorers.stream().map(scorer -> scorer.bySlot(Scorecard::woeOf)).toList();
-  }
-
-  public double[] coefficients() {
-    return coefficients.clone();
   }
 
   @Override

@@ -26,9 +26,9 @@ record Estimate(
   /** A step that moves no log-odds by this much ends the fit; the next would be its square. */
   static final double TOLERANCE = 1e-7;
 
-  static Estimate before(double[] reach) {
+  static Estimate before(double[] reach, double[] start) {
     double[] zeros = new double[reach.length];
-    return new Estimate(0, Tally.ZERO, 0, reach, zeros, zeros, zeros, zeros);
+    return new Estimate(0, Tally.ZERO, 0, reach, start, zeros, zeros, zeros);
   }
 
   /** The same estimate, after a pass that was not accepted. */
@@ -51,6 +51,12 @@ record Estimate(
 
   boolean hasConverged() {
     return largestMovement() < TOLERANCE;
+  }
+
+  /** Whether it has converged, with no term held anywhere but at 0. */
+  boolean isMaximum() {
+    return hasConverged()
+        && IntStream.range(0, at.length).noneMatch(term -> isHeld(term) && at[term] != 0);
   }
 
   double coefficient(int term) {

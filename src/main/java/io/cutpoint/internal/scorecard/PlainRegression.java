@@ -6,8 +6,9 @@ import io.cutpoint.internal.model.RegressionRecord;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.scan.LikelihoodRequest;
+import io.cutpoint.internal.scan.LogisticScan;
+import io.cutpoint.internal.scan.SampledLikelihood;
 import io.cutpoint.internal.scan.Task;
-import io.cutpoint.internal.scan.WoeLikelihood;
 import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.util.Vectors;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 final class PlainRegression implements Regression {
   static final int MOST_PASSES = 40;
 
+  /** Of a draft, which needs about 8. */
+  private static final int DRAFT_PASSES = 12;
+
   /** No step moves a term's log-odds by more, so that one from a poor start stays in range. */
   static final double LONGEST_STEP = 5;
 
@@ -33,14 +37,29 @@ final class PlainRegression implements Regression {
   static final double NO_GAIN = 1e-8;
 
   private final List<Variable> variables;
+  private final boolean mayEstimate;
+  private final int mostPasses;
+  private boolean isDraft;
   private Estimate estimate;
 
   /** The coefficients of the next pass; null at the end. */
   private double @Nullable [] next;
 
   /** Starts from the intercept alone, so that the first pass weighs all rows alike. */
-  PlainRegression(List<Variable> variables) {
+  PlainRegression(List<Variable> variables, boolean mayEstimate) {
+    this(variables, atIntercept(variables), mayEstimate, MOST_PASSES);
+  }
+
+  private PlainRegression(
+      List<Variable> variables, Estimate start, boolean mayEstimate, int mostPasses) {
     this.variables = variables;
+    this.mayEstimate = mayEstimate;
+    this.mostPasses = mostPasses;
+    estimate = start;
+    next = start.at();
+  }
+
+  private static Estimate atIntercept(List<Variable> variables) {
     double[] reach = new double[variables.size() + 1];
     reach[0] = 1;
     for (int term = 1; term < reach.length; term++) {
@@ -51,8 +70,24 @@ final class PlainRegression implements Regression {
     double[] start = new double[reach.length];
     Tally total = variables.get(0).total();
     start[0] = total.hasBothClasses() ? Math.log(total.events() / total.nonEvents()) : 0;
-    next = start;
-    estimate = Estimate.before(reach);
+    return Estimate.before(reach, start);
+  }
+
+  /** A new regression with exact passes, which starts at this one's coefficients. */
+  PlainRegression continued(int mostPasses) {
+    double[] start =
+        IntStream.rangeClosed(0, variables.size()).mapToDouble(estimate::coefficient).toArray();
+    return new PlainRegression(
+        variables, Estimate.before(estimate.reach(), start), false, mostPasses);
+  }
+
+  /** Whether its passes have estimated the information. */
+  boolean isDraft() {
+    return isDraft;
+  }
+
+  Estimate estimate() {
+    return estimate;
   }
 
   @Override
@@ -62,9 +97,13 @@ final class PlainRegression implements Regression {
 
   @Override
   public @Nullable Task<?> next(List<String> columns, @Nullable Event event) {
-    return next == null
+    double[] at = next;
+    return at == null
         ? null
-        : new Task<>(columns, new LikelihoodRequest(variables, event, next), this::step);
+        : new Task<>(
+            columns,
+            new LikelihoodRequest(variables, event, at, mayEstimate),
+            pass -> step(at, pass));
   }
 
   @Override
@@ -101,17 +140,18 @@ final class PlainRegression implements Regression {
         List.of());
   }
 
-  private void step(WoeLikelihood pass) {
+  private void step(double[] at, LogisticScan pass) {
     Regression.requireBothClasses(pass.total());
+    isDraft |= pass instanceof SampledLikelihood;
     Estimate before = estimate;
     boolean isFirst = before.passes() == 0;
     if (!isFirst && pass.logLikelihood() < before.logLikelihood() * (1 + ROUNDING)) {
-      double[] halfway = pass.coefficients();
+      double[] halfway = at.clone();
       Arrays.setAll(halfway, term -> (halfway[term] + before.at()[term]) / 2);
       goOn(halfway, before.onePassLater());
       return;
     }
-    Estimate now = estimate(pass, before);
+    Estimate now = estimate(at, pass, before);
     boolean lostTerm =
         IntStream.rangeClosed(0, variables.size())
             .anyMatch(term -> now.isHeld(term) && !before.isHeld(term));
@@ -122,7 +162,7 @@ final class PlainRegression implements Regression {
       goOn(null, now);
     } else {
       double share = Math.min(1, LONGEST_STEP / now.largestMovement());
-      double[] further = pass.coefficients();
+      double[] further = at.clone();
       Arrays.setAll(further, term -> further[term] + share * now.step()[term]);
       goOn(further, now);
     }
@@ -130,16 +170,16 @@ final class PlainRegression implements Regression {
 
   private void goOn(double @Nullable [] coefficients, Estimate reached) {
     estimate = reached;
-    next = reached.passes() < MOST_PASSES ? coefficients : null;
+    next = reached.passes() < (isDraft ? DRAFT_PASSES : mostPasses) ? coefficients : null;
   }
 
-  private static boolean runsAway(Estimate now, WoeLikelihood pass) {
+  private static boolean runsAway(Estimate now, LogisticScan pass) {
     double gain = Vectors.dot(pass.gradient(), now.step());
     double rarerClass = Math.min(now.total().events(), now.total().nonEvents());
     return now.largestMovement() > RUNAWAY_STEP && gain < NO_GAIN * rarerClass;
   }
 
-  private static Estimate estimate(WoeLikelihood pass, Estimate before) {
+  private static Estimate estimate(double[] at, LogisticScan pass, Estimate before) {
     double[][] information = pass.information();
     boolean[] held = new boolean[information.length];
     for (int term = 0; term < held.length; term++) {
@@ -156,7 +196,7 @@ final class PlainRegression implements Regression {
         pass.total(),
         pass.logLikelihood(),
         before.reach(),
-        pass.coefficients(),
+        at,
         factors.solve(pass.gradient()),
         variances,
         inflation);

@@ -146,7 +146,7 @@ public final class ScorecardJob implements Job {
     if (GUARDS.stream()
         .allMatch(
             guard -> Objects.equals(options.textOrNull(guard), Options.NONE.textOrNull(guard)))) {
-      return new PlainRegression(variables);
+      return new DraftedRegression(variables);
     }
     int bins = variables.stream().mapToInt(variable -> variable.outcomes().size()).sum();
     if (bins > GuardedRegression.MOST_BINS) {
