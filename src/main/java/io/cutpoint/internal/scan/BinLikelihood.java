@@ -143,7 +143,7 @@ public final class BinLikelihood extends LogisticScan {
         table = table.length < cells ? new double[cells] : table;
         later.tabulate(earlier, variances, size, cellsOfRows, table);
         addCrossed(later, earlier, table);
-        Arrays.fill(table, 0, cells, 0);
+        
       }
     }
     size = 0;
@@ -170,14 +170,10 @@ public final class BinLikelihood extends LogisticScan {
   }
 
   private void addCrossed(Bundle later, Bundle earlier, double[] table) {
-    int width = earlier.count();
-    double[] line = new double[width];
-    for (Bundle.Member ours : later.members) {
-      double[][] byDigit = new double[ours.terms().length][width];
-      for (int code = 0; code < later.count(); code++) {
-        System.arraycopy(table, code * width, line, 0, width);
-        Vectors.addMultiple(byDigit[ours.digitOf(code)], 1, line);
-      }
+    double[][][] lines = later.linesByDigit(table, earlier.count());
+    for (int member = 0; member < lines.length; member++) {
+      Bundle.Member ours = later.members.get(member);
+      double[][] byDigit = lines[member];
       for (int digit = 0; digit < byDigit.length; digit++) {
         for (Bundle.Member theirs : earlier.members) {
           double[] amounts = theirs.byDigit(byDigit[digit]);

@@ -1,5 +1,7 @@
 package io.cutpoint.internal.scan;
 
+import io.cutpoint.internal.util.Vectors;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -166,6 +168,21 @@ final class Bundle {
         table[codes[row] * other.count + other.codes[row]] += amounts[row];
       }
     }
+  }
+
+  /** For each member and digit, the sum of the table's lines that have it. Empties the table. */
+  double[][][] linesByDigit(double[] table, int width) {
+    double[][][] sums =
+        members.stream().map(each -> new double[each.terms.length][width]).toArray(double[][][]::new);
+    double[] line = new double[width];
+    for (int code = 0; code < count; code++) {
+      System.arraycopy(table, code * width, line, 0, width);
+      Arrays.fill(table, code * width, (code + 1) * width, 0);
+      for (int member = 0; member < sums.length; member++) {
+        Vectors.addMultiple(sums[member][members.get(member).digitOf(code)], 1, line);
+      }
+    }
+    return sums;
   }
 
   /** Apart, this loop takes vector instructions, and the next is left with half the work. */

@@ -25,7 +25,8 @@ final class Cholesky {
     factor = new double[matrix.length][];
     for (int i = 0; i < matrix.length; i++) {
       factor[i] = new double[i + 1];
-      for (int j = 0; j < i; j++) {
+      // Nothing reads the row of a term that is held.
+      for (int j = 0; j < i && !held[i]; j++) {
         factor[i][j] =
             isLeftOut(j) ? 0 : (matrix[i][j] - Vectors.dot(factor[j], factor[i])) / factor[j][j];
       }
@@ -42,10 +43,11 @@ final class Cholesky {
   double[] solve(double[] right) {
     double[] x = forward(right);
     for (int i = x.length - 1; i >= 0; i--) {
-      x[i] = isLeftOut(i) ? 0 : x[i] / factor[i][i];
-      for (int j = 0; j < i; j++) {
-        x[j] -= factor[i][j] * x[i];
+      double found = isLeftOut(i) ? 0 : x[i] / factor[i][i];
+      if (found != 0) {
+        Vectors.addMultiple(x, -found, factor[i], i);
       }
+      x[i] = found;
     }
     return x;
   }
@@ -65,7 +67,12 @@ final class Cholesky {
 
   private double[] forward(double[] right) {
     double[] x = new double[right.length];
-    for (int i = 0; i < x.length; i++) {
+    // The solution starts with as many zeros as the right side, and a unit vector has many.
+    int first = 0;
+    while (first < x.length && right[first] == 0) {
+      first++;
+    }
+    for (int i = first; i < x.length; i++) {
       x[i] = isLeftOut(i) ? 0 : (right[i] - Vectors.dot(factor[i], x)) / factor[i][i];
     }
     return x;

@@ -13,7 +13,11 @@ public final class Vectors {
 
   /** Over the length of the sums. */
   public static void addMultiple(double[] sums, double factor, double[] terms) {
-    for (int i = 0; i < sums.length; i++) {
+    addMultiple(sums, factor, terms, sums.length);
+  }
+
+  public static void addMultiple(double[] sums, double factor, double[] terms, int size) {
+    for (int i = 0; i < size; i++) {
       sums[i] += factor * terms[i];
     }
   }
