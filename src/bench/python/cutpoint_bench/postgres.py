@@ -74,7 +74,7 @@ def one_column(server: Server, name: str, rows: int, runs: int) -> None:
 
 
 def profile(server: Server, name: str, rows: int) -> None:
-    """Where the time goes. A worker pays what a new connection does, for its share of the rows."""
+    """Where the time goes, without workers."""
     threads = {"backend": "scan and buffering", "postgres": "Java", "C1": "JIT", "C2": "JIT"}
     parts = [*dict.fromkeys(threads.values()), "other JVM threads"]
     lines = []

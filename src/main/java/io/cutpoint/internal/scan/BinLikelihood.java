@@ -143,7 +143,6 @@ public final class BinLikelihood extends LogisticScan {
         table = table.length < cells ? new double[cells] : table;
         later.tabulate(earlier, variances, size, cellsOfRows, table);
         addCrossed(later, earlier, table);
-        
       }
     }
     size = 0;

@@ -1,7 +1,6 @@
 package io.cutpoint.internal.scan;
 
 import io.cutpoint.internal.util.Vectors;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -173,7 +172,9 @@ final class Bundle {
   /** For each member and digit, the sum of the table's lines that have it. Empties the table. */
   double[][][] linesByDigit(double[] table, int width) {
     double[][][] sums =
-        members.stream().map(each -> new double[each.terms.length][width]).toArray(double[][][]::new);
+        members.stream()
+            .map(each -> new double[each.terms.length][width])
+            .toArray(double[][][]::new);
     double[] line = new double[width];
     for (int code = 0; code < count; code++) {
       System.arraycopy(table, code * width, line, 0, width);

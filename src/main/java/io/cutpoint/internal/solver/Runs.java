@@ -85,7 +85,7 @@ public abstract class Runs {
   }
 
   /** Whether the gain is an information value, as {@link UselessRuns} needs. */
-  protected boolean gainsByParting() {
+  protected boolean gainsInformationValue() {
     return false;
   }
 

@@ -62,7 +62,7 @@ final class UselessRuns {
     runs = problem.runs;
     boolean applies =
         isAlone
-            && runs.gainsByParting()
+            && runs.gainsInformationValue()
             && TRENDS.contains(problem.trend)
             && LIMITS.containsAll(problem.limits.keySet())
             && problem.gamma == 0

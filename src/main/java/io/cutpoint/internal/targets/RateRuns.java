@@ -71,7 +71,7 @@ public final class RateRuns extends Runs {
   }
 
   @Override
-  protected boolean gainsByParting() {
+  protected boolean gainsInformationValue() {
     return gain == Divergence.IV;
   }
 
