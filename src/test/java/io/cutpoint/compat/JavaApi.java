@@ -38,12 +38,18 @@ public final class JavaApi {
     this.scratch = scratch;
   }
 
-  public void assertKeeps(Release release) throws Exception {
+  /**
+   * The newest recording holds all earlier ones, since it was compared with them when it was made.
+   */
+  public void assertKeepsReleases() throws Exception {
     String file = "api-" + name + ".txt";
-    if (release.isBeingRecorded()) {
-      release.write(file, ApiStubs.of(name, topLevelClasses()));
+    List<String> recorded = Release.newestOf(file);
+    assertThat(recorded).as(file).isNotEmpty();
+    assertKeeps(String.join("\n", recorded));
+    if (Release.newest().isBeingRecorded()) {
+      List<String> today = ApiStubs.of(name, topLevelClasses());
+      Release.newest().write(file, today.equals(recorded) ? List.of() : today);
     }
-    assertKeeps(String.join("\n", release.read(file)));
   }
 
   void assertKeeps(String stubs) throws IOException {

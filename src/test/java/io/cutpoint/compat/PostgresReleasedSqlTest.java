@@ -42,6 +42,16 @@ class PostgresReleasedSqlTest implements ReleasedSqlSuite {
   void everyOverloadKeepsItsArgumentsAndResult() throws IOException {
     List<String> overloads =
         engine.query(OVERLOADS).stream().map(row -> row.text("overload")).toList();
-    Release.all().forEach(release -> release.assertStillHas("postgres-overloads.txt", overloads));
+    Release.assertAllStillHave("postgres-overloads.txt", overloads);
+  }
+
+  @Test
+  void everySettingIsStillAccepted() throws IOException {
+    engine.execute("LOAD 'cutpoint'");
+    String settings =
+        "SELECT concat_ws(' ', name, vartype, context) AS setting FROM pg_settings WHERE name LIKE 'cutpoint.%'";
+    Release.assertAllStillHave(
+        "postgres-settings.txt",
+        engine.query(settings).stream().map(row -> row.text("setting")).toList());
   }
 }

@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 /**
  * A release, as the folder of what was recorded from it.
  *
- * <p>The folder lists all the release's names and signatures, but holds only the calls that it
- * added. To record one:
+ * <p>The folder holds only what the release added: new names, new calls, and the Java API of a
+ * package that changed. To record one:
  *
  * <ol>
  *   <li>Check it out, and make a folder with its version's name.
@@ -53,18 +53,18 @@ public record Release(String version) {
     return all.get(all.size() - 1);
   }
 
-  /**
-   * The newest release's API holds all earlier ones, since it was compared with the one before as
-   * it was recorded. So the cost of comparing does not grow with the releases.
-   */
-  public static List<Release> withWholeApi() throws IOException {
-    List<Release> all = all();
-    return all.subList(Math.max(0, all.size() - (newest().isBeingRecorded() ? 2 : 1)), all.size());
+  /** The newest recording of a file, apart from one that is being made. */
+  static List<String> newestOf(String file) throws IOException {
+    return all().stream()
+        .filter(release -> !release.isBeingRecorded())
+        .map(release -> release.read(file))
+        .filter(lines -> !lines.isEmpty())
+        .reduce(List.of(), (older, newer) -> newer);
   }
 
   /** A release that changes no SQL keeps the extension's version. */
-  String extensionVersion() {
-    return read("scripts.txt").stream()
+  String extensionVersion() throws IOException {
+    return linesSoFar("scripts.txt").stream()
         .filter(line -> line.startsWith("sql/postgres/extension/"))
         .map(line -> line.replaceAll(".*--|\\.sql .*", ""))
         .max(Comparator.comparing(ModuleDescriptor.Version::parse))
@@ -76,15 +76,28 @@ public record Release(String version) {
     return version.equals(System.getenv("CUTPOINT_RECORD"));
   }
 
-  /** Every recorded line must be among today's, which may have more. */
-  public void assertStillHas(String file, Collection<String> today) {
-    if (isBeingRecorded()) {
-      write(file, today.stream().sorted().toList());
+  /** What this release and those before it recorded in a list. */
+  List<String> linesSoFar(String file) throws IOException {
+    List<Release> all = all();
+    return all.subList(0, all.indexOf(this) + 1).stream()
+        .flatMap(release -> release.read(file).stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Every line that any release recorded must be among today's, which may have more. */
+  public static void assertAllStillHave(String file, Collection<String> today) throws IOException {
+    Release newest = newest();
+    if (newest.isBeingRecorded()) {
+      Files.deleteIfExists(newest.path(file));
+      List<String> known = newest.linesSoFar(file);
+      newest.write(
+          file, today.stream().filter(line -> !known.contains(line)).distinct().sorted().toList());
     }
-    assertThat(read(file))
+    assertThat(newest.linesSoFar(file))
         .isNotEmpty()
         .filteredOn(line -> !today.contains(line))
-        .as("lines of %s that no longer hold", path(file))
+        .as("lines of %s that no longer hold", file)
         .isEmpty();
   }
 
@@ -92,9 +105,10 @@ public record Release(String version) {
     return FOLDER.resolve(version).resolve(file);
   }
 
+  /** No lines if the release added nothing of this kind. */
   List<String> read(String file) {
     try {
-      return Files.readAllLines(path(file));
+      return Files.exists(path(file)) ? Files.readAllLines(path(file)) : List.of();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -102,7 +116,9 @@ public record Release(String version) {
 
   void write(String file, List<String> lines) {
     try {
-      Files.write(path(file), lines);
+      if (!lines.isEmpty()) {
+        Files.write(path(file), lines);
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

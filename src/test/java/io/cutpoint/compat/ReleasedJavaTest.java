@@ -20,23 +20,19 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 @Tag("compat")
 class ReleasedJavaTest {
   @TempDir Path scratch;
 
-  @ParameterizedTest
-  @MethodSource("io.cutpoint.compat.Release#withWholeApi")
-  void theLibraryKeepsItsApi(Release release) throws Exception {
-    new JavaApi(Model.class, scratch).assertKeeps(release);
+  @Test
+  void theLibraryKeepsItsApi() throws Exception {
+    new JavaApi(Model.class, scratch).assertKeepsReleases();
   }
 
-  @ParameterizedTest
-  @MethodSource("io.cutpoint.compat.Release#withWholeApi")
-  void whatH2DatabasesCallByNameRemains(Release release) throws Exception {
-    new JavaApi(Aggregates.class, scratch).assertKeeps(release);
+  @Test
+  void whatH2DatabasesCallByNameRemains() throws Exception {
+    new JavaApi(Aggregates.class, scratch).assertKeepsReleases();
   }
 
   @Test

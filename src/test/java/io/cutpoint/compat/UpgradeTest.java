@@ -124,9 +124,11 @@ class UpgradeTest {
   }
 
   /** Leaves the database as the release's {@code Cutpoint.install} did. */
-  private static void migrateTo(Release release, String engine, DataSource database) {
+  private static void migrateTo(Release release, String engine, DataSource database)
+      throws IOException {
     String folder = "sql/" + engine + "/migration";
-    long last = release.read("scripts.txt").stream().filter(s -> s.startsWith(folder)).count();
+    long last =
+        release.linesSoFar("scripts.txt").stream().filter(s -> s.startsWith(folder)).count();
     Flyway.configure()
         .dataSource(database)
         .locations("filesystem:" + folder)

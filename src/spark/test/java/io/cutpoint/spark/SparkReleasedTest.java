@@ -1,14 +1,12 @@
 package io.cutpoint.spark;
 
 import io.cutpoint.compat.JavaApi;
-import io.cutpoint.compat.Release;
 import io.cutpoint.compat.ReleasedSqlSuite;
 import io.cutpoint.suite.Engine;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class SparkReleasedTest implements ReleasedSqlSuite {
   @AutoClose private final Engine engine = new SparkEngine();
@@ -18,9 +16,8 @@ class SparkReleasedTest implements ReleasedSqlSuite {
     return engine;
   }
 
-  @ParameterizedTest
-  @MethodSource("io.cutpoint.compat.Release#withWholeApi")
-  void theAdapterKeepsItsApi(Release release, @TempDir Path scratch) throws Exception {
-    new JavaApi(DataFrames.class, scratch).assertKeeps(release);
+  @Test
+  void theAdapterKeepsItsApi(@TempDir Path scratch) throws Exception {
+    new JavaApi(DataFrames.class, scratch).assertKeepsReleases();
   }
 }

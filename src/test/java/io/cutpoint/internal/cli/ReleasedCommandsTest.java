@@ -11,10 +11,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -33,10 +32,9 @@ class ReleasedCommandsTest {
 
   @TempDir Path folder;
 
-  @ParameterizedTest
-  @MethodSource("io.cutpoint.compat.Release#all")
-  void commandsKeepTheirFlags(Release release) {
-    release.assertStillHas("cli-flags.txt", syntax(Run.commands()));
+  @Test
+  void commandsKeepTheirFlags() throws IOException {
+    Release.assertAllStillHave("cli-flags.txt", syntax(Run.commands()));
   }
 
   @TestFactory
