@@ -17,7 +17,7 @@
     <dependency>
       <groupId>io.cutpoint</groupId>
       <artifactId>cutpoint</artifactId>
-      <version>0.2.4</version>
+      <version>0.3.0</version>
     </dependency>
     <dependency>
       <groupId>com.h2database</groupId>

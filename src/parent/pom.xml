@@ -5,7 +5,7 @@
 
   <groupId>io.cutpoint</groupId>
   <artifactId>cutpoint-parent</artifactId>
-  <version>0.2.4</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <description>
     The versions for the main build and the one for Spark. Another t-digest or OR-Tools on one engine

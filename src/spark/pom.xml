@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.cutpoint</groupId>
     <artifactId>cutpoint-parent</artifactId>
-    <version>0.2.4</version>
+    <version>0.3.0</version>
     <relativePath>../parent/pom.xml</relativePath>
   </parent>
 
