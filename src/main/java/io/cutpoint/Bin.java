@@ -1,9 +1,9 @@
 package io.cutpoint;
 
-import io.cutpoint.internal.model.Lookup;
 import io.cutpoint.internal.model.ModelBin;
-import io.cutpoint.internal.model.Output;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.scoring.Lookup;
+import io.cutpoint.internal.scoring.Output;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;

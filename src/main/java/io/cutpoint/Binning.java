@@ -1,8 +1,8 @@
 package io.cutpoint;
 
 import io.cutpoint.internal.model.Metrics;
-import io.cutpoint.internal.model.Scorer;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.scoring.Scorer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;

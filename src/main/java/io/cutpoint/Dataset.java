@@ -1,10 +1,10 @@
 package io.cutpoint;
 
-import io.cutpoint.internal.binning.TableJob;
+import io.cutpoint.internal.binning.table.TableJob;
 import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.engine.jdbc.Jobs;
 import io.cutpoint.internal.engine.jdbc.ScanSettings;
-import io.cutpoint.internal.scan.Job;
+import io.cutpoint.internal.job.Job;
 import io.cutpoint.internal.scorecard.BuildJob;
 import io.cutpoint.internal.scorecard.ScorecardJob;
 import io.cutpoint.internal.validation.RecountJob;

@@ -1,6 +1,6 @@
 package io.cutpoint;
 
-import io.cutpoint.internal.scorecard.Finding;
+import io.cutpoint.internal.scorecard.ColumnVerdict;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -23,42 +23,42 @@ public final class Diagnostic {
     FAILED
   }
 
-  private final Finding finding;
+  private final ColumnVerdict column;
 
-  Diagnostic(Finding finding) {
-    this.finding = finding;
+  Diagnostic(ColumnVerdict column) {
+    this.column = column;
   }
 
   /** The column's name. */
   public String variable() {
-    return finding.variable().name();
+    return column.variable().name();
   }
 
   /** The information value; empty without bins or a target. */
   public OptionalDouble iv() {
-    return Optionals.of(finding.iv());
+    return Optionals.of(column.iv());
   }
 
   /** The information value under cross-validation; empty unless the fit was robust. */
   public OptionalDouble cvIv() {
-    return Optionals.of(finding.variable().fit().cvIv());
+    return Optionals.of(column.variable().fit().cvIv());
   }
 
   public Verdict verdict() {
-    return Verdict.valueOf(finding.verdict().name());
+    return Verdict.valueOf(column.verdict().name());
   }
 
   public boolean inScorecard() {
-    return finding.inScorecard();
+    return column.inScorecard();
   }
 
   /** Why a scorecard left the column out, or else what speaks against it. */
   public Optional<String> reason() {
-    return Optional.ofNullable(finding.reason());
+    return Optional.ofNullable(column.reason());
   }
 
   @Override
   public String toString() {
-    return variable() + ": " + finding.verdict().label();
+    return variable() + ": " + column.verdict().label();
   }
 }

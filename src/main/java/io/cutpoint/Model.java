@@ -6,12 +6,12 @@ import io.cutpoint.internal.edit.Edits;
 import io.cutpoint.internal.export.Source;
 import io.cutpoint.internal.export.ViewSql;
 import io.cutpoint.internal.model.BinModel;
-import io.cutpoint.internal.model.ModelReader;
-import io.cutpoint.internal.model.ModelWriter;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
-import io.cutpoint.internal.scorecard.Finding;
-import io.cutpoint.internal.scorecard.Reasons;
+import io.cutpoint.internal.model.json.ModelReader;
+import io.cutpoint.internal.model.json.ModelWriter;
+import io.cutpoint.internal.scorecard.ColumnVerdict;
+import io.cutpoint.internal.scoring.Reasons;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.Spelling;
 import io.cutpoint.internal.validation.Drift;
@@ -89,7 +89,7 @@ public final class Model {
 
   /** A verdict on every column that was considered, also on those that a scorecard left out. */
   public List<Diagnostic> diagnostics() {
-    return Finding.of(model).stream().map(Diagnostic::new).toList();
+    return ColumnVerdict.of(model).stream().map(Diagnostic::new).toList();
   }
 
   /**

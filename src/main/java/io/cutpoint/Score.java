@@ -3,7 +3,7 @@ package io.cutpoint;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
-import io.cutpoint.internal.scorecard.Reasons;
+import io.cutpoint.internal.scoring.Reasons;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -2,9 +2,9 @@ package io.cutpoint.h2;
 
 import io.cutpoint.CutpointException;
 import io.cutpoint.internal.function.SqlFunction;
-import io.cutpoint.internal.model.Lookup;
-import io.cutpoint.internal.model.Output;
-import io.cutpoint.internal.model.Scorer;
+import io.cutpoint.internal.scoring.Lookup;
+import io.cutpoint.internal.scoring.Output;
+import io.cutpoint.internal.scoring.Scorer;
 import java.sql.SQLException;
 import org.h2.value.DataType;
 import org.h2.value.Value;

@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Set;
 
 /** The warnings that a variable's own table gives cause for. */
-final class BinChecks {
+public final class BinChecks {
   private static final double SUSPICIOUS_IV = 5;
   private static final double SIGNIFICANT = 0.05;
 
@@ -52,7 +52,7 @@ final class BinChecks {
   /**
    * Judges a variable whose fit left no verdict. Fractional weights say nothing of the evidence.
    */
-  static List<String> ofSignal(Variable variable) {
+  public static List<String> ofSignal(Variable variable) {
     List<Tally> bins = variable.counts().unweighted();
     Tally total = Tally.sum(bins);
     if (total.freedom() == 0 || total.labelled() != Math.rint(total.labelled())) {
@@ -110,7 +110,7 @@ final class BinChecks {
   }
 
   /** Adding the same to both classes of a small bin can outweigh what its rows say. */
-  static List<String> ofAdjustedWoe(Variable variable) {
+  public static List<String> ofAdjustedWoe(Variable variable) {
     List<String> warnings = new ArrayList<>();
     for (ModelBin bin : variable.bins()) {
       Double woe = bin.woe();

@@ -14,11 +14,11 @@ import java.util.function.Supplier;
 /**
  * The option {@code on_failure}: a fit that cannot be made is an error, or a variable without bins.
  */
-final class FitFailures {
+public final class FitFailures {
   private FitFailures() {}
 
   /** Runs a fit, or a later step of one. */
-  static Variable guarded(Options options, boolean hasTarget, Supplier<Variable> fit) {
+  public static Variable guarded(Options options, boolean hasTarget, Supplier<Variable> fit) {
     try {
       return fit.get();
     } catch (CutpointException e) {
@@ -46,7 +46,7 @@ final class FitFailures {
     throw new CutpointException(failure.reason(), name + ": " + failure.getMessage(), failure);
   }
 
-  static Variable failed(Options options, boolean hasTarget, String cause) {
+  public static Variable failed(Options options, boolean hasTarget, String cause) {
     Method method = Fitter.methodOf(options, hasTarget);
     return Variable.failed(
         options.text(Option.NAME),

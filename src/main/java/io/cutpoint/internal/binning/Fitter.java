@@ -97,14 +97,14 @@ public final class Fitter {
    *
    * @param isSignal judges the p-value of the test that the column is noise
    */
-  static Variable fit(
+  public static Variable fit(
       ColumnSketch sketch, Distribution values, Options options, DoublePredicate isSignal) {
     Fitter fitter = new Fitter(sketch, values, options, isSignal);
     return FitFailures.guarded(options, fitter.domain.hasTarget(), fitter::run);
   }
 
   /** The method and name have fields of their own, so equal fits give equal models. */
-  static JsonObject recorded(Options options) {
+  public static JsonObject recorded(Options options) {
     return options.without(Option.METHOD, Option.NAME).toJson(Stage.FIT);
   }
 
@@ -115,7 +115,7 @@ public final class Fitter {
   }
 
   /** The warning about an option that a method ignores. */
-  static String ignored(Option option, Method method) {
+  public static String ignored(Option option, Method method) {
     String remedy =
         switch (option) {
           case BINS -> method == Method.OPTIMAL ? "; use max_n_bins" : "";
@@ -133,11 +133,12 @@ public final class Fitter {
         method == Method.OPTIMAL
             ? ClassWeights.of(options, total, domain.target().event())
             : ClassWeights.NONE;
-    Scrutiny scrutiny =
+    OverfitChecks overfitChecks =
         domain.has(TargetType.BINARY)
-            ? new Scrutiny(sketch, values, totals, options, isSignal)
+            ? new OverfitChecks(sketch, values, totals, options, isSignal)
             : null;
-    Robustness robustness = scrutiny == null ? robustnessOfDetails() : scrutiny.robustness();
+    Robustness robustness =
+        overfitChecks == null ? robustnessOfDetails() : overfitChecks.robustness();
     OptimalBinning optimal =
         domain.hasTarget() && method == Method.OPTIMAL
             ? new OptimalBinning(options, total, totals.apart(), classWeights, robustness)
@@ -158,11 +159,11 @@ public final class Fitter {
 
     tallies.addAll(totals.apart());
     BinCounts counts = BinCounts.of(tallies, domain.target(), countError, classWeights);
-    Shrinkage shrinkage = scrutiny == null ? null : scrutiny.shrinkage(optimal);
+    Shrinkage shrinkage = overfitChecks == null ? null : overfitChecks.shrinkage(optimal);
     Double cvIv =
-        scrutiny == null
+        overfitChecks == null
             ? null
-            : scrutiny.crossValidatedIv(optimal, tallies.subList(0, partition.ordinary()));
+            : overfitChecks.crossValidatedIv(optimal, tallies.subList(0, partition.ordinary()));
     FitRecord fit =
         new FitRecord(
             method,
@@ -187,8 +188,8 @@ public final class Fitter {
       fit = fit.plus(BinChecks.ofGivenCategories(variable, sketch.categories().keySet()));
     }
     List<String> doubts =
-        scrutiny != null ? scrutiny.warnings(variable) : doubtsOf(variable, robustness);
-    return ApartBins.place(variable.withFit(fit.plus(doubts)), options);
+        overfitChecks != null ? overfitChecks.warnings(variable) : doubtsOf(variable, robustness);
+    return SeparateBins.place(variable.withFit(fit.plus(doubts)), options);
   }
 
   private static List<String> doubtsOf(Variable variable, @Nullable Robustness robustness) {
@@ -202,7 +203,7 @@ public final class Fitter {
     if (!options.flag(Option.ROBUST) || !domain.hasTarget()) {
       return null;
     }
-    ClassWeights toRows = RowWorth.of(options, totals.total(), sketch.squaredWeights());
+    ClassWeights toRows = EffectiveRows.of(options, totals.total(), sketch.squaredWeights());
     List<Tally> levels =
         sketch.isCategorical()
             ? List.copyOf(sketch.categories().values())

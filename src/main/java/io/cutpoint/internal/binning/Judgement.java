@@ -16,13 +16,15 @@ import org.jspecify.annotations.Nullable;
  * @param reason null for a sound one
  */
 public record Judgement(Verdict verdict, @Nullable String reason) {
+  public static final String IDENTIFIER =
+      "skipped: it looks like an identifier, with nearly all values distinct; to bin it anyway, name it in \"columns\" or \"per_column\"";
+
   /** What its fit found; failing that, what the bins themselves show. */
   public static Judgement of(Variable variable) {
     FitRecord fit = variable.fit();
     if (variable.isFailed()) {
       return new Judgement(
-          fit.warnings().contains(Identifiers.REASON) ? Verdict.IDENTIFIER : Verdict.FAILED,
-          fit.message());
+          fit.warnings().contains(IDENTIFIER) ? Verdict.IDENTIFIER : Verdict.FAILED, fit.message());
     }
     List<String> warnings = new ArrayList<>(fit.warnings());
     if (fit.cvIv() == null) {

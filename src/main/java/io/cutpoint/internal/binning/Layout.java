@@ -48,35 +48,36 @@ public final class Layout {
   /** The later part joins the earlier one. Two intervals must be neighbours. */
   public void join(int one, int other) {
     int position = Math.min(one, other);
-    Part host = parts.get(position);
+    Part into = parts.get(position);
     Part joining = parts.remove(Math.max(one, other));
     tallies.set(position, tallies.get(position).plus(tallies.remove(Math.max(one, other))));
-    List<Part> guests = new ArrayList<>(host.guests());
-    (joining.kind().isFitted() ? joining.guests() : joining.members())
-        .forEach(guest -> guests.add(guest.withNeutral(false)));
-    guests.sort(Comparator.comparing(Part::kind));
-    Part joined =
+    List<Part> joined = new ArrayList<>(into.joined());
+    (joining.kind().isFitted() ? joining.joined() : joining.members())
+        .forEach(member -> joined.add(member.withNeutral(false)));
+    joined.sort(Comparator.comparing(Part::kind));
+    Part merged =
         switch (joining.kind()) {
-          case INTERVAL -> Part.interval(host.lower(), joining.upper());
+          case INTERVAL -> Part.interval(into.lower(), joining.upper());
           case CATEGORIES ->
               Part.of(
                   BinKind.CATEGORIES,
-                  Stream.concat(host.categories().stream(), joining.categories().stream())
+                  Stream.concat(into.categories().stream(), joining.categories().stream())
                       .toList());
-          case OTHER, SPECIAL, MISSING -> host;
+          case OTHER, SPECIAL, MISSING -> into;
         };
-    parts.set(position, joined.withGuests(guests));
+    parts.set(position, merged.withJoined(joined));
   }
 
   /**
-   * A group without guests gives its categories to another ordinary part, which stays in its place.
+   * A group without joined parts gives its categories to another ordinary part, which stays in its
+   * place.
    */
-  public void absorb(int host, int group) {
-    Part part = parts.get(host);
+  public void absorb(int into, int group) {
+    Part part = parts.get(into);
     List<String> categories =
         Stream.concat(part.categories().stream(), parts.get(group).categories().stream()).toList();
-    parts.set(host, Part.of(part.kind(), categories).withGuests(part.guests()));
-    tallies.set(host, tallies.get(host).plus(tallies.get(group)));
+    parts.set(into, Part.of(part.kind(), categories).withJoined(part.joined()));
+    tallies.set(into, tallies.get(into).plus(tallies.get(group)));
     parts.remove(group);
     tallies.remove(group);
   }
@@ -108,11 +109,11 @@ public final class Layout {
       return position;
     }
     replace(position, position + 1, List.of());
-    Part host = rest.get(0).withGuests(rest.subList(1, rest.size()));
-    if (host.kind().isFitted()) {
-      replace(position, position, List.of(host));
+    Part into = rest.get(0).withJoined(rest.subList(1, rest.size()));
+    if (into.kind().isFitted()) {
+      replace(position, position, List.of(into));
     } else {
-      add(host);
+      add(into);
     }
     return add(member);
   }
@@ -122,7 +123,7 @@ public final class Layout {
   }
 
   /** The variable with these bins. Its fit's record is as it was, and it has no points. */
-  Variable variable() {
+  public Variable variable() {
     Partition partition = new Partition(parts, source.domain().type());
     if (!isCounted) {
       return source.uncounted(partition);

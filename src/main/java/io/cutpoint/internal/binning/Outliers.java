@@ -25,7 +25,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /** The option {@code outlier_detector}: the bounds beyond which values are left out of a fit. */
-final class Outliers {
+public final class Outliers {
   private static final double NORMAL_MAD = 0.6745;
 
   /** Parameters by detector, with their rules. */
@@ -50,14 +50,14 @@ final class Outliers {
                   Structure.OBJECT));
 
   /** The least and the greatest value that stay. */
-  record Bounds(double low, double high) {
+  public record Bounds(double low, double high) {
     static final Bounds ALL = new Bounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
   }
 
   private final String detector;
   private final JsonObject parameters;
 
-  Outliers(Options options) {
+  public Outliers(Options options) {
     this(options.text(Option.OUTLIER_DETECTOR), options.object(Option.OUTLIER_PARAMS));
   }
 
@@ -84,12 +84,12 @@ final class Outliers {
             });
   }
 
-  boolean testsTarget() {
+  public boolean testsTarget() {
     return detector.equals("yquantile");
   }
 
   /** Under {@code yquantile}, what tests the target within each part of the column. */
-  Outliers ofTarget() {
+  public Outliers ofTarget() {
     return new Outliers(
         parameters.has("outlier_detector")
             ? parameters.get("outlier_detector").getAsString()
@@ -100,7 +100,7 @@ final class Outliers {
   }
 
   /** Under {@code yquantile}, where those parts meet. */
-  double[] parts(ColumnSketch sketch) {
+  public double[] parts(ColumnSketch sketch) {
     int parts = (int) number("n_bins", 5);
     Ranks ranks = Ranks.of(sketch);
     return IntStream.range(1, parts)
@@ -110,7 +110,7 @@ final class Outliers {
   }
 
   /** Where most values are equal there is no spread to measure by, and all stay. */
-  Bounds bounds(ColumnSketch sketch) {
+  public Bounds bounds(ColumnSketch sketch) {
     if (sketch.histogram().isEmpty()) {
       return Bounds.ALL;
     }
@@ -140,7 +140,7 @@ final class Outliers {
   }
 
   /** Records how much weight the fit has not seen. */
-  static Variable noted(Variable variable, double dropped) {
+  public static Variable noted(Variable variable, double dropped) {
     if (variable.isFailed()) {
       return variable;
     }

@@ -7,7 +7,6 @@ import io.cutpoint.internal.model.Domain;
 import io.cutpoint.internal.model.FitRecord;
 import io.cutpoint.internal.model.Part;
 import io.cutpoint.internal.model.Partition;
-import io.cutpoint.internal.model.Scorer;
 import io.cutpoint.internal.model.Statistic;
 import io.cutpoint.internal.model.Status;
 import io.cutpoint.internal.model.Variable;
@@ -16,6 +15,7 @@ import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
 import io.cutpoint.internal.scan.CountScan;
+import io.cutpoint.internal.scoring.Scorer;
 import io.cutpoint.internal.sketch.ColumnSketch;
 import io.cutpoint.internal.sketch.Distribution;
 import io.cutpoint.internal.sketch.Edges;
@@ -167,7 +167,7 @@ public final class Recount {
         fit.shrinkage() == null
             ? null
             : new Shrinkage(
-                RowWorth.of(options, total, squaredWeights), fit.shrinkage().perCategory());
+                EffectiveRows.of(options, total, squaredWeights), fit.shrinkage().perCategory());
     return BinChecks.reviewed(
         new Variable(
             source.name(),

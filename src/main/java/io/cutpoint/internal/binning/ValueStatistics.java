@@ -10,7 +10,7 @@ import java.util.Map;
 
 /** The summary statistics and the percentile table of a numerical column's finite values. */
 public final class ValueStatistics {
-  static final List<Statistic> PERCENTILES =
+  public static final List<Statistic> PERCENTILES =
       List.of(
           Statistic.P0,
           Statistic.P1,

@@ -18,10 +18,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives counted bins their weight of evidence, as the options of their fit ask. */
-final class WoeScores {
+public final class WoeScores {
   private WoeScores() {}
 
-  static BinScores of(
+  public static BinScores of(
       Partition partition, BinCounts counts, Options options, @Nullable Shrinkage shrinkage) {
     Tally total = counts.total();
     double adjust = options.number(Option.WOE_ADJUST);

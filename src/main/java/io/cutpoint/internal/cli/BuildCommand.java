@@ -1,10 +1,10 @@
 package io.cutpoint.internal.cli;
 
+import io.cutpoint.internal.job.Job;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
-import io.cutpoint.internal.scan.Job;
 import io.cutpoint.internal.scorecard.BuildJob;
 import io.cutpoint.internal.scorecard.ScorecardJob;
 import io.cutpoint.internal.targets.Event;

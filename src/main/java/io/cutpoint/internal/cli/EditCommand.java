@@ -4,7 +4,7 @@ import com.google.gson.JsonObject;
 import io.cutpoint.internal.edit.EditJob;
 import io.cutpoint.internal.edit.Edits;
 import io.cutpoint.internal.model.BinModel;
-import io.cutpoint.internal.model.ModelWriter;
+import io.cutpoint.internal.model.json.ModelWriter;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.scorecard.Selection;
 import io.cutpoint.internal.targets.TargetType;

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.gson.JsonObject;
 import io.cutpoint.internal.model.BinModel;
-import io.cutpoint.internal.model.ModelWriter;
+import io.cutpoint.internal.model.json.ModelWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

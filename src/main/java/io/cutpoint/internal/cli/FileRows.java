@@ -6,10 +6,10 @@ import io.cutpoint.internal.io.Field;
 import io.cutpoint.internal.io.Refusals;
 import io.cutpoint.internal.io.RowSource;
 import io.cutpoint.internal.io.Schema;
+import io.cutpoint.internal.job.Job;
+import io.cutpoint.internal.job.JobRunner;
+import io.cutpoint.internal.job.Resources;
 import io.cutpoint.internal.model.BinModel;
-import io.cutpoint.internal.scan.Job;
-import io.cutpoint.internal.scan.JobRunner;
-import io.cutpoint.internal.scan.Room;
 import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.util.Errors;
 import java.io.IOException;
@@ -124,7 +124,7 @@ final class FileRows implements JobRows {
   private Spooled layout(Schema schema, JobMaker<?> maker) {
     Job job = maker.of(columns.described(schema), columns.eventIn(schema));
     List<String> read;
-    try (JobRunner runner = new JobRunner(job, new Room(1, 0))) {
+    try (JobRunner runner = new JobRunner(job, new Resources(1, 0))) {
       read = FileColumns.inputs(runner.next());
     }
     return layout(schema, read, job.target() != null && !read.isEmpty());

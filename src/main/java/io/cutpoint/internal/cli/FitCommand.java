@@ -1,7 +1,7 @@
 package io.cutpoint.internal.cli;
 
 import com.google.gson.JsonObject;
-import io.cutpoint.internal.binning.TableJob;
+import io.cutpoint.internal.binning.table.TableJob;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;

@@ -1,8 +1,8 @@
 package io.cutpoint.internal.cli;
 
 import io.cutpoint.internal.data.RelationColumn;
+import io.cutpoint.internal.job.Job;
 import io.cutpoint.internal.model.BinModel;
-import io.cutpoint.internal.scan.Job;
 import io.cutpoint.internal.targets.Event;
 import java.io.Closeable;
 import java.io.IOException;

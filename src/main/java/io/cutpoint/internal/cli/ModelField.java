@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class ModelField implements Field {
   private final Field field;
   private final boolean isReal;
-  private final Resemblance resemblance;
+  private final InputCheck inputCheck;
 
   ModelField(Variable variable, Schema schema, int position) {
     Set<String> categories = new HashSet<>();
@@ -34,7 +34,7 @@ final class ModelField implements Field {
             ? schema.field(position)
             : schema.checkedField(
                 position, typeOf(variable.domain(), schema.type(position)), categories);
-    resemblance = new Resemblance(variable, categories);
+    inputCheck = new InputCheck(variable, categories);
   }
 
   /** The field that reads the cells, before any rounding to floats. */
@@ -44,7 +44,7 @@ final class ModelField implements Field {
 
   /** Says where the rows read so far are unlike those of the fit. */
   void noteSurprises(Console console) {
-    resemblance
+    inputCheck
         .surprises()
         .forEach(surprise -> console.note("column " + Errors.quote(name()) + ": " + surprise));
   }
@@ -101,7 +101,7 @@ final class ModelField implements Field {
   @Override
   public Column read(Batch batch) {
     Column column = field.read(batch);
-    resemblance.observe(column, batch.rows());
+    inputCheck.observe(column, batch.rows());
     return rounded(column);
   }
 

@@ -2,7 +2,7 @@ package io.cutpoint.internal.cli;
 
 import io.cutpoint.CutpointException;
 import io.cutpoint.internal.model.BinModel;
-import io.cutpoint.internal.model.ModelReader;
+import io.cutpoint.internal.model.json.ModelReader;
 import java.io.IOException;
 import java.nio.file.Path;
 

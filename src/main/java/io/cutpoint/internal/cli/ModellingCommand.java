@@ -4,7 +4,7 @@ import io.cutpoint.internal.cli.RowPrinter.Format;
 import io.cutpoint.internal.dialect.Dialects;
 import io.cutpoint.internal.io.detect.FileFormats;
 import io.cutpoint.internal.model.BinModel;
-import io.cutpoint.internal.model.ModelWriter;
+import io.cutpoint.internal.model.json.ModelWriter;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
 import io.cutpoint.internal.report.Report;

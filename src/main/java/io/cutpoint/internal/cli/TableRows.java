@@ -3,7 +3,7 @@ package io.cutpoint.internal.cli;
 import io.cutpoint.internal.engine.jdbc.Holdout;
 import io.cutpoint.internal.engine.jdbc.Jobs;
 import io.cutpoint.internal.engine.jdbc.Relation;
-import io.cutpoint.internal.scan.Job;
+import io.cutpoint.internal.job.Job;
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;

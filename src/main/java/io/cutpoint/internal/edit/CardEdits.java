@@ -6,10 +6,10 @@ import io.cutpoint.internal.model.BinScore;
 import io.cutpoint.internal.model.Coefficient;
 import io.cutpoint.internal.model.History;
 import io.cutpoint.internal.model.ModelBin;
-import io.cutpoint.internal.model.Output;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
-import io.cutpoint.internal.scorecard.Reasons;
+import io.cutpoint.internal.scoring.Output;
+import io.cutpoint.internal.scoring.Reasons;
 import java.util.ArrayList;
 import java.util.List;
 

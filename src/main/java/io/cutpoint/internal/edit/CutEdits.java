@@ -39,17 +39,17 @@ final class CutEdits {
       throw Errors.invalid("there is a cut at " + text(cut) + " already");
     }
     ModelBin bin = variable.bins().get(Edges.of(variable.partition().splits()).slotOf(cut));
-    List<Part> guests = bin.part().guests();
+    List<Part> joined = bin.part().joined();
     layout.replace(
         bin.position(),
         bin.position() + 1,
         List.of(
-            Part.interval(bin.lower(), cut).withGuests(guests), Part.interval(cut, bin.upper())));
+            Part.interval(bin.lower(), cut).withJoined(joined), Part.interval(cut, bin.upper())));
     return "Split "
         + bin.label()
         + " at "
         + text(cut)
-        + (guests.isEmpty() ? "" : "; what had joined it stays with the lower part");
+        + (joined.isEmpty() ? "" : "; what had joined it stays with the lower part");
   }
 
   String move(Request request) {
@@ -79,8 +79,8 @@ final class CutEdits {
         position,
         position + 2,
         List.of(
-            Part.interval(below.lower(), to).withGuests(below.guests()),
-            Part.interval(to, above.upper()).withGuests(above.guests())));
+            Part.interval(below.lower(), to).withJoined(below.joined()),
+            Part.interval(to, above.upper()).withJoined(above.joined())));
     return "Moved the cut at " + text(from) + " to " + text(to);
   }
 

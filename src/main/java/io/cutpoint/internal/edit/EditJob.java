@@ -2,6 +2,8 @@ package io.cutpoint.internal.edit;
 
 import com.google.gson.JsonObject;
 import io.cutpoint.internal.data.RelationColumn;
+import io.cutpoint.internal.job.Job;
+import io.cutpoint.internal.job.Task;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Edit;
 import io.cutpoint.internal.model.RegressionRecord;
@@ -11,9 +13,7 @@ import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Rule;
 import io.cutpoint.internal.options.Stage;
-import io.cutpoint.internal.scan.Job;
 import io.cutpoint.internal.scan.Segmentation;
-import io.cutpoint.internal.scan.Task;
 import io.cutpoint.internal.scorecard.ScorecardJob;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.validation.RecountJob;

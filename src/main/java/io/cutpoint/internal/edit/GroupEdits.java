@@ -62,12 +62,12 @@ final class GroupEdits {
     if (target != null && !target.kind().isOrdinary()) {
       throw Errors.invalid("categories can only go to a bin from 1 up, or to \"new\"");
     }
-    int host =
+    int into =
         target == null ? layout.add(Part.of(BinKind.CATEGORIES, List.of())) : target.position();
     Set<String> moved = new LinkedHashSet<>(names);
     // From the end, so that the positions still to come stay true.
     for (int position = layout.parts().size() - 1; position >= 0; position--) {
-      host = take(moved, position, host);
+      into = take(moved, position, into);
     }
     return "Moved "
         + Spelling.list(names)
@@ -75,41 +75,41 @@ final class GroupEdits {
         + (target == null ? "a new bin" : target.label());
   }
 
-  /** Moves categories out of one part. Returns the position of the host after that. */
-  private int take(Set<String> moved, int position, int host) {
+  /** Moves categories out of one part. Returns the position of the destination after that. */
+  private int take(Set<String> moved, int position, int into) {
     Part source = layout.parts().get(position);
-    // Within the host, only the rare categories of a guest have somewhere to go.
+    // Within the destination, only the rare categories of a joined part can move.
     List<Part> members = source.members();
     List<String> leaving =
-        members.subList(position == host ? 1 : 0, members.size()).stream()
+        members.subList(position == into ? 1 : 0, members.size()).stream()
             .flatMap(member -> member.categories().stream())
             .filter(moved::contains)
             .toList();
     if (leaving.isEmpty()) {
-      return host;
+      return into;
     }
     Part left = without(source, Set.copyOf(leaving));
     boolean isEmptied = left.kind() == BinKind.CATEGORIES && left.categories().isEmpty();
-    if (isEmptied && source.guests().isEmpty()) {
-      layout.absorb(host, position);
-      return position < host ? host - 1 : host;
+    if (isEmptied && source.joined().isEmpty()) {
+      layout.absorb(into, position);
+      return position < into ? into - 1 : into;
     }
     layout.replace(position, position + 1, List.of(left));
-    Part destination = layout.parts().get(host);
+    Part destination = layout.parts().get(into);
     layout.replace(
-        host,
-        host + 1,
+        into,
+        into + 1,
         List.of(
             Part.of(
                     destination.kind(),
                     Stream.concat(destination.categories().stream(), leaving.stream()).toList())
-                .withGuests(destination.guests())));
+                .withJoined(destination.joined())));
     if (isEmptied) {
       layout.replace(position, position + 1, List.of());
-      left.guests().forEach(layout::add);
-      return position < host ? host - 1 : host;
+      left.joined().forEach(layout::add);
+      return position < into ? into - 1 : into;
     }
-    return host;
+    return into;
   }
 
   String replaceAll(Request request) {
@@ -126,7 +126,7 @@ final class GroupEdits {
         groups.size(),
         groups.size() + 1,
         List.of(
-            Part.of(BinKind.OTHER, known.stream().sorted().toList()).withGuests(other.guests())));
+            Part.of(BinKind.OTHER, known.stream().sorted().toList()).withJoined(other.joined())));
     return "Set the groups to "
         + (groups.isEmpty()
             ? "none"
@@ -148,9 +148,9 @@ final class GroupEdits {
   }
 
   private static Part without(Part part, Set<String> names) {
-    List<Part> guests = part.guests().stream().map(guest -> without(guest, names)).toList();
+    List<Part> joined = part.joined().stream().map(member -> without(member, names)).toList();
     List<String> rest = part.categories().stream().filter(name -> !names.contains(name)).toList();
     return (rest.size() == part.categories().size() ? part : Part.of(part.kind(), rest))
-        .withGuests(guests);
+        .withJoined(joined);
   }
 }

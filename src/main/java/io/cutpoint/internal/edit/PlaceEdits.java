@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
-import io.cutpoint.internal.binning.ApartBins;
 import io.cutpoint.internal.binning.Layout;
+import io.cutpoint.internal.binning.SeparateBins;
 import io.cutpoint.internal.model.BinKind;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Part;
@@ -73,16 +73,16 @@ final class PlaceEdits {
       layout.setNeutral(layout.separate(holder.position(), member), neutral);
       return "Gave " + name + " a bin of its own" + (neutral ? ", with a WoE of 0" : "");
     }
-    ModelBin host = hostOf(request, holder);
-    if (host.position() == holder.position()) {
-      throw Errors.invalid(name + " is in bin " + host.index() + " already");
+    ModelBin into = destinationOf(request, holder);
+    if (into.position() == holder.position()) {
+      throw Errors.invalid(name + " is in bin " + into.index() + " already");
     }
     int position = layout.separate(holder.position(), member);
-    layout.join(layout.parts().indexOf(host.part()), position);
-    return "Joined " + name + " to " + host.label();
+    layout.join(layout.parts().indexOf(into.part()), position);
+    return "Joined " + name + " to " + into.label();
   }
 
-  private ModelBin hostOf(Request request, ModelBin holder) {
+  private ModelBin destinationOf(Request request, ModelBin holder) {
     JsonElement to = request.json.get("to");
     if (Json.isNumber(to)) {
       return Request.bin(variable, to);
@@ -95,15 +95,15 @@ final class PlaceEdits {
       throw Errors.invalid(
           "an earlier edit left the counts unknown, and they choose the bin; give the bin's number, or count the bins before this edit");
     }
-    ModelBin host =
-        holder.part().guests().isEmpty() || request.goesTo("riskiest")
-            ? ApartBins.hostOf(variable, holder, to.getAsString())
+    ModelBin into =
+        holder.part().joined().isEmpty() || request.goesTo("riskiest")
+            ? SeparateBins.destinationOf(variable, holder, to.getAsString())
             : null;
-    if (host == null) {
+    if (into == null) {
       throw Errors.invalid(
           "these values have no rows of their own to choose a bin by; give the bin's number");
     }
-    return host;
+    return into;
   }
 
   private void requireTarget() {
@@ -140,12 +140,14 @@ final class PlaceEdits {
     return found.get(name == null ? 0 : names.indexOf(name));
   }
 
-  /** New bins are no heirs to the old ones' guests. Returns what to add to the description. */
+  /**
+   * What was joined to the old bins gets bins of its own. Returns what to add to the description.
+   */
   static String replaceFitted(Layout layout, List<Part> fitted) {
     List<Part> old = layout.parts().stream().filter(part -> part.kind().isFitted()).toList();
-    List<Part> guests = old.stream().flatMap(part -> part.guests().stream()).toList();
+    List<Part> joined = old.stream().flatMap(part -> part.joined().stream()).toList();
     layout.replace(0, old.size(), fitted);
-    guests.forEach(layout::add);
-    return guests.isEmpty() ? "" : "; what had joined the old bins has bins of its own again";
+    joined.forEach(layout::add);
+    return joined.isEmpty() ? "" : "; what had joined the old bins has bins of its own again";
   }
 }

@@ -2,14 +2,14 @@ package io.cutpoint.internal.editor;
 
 import io.cutpoint.internal.binning.Recount;
 import io.cutpoint.internal.data.RelationColumn;
+import io.cutpoint.internal.job.Job;
+import io.cutpoint.internal.job.Task;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
-import io.cutpoint.internal.scan.Job;
 import io.cutpoint.internal.scan.Segmentation;
 import io.cutpoint.internal.scan.SketchRequest;
-import io.cutpoint.internal.scan.Task;
 import io.cutpoint.internal.scorecard.Selection;
 import io.cutpoint.internal.sketch.ColumnSketch;
 import io.cutpoint.internal.targets.Event;

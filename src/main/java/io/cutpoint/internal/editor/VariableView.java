@@ -238,8 +238,8 @@ final class VariableView {
     List<Apart> apart = new ArrayList<>();
     for (ModelBin bin : counted.bins()) {
       for (Part member : bin.part().members()) {
-        boolean isGuest = bin.part().guests().contains(member);
-        if (isGuest || !member.kind().isOrdinary()) {
+        boolean isJoined = bin.part().joined().contains(member);
+        if (isJoined || !member.kind().isOrdinary()) {
           Tally tally = tallies.get(parts.parts().indexOf(member));
           apart.add(
               new Apart(
@@ -248,7 +248,7 @@ final class VariableView {
                   tally.total(),
                   tally.events(),
                   bin.index(),
-                  isGuest ? (Object) bin.index() : member.neutral() ? "neutral" : "own"));
+                  isJoined ? (Object) bin.index() : member.neutral() ? "neutral" : "own"));
         }
       }
     }

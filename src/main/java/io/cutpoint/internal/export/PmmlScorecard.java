@@ -3,7 +3,7 @@ package io.cutpoint.internal.export;
 import io.cutpoint.internal.export.PmmlField.Branch;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
-import io.cutpoint.internal.scorecard.Reasons;
+import io.cutpoint.internal.scoring.Reasons;
 import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Errors;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package io.cutpoint.internal.export;
 
 import io.cutpoint.internal.dialect.Dialect;
-import io.cutpoint.internal.model.Output;
 import io.cutpoint.internal.model.Scorecard;
-import io.cutpoint.internal.scorecard.Reasons;
+import io.cutpoint.internal.scoring.Output;
+import io.cutpoint.internal.scoring.Reasons;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;

@@ -4,9 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import io.cutpoint.internal.dialect.Dialect;
 import io.cutpoint.internal.model.BinModel;
-import io.cutpoint.internal.model.Lookup;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.scorecard.Selection;
+import io.cutpoint.internal.scoring.Lookup;
 import io.cutpoint.internal.util.Errors;
 import java.util.ArrayList;
 import java.util.List;

@@ -11,7 +11,7 @@ import io.cutpoint.internal.model.Metrics;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
-import io.cutpoint.internal.scorecard.Finding;
+import io.cutpoint.internal.scorecard.ColumnVerdict;
 import io.cutpoint.internal.targets.BinFigure;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.targets.TargetType;
@@ -79,14 +79,14 @@ public final class ModelTables {
 
   public static Table diagnostics(BinModel model) {
     Table table = new Table(DIAGNOSTICS);
-    for (Finding finding : Finding.of(model)) {
+    for (ColumnVerdict column : ColumnVerdict.of(model)) {
       table.add(
-          finding.variable().name(),
-          finding.iv(),
-          finding.variable().fit().cvIv(),
-          finding.verdict().label(),
-          finding.inScorecard(),
-          finding.reason());
+          column.variable().name(),
+          column.iv(),
+          column.variable().fit().cvIv(),
+          column.verdict().label(),
+          column.inScorecard(),
+          column.reason());
     }
     return table;
   }

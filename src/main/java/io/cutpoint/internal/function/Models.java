@@ -1,10 +1,10 @@
 package io.cutpoint.internal.function;
 
 import io.cutpoint.internal.model.BinModel;
-import io.cutpoint.internal.model.ModelReader;
-import io.cutpoint.internal.model.ModelWriter;
-import io.cutpoint.internal.model.Output;
-import io.cutpoint.internal.model.Scorer;
+import io.cutpoint.internal.model.json.ModelReader;
+import io.cutpoint.internal.model.json.ModelWriter;
+import io.cutpoint.internal.scoring.Output;
+import io.cutpoint.internal.scoring.Scorer;
 import java.util.Collections;
 import java.util.Map;
 import java.util.WeakHashMap;

@@ -4,7 +4,7 @@ import com.google.gson.JsonObject;
 import io.cutpoint.internal.binning.Fitter;
 import io.cutpoint.internal.binning.ValueStatistics;
 import io.cutpoint.internal.model.BinModel;
-import io.cutpoint.internal.model.ModelWriter;
+import io.cutpoint.internal.model.json.ModelWriter;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
 import io.cutpoint.internal.scan.Scan;

@@ -1,8 +1,8 @@
 package io.cutpoint.internal.function;
 
-import io.cutpoint.internal.model.Output;
-import io.cutpoint.internal.model.Scorer;
-import io.cutpoint.internal.scan.Job;
+import io.cutpoint.internal.job.Job;
+import io.cutpoint.internal.scoring.Output;
+import io.cutpoint.internal.scoring.Scorer;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

@@ -41,7 +41,7 @@ public record BinCounts(
         classWeights);
   }
 
-  static BinCounts unknown(int parts) {
+  public static BinCounts unknown(int parts) {
     return new BinCounts(
         Collections.nCopies(parts, Tally.ZERO), Double.POSITIVE_INFINITY, ClassWeights.NONE);
   }

@@ -1,6 +1,7 @@
 package io.cutpoint.internal.model;
 
 import com.google.gson.JsonObject;
+import io.cutpoint.internal.util.Json;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,22 +15,6 @@ public record Edit(@Nullable String variable, JsonObject given, String descripti
   public static final String REFIT = "refit";
 
   public @Nullable String note() {
-    return new Fields(given).optionalText("note");
-  }
-
-  static Edit read(Fields json) {
-    Edit edit =
-        new Edit(
-            json.optionalText("variable"), json.object("edit").json(), json.text("description"));
-    var unused = edit.note();
-    return edit;
-  }
-
-  JsonObject toJson() {
-    JsonObject json = new JsonObject();
-    json.addProperty("variable", variable);
-    json.add("edit", given.deepCopy());
-    json.addProperty("description", description);
-    return json;
+    return Json.isText(given.get("note")) ? given.get("note").getAsString() : null;
   }
 }

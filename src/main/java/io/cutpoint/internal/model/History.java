@@ -1,6 +1,5 @@
 package io.cutpoint.internal.model;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.stream.Stream;
@@ -48,25 +47,5 @@ public record History(
 
   public History plusRefit(JsonObject given) {
     return plus(new Edit(null, given, "Fitted the scorecard, which set all points afresh"));
-  }
-
-  static History read(Fields model) {
-    Fields stale = model.optionalObject("stale_scorecard");
-    return new History(
-        model.objects("edits").stream().map(Edit::read).toList(),
-        LeftOut.read(model),
-        stale == null ? null : stale.json());
-  }
-
-  void write(JsonObject model) {
-    if (!edits.isEmpty()) {
-      JsonArray trail = new JsonArray();
-      edits.forEach(edit -> trail.add(edit.toJson()));
-      model.add("edits", trail);
-    }
-    LeftOut.write(leftOut, model);
-    if (staleScorecard != null) {
-      model.add("stale_scorecard", staleScorecard.deepCopy());
-    }
   }
 }

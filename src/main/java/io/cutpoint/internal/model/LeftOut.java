@@ -1,8 +1,5 @@
 package io.cutpoint.internal.model;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A variable that a scorecard or an edit has left out, and why. */
@@ -15,23 +12,5 @@ public record LeftOut(Variable variable, String reason) {
 
   public boolean isByHand() {
     return reason.startsWith(BY_HAND);
-  }
-
-  static List<LeftOut> read(Fields holder) {
-    return holder.objects("left_out").stream()
-        .map(each -> new LeftOut(ModelReader.variable(each), each.text("reason")))
-        .toList();
-  }
-
-  static void write(List<LeftOut> all, JsonObject holder) {
-    JsonArray list = new JsonArray();
-    for (LeftOut each : all) {
-      JsonObject variable = ModelWriter.toJson(each.variable);
-      variable.addProperty("reason", each.reason);
-      list.add(variable);
-    }
-    if (!list.isEmpty()) {
-      holder.add("left_out", list);
-    }
   }
 }

@@ -27,9 +27,9 @@ public record ModelBin(
     return part.upper();
   }
 
-  /** Those of its guests included. */
+  /** Those of its joined parts included. */
   public List<String> categories() {
-    return part.guests().isEmpty()
+    return part.joined().isEmpty()
         ? part.categories()
         : part.members().stream().flatMap(member -> member.categories().stream()).toList();
   }

@@ -1,7 +1,5 @@
 package io.cutpoint.internal.model;
 
-import com.google.gson.JsonObject;
-import io.cutpoint.internal.util.Json;
 import io.cutpoint.internal.util.Named;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -72,49 +70,9 @@ public record Notation(
   }
 
   /** Whether a reader that knows nothing of it could take the same cells for other values. */
-  boolean changesValues() {
+  public boolean changesValues() {
     return decimal == DecimalMark.COMMA
         || dates == DateOrder.YMD
         || (firstYear != null && firstYear != USUAL_FIRST_YEAR);
-  }
-
-  static Notation read(Fields variable) {
-    Fields json = variable.optionalObject("notation");
-    if (json == null) {
-      return PLAIN;
-    }
-    Double firstYear = json.optionalNumber("first_year");
-    Fields.check(
-        firstYear == null || (firstYear % 1 == 0 && firstYear >= 1000 && firstYear <= 9900),
-        "its first year is no year");
-    return new Notation(
-        json.texts("missing"),
-        json.optionalText("decimal") == null
-            ? null
-            : json.oneOf("decimal", DecimalMark.values(), DecimalMark::label),
-        json.optionalText("dates") == null
-            ? null
-            : json.oneOf("dates", DateOrder.values(), DateOrder::label),
-        firstYear == null ? null : firstYear.intValue(),
-        json.optionalText("months"),
-        json.optionalText("unit"),
-        json.flag("forced_type"),
-        json.flag("strays_missing"));
-  }
-
-  void write(JsonObject variable) {
-    JsonObject json = new JsonObject();
-    json.add("missing", missing.isEmpty() ? null : Json.texts(missing));
-    json.addProperty("decimal", decimal == null ? null : decimal.label());
-    json.addProperty("dates", dates == null ? null : dates.label());
-    json.addProperty("first_year", firstYear);
-    json.addProperty("months", months);
-    json.addProperty("unit", unit);
-    json.addProperty("forced_type", forced ? true : null);
-    json.addProperty("strays_missing", straysMissing ? true : null);
-    json.entrySet().removeIf(entry -> entry.getValue().isJsonNull());
-    if (!json.isEmpty()) {
-      variable.add("notation", json);
-    }
   }
 }

@@ -2,6 +2,7 @@ package io.cutpoint.internal.model;
 
 import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.solver.Rectangle;
+import io.cutpoint.internal.util.Errors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,7 +26,7 @@ public record Pair(Variable first, Variable second) {
   }
 
   /** The category of a row with these two bins; null if either value is missing. */
-  static @Nullable String cellOf(ModelBin one, ModelBin other) {
+  public static @Nullable String cellOf(ModelBin one, ModelBin other) {
     BinKind kind = one.kind().compareTo(other.kind()) > 0 ? one.kind() : other.kind();
     return switch (kind) {
       case INTERVAL, CATEGORIES -> cell(one.position(), other.position());
@@ -62,22 +63,22 @@ public record Pair(Variable first, Variable second) {
   }
 
   /** A rectangle's label follows from its cells. */
-  Part named(Part part) {
+  public Part named(Part part) {
     if (part.kind() != BinKind.CATEGORIES) {
       return part;
     }
     List<Part> sides = sidesOf(part);
     String name = sides.get(0).label(first.unit()) + " × " + sides.get(1).label(second.unit());
     return new Part(
-        part.kind(), null, null, part.categories(), List.of(), name, part.guests(), part.neutral());
+        part.kind(), null, null, part.categories(), List.of(), name, part.joined(), part.neutral());
   }
 
   /** The values of each column that a rectangle spans. */
   public List<Part> sidesOf(Part rectangle) {
     List<String> cells = rectangle.categories();
-    Fields.check(
-        cells.stream().allMatch(cell -> cell.matches("[1-9]\\d?:[1-9]\\d?")),
-        "a rectangle has a cell that is none");
+    if (!cells.stream().allMatch(cell -> cell.matches("[1-9]\\d?:[1-9]\\d?"))) {
+      throw Errors.damagedModel("a rectangle has a cell that is none");
+    }
     return List.of(side(first, cells, 0), side(second, cells, 1));
   }
 
@@ -88,9 +89,9 @@ public record Pair(Variable first, Variable second) {
             .mapToInt(cell -> Integer.parseInt(cell.split(":", 2)[which]))
             .sorted()
             .toArray();
-    Fields.check(
-        spanned.length > 0 && spanned[spanned.length - 1] <= preBins.size(),
-        "a rectangle lies outside its grid");
+    if (spanned.length == 0 || spanned[spanned.length - 1] > preBins.size()) {
+      throw Errors.damagedModel("a rectangle lies outside its grid");
+    }
     List<ModelBin> span = preBins.subList(spanned[0] - 1, spanned[spanned.length - 1]);
     return axis.domain().categorical()
         ? Part.of(

@@ -16,8 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param categories the categories, or special or missing codes, of a categorical variable
  * @param codes the special or missing codes of a numerical variable
  * @param name what the user calls it; null if its contents name it
- * @param guests the other, special and missing parts that have joined it, and are no bins of their
- *     own
+ * @param joined the other, special and missing parts that were joined to it, and so are no bins
  * @param neutral whether its WoE is held at 0
  */
 public record Part(
@@ -27,7 +26,7 @@ public record Part(
     List<String> categories,
     List<Double> codes,
     @Nullable String name,
-    List<Part> guests,
+    List<Part> joined,
     boolean neutral) {
   static final Part MISSING = of(BinKind.MISSING, List.of());
 
@@ -36,7 +35,7 @@ public record Part(
   public Part {
     categories = List.copyOf(categories);
     codes = List.copyOf(codes);
-    guests = List.copyOf(guests);
+    joined = List.copyOf(joined);
   }
 
   public static Part interval(@Nullable Double lower, @Nullable Double upper) {
@@ -64,22 +63,22 @@ public record Part(
         false);
   }
 
-  public Part withGuests(List<Part> newGuests) {
-    return new Part(kind, lower, upper, categories, codes, name, newGuests, neutral);
+  public Part withJoined(List<Part> newJoined) {
+    return new Part(kind, lower, upper, categories, codes, name, newJoined, neutral);
   }
 
   public Part withNeutral(boolean isNeutral) {
-    return new Part(kind, lower, upper, categories, codes, name, guests, isNeutral);
+    return new Part(kind, lower, upper, categories, codes, name, joined, isNeutral);
   }
 
-  /** This part without its guests, and then those. */
+  /** This part alone, and then the parts that were joined to it. */
   public List<Part> members() {
-    return guests.isEmpty()
+    return joined.isEmpty()
         ? List.of(this)
-        : Stream.concat(Stream.of(withGuests(List.of())), guests.stream()).toList();
+        : Stream.concat(Stream.of(withJoined(List.of())), joined.stream()).toList();
   }
 
-  /** Whether it is of this kind, or has a guest that is. */
+  /** Whether it is of this kind, or one that was joined to it is. */
   public boolean holds(BinKind wanted) {
     return members().stream().anyMatch(member -> member.kind == wanted);
   }
@@ -89,7 +88,9 @@ public record Part(
     return kind == BinKind.MISSING && !(categories.isEmpty() && codes.isEmpty());
   }
 
-  /** With these values in the missing part, be that itself or a guest, and in no special one. */
+  /**
+   * With these values in the missing part, be that itself or a joined one, and in no special one.
+   */
   Part withMissing(List<String> texts, List<Double> numbers) {
     boolean isMissing = kind == BinKind.MISSING;
     boolean isSpecial = kind == BinKind.SPECIAL;
@@ -102,17 +103,17 @@ public record Part(
             : categories.stream().filter(text -> !isSpecial || !texts.contains(text)).toList(),
         isMissing ? numbers : codes.stream().filter(code -> !numbers.contains(code)).toList(),
         name,
-        guests.stream().map(guest -> guest.withMissing(texts, numbers)).toList(),
+        joined.stream().map(member -> member.withMissing(texts, numbers)).toList(),
         neutral);
   }
 
   public String label(ValueType type) {
-    return ownLabel(type) + labelOfGuests(guests);
+    return ownLabel(type) + labelOfJoined(joined);
   }
 
-  static String labelOfGuests(List<Part> guests) {
+  public static String labelOfJoined(List<Part> joined) {
     StringBuilder label = new StringBuilder();
-    guests.forEach(guest -> label.append(" + ").append(guest.ownLabel(ValueType.TEXT)));
+    joined.forEach(member -> label.append(" + ").append(member.ownLabel(ValueType.TEXT)));
     return label.toString();
   }
 
@@ -134,7 +135,7 @@ public record Part(
   }
 
   /** A stored label that spells out contents is derived again, so that it cannot be untrue. */
-  static @Nullable String nameIn(BinKind kind, String label) {
+  public static @Nullable String nameIn(BinKind kind, String label) {
     boolean derived =
         switch (kind) {
           case INTERVAL -> (label.startsWith("[") || label.startsWith("(")) && label.endsWith(")");

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where each of a variable's values falls, whatever the rows and their target. Its parts stand in
  * table order: the intervals, or the groups and the other categories; special groups; missing. Each
- * of the last three may instead be a guest of an earlier part.
+ * of the last three may instead be joined to an earlier part.
  */
 public final class Partition {
   static final Partition NONE = new Partition(List.of(), null);
@@ -98,13 +98,13 @@ public final class Partition {
         .orElse(0);
   }
 
-  public boolean hasGuests() {
-    return parts.stream().anyMatch(part -> !part.guests().isEmpty());
+  public boolean hasJoinedParts() {
+    return parts.stream().anyMatch(part -> !part.joined().isEmpty());
   }
 
-  /** With every guest a part of its own. */
+  /** With every joined part as a part of its own. */
   public Partition apart() {
-    return hasGuests()
+    return hasJoinedParts()
         ? new Partition(members().stream().map(Map.Entry::getKey).toList(), type)
         : this;
   }
@@ -120,11 +120,11 @@ public final class Partition {
   }
 
   /** For each part of {@link #apart}, the position that holds it. */
-  List<Integer> holders() {
+  public List<Integer> holders() {
     return members().stream().map(Map.Entry::getValue).toList();
   }
 
-  /** Hosts and guests in table order, each with the position that holds it. */
+  /** All parts, joined or not, in table order, each with the position that holds it. */
   private List<Map.Entry<Part, Integer>> members() {
     return IntStream.range(0, parts.size())
         .boxed()

@@ -91,7 +91,7 @@ final class Concerns {
   }
 
   private void ofSample() {
-    Standing test = subject.tested();
+    SampleFigures test = subject.tested();
     if (test == null) {
       if (subject.entries().stream().anyMatch(Entry::hasTarget)) {
         add(
@@ -119,11 +119,11 @@ final class Concerns {
   }
 
   private void ofScores() {
-    Standing test = subject.judged();
+    SampleFigures test = subject.judged();
     if (test == null) {
       return;
     }
-    Standing development = subject.development();
+    SampleFigures development = subject.development();
     if (test.gini() < BEYOND_CHANCE * test.giniError()) {
       add("The test rows do not show that the score ranks better than chance");
     }
@@ -151,7 +151,7 @@ final class Concerns {
   }
 
   /** Hosmer and Lemeshow's chi-square, over the bands that expect enough of each class. */
-  private static double misfit(Standing test) {
+  private static double misfit(SampleFigures test) {
     double sum = 0;
     for (Band band : test.summary().probabilities()) {
       Tally seen = test.asRows(band.tally());
@@ -173,14 +173,14 @@ final class Concerns {
     add(
         "Left out as a likely leak of the target",
         subject.leftOut().stream()
-            .filter(finding -> finding.verdict() == Verdict.LEAK)
-            .map(finding -> new Link(finding.variable().name(), "left-out"))
+            .filter(column -> column.verdict() == Verdict.LEAK)
+            .map(column -> new Link(column.variable().name(), "left-out"))
             .toList());
     add(
         "Could not be binned",
         subject.leftOut().stream()
-            .filter(finding -> finding.verdict() == Verdict.FAILED)
-            .map(finding -> new Link(finding.variable().name(), "left-out"))
+            .filter(column -> column.verdict() == Verdict.FAILED)
+            .map(column -> new Link(column.variable().name(), "left-out"))
             .toList());
     add(
         "The WoE does not hold on the test rows, where its IV is below 0",

@@ -15,8 +15,8 @@ record CutoffSection(boolean onTestRows, HtmlTable<Row> table) {
 
   /** On the test rows if they can judge it. Null if there are no scores with a target. */
   static @Nullable CutoffSection of(Subject subject) {
-    Standing test = subject.judged();
-    Standing rows = test != null ? test : subject.development();
+    SampleFigures test = subject.judged();
+    SampleFigures rows = test != null ? test : subject.development();
     if (rows == null || !rows.total().hasBothClasses()) {
       return null;
     }

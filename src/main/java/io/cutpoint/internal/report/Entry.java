@@ -7,10 +7,10 @@ import io.cutpoint.internal.model.BinKind;
 import io.cutpoint.internal.model.Coefficient;
 import io.cutpoint.internal.model.Metrics;
 import io.cutpoint.internal.model.ModelBin;
-import io.cutpoint.internal.model.Output;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.model.Verdict;
+import io.cutpoint.internal.scoring.Output;
 import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.validation.Comparison;
 import java.util.ArrayList;
@@ -149,7 +149,7 @@ record Entry(
     return codes.isEmpty()
         ? bin.label()
         : bin.label()
-            + (bin.part().guests().isEmpty()
+            + (bin.part().joined().isEmpty()
                 ? ": "
                 : bin.part().holds(BinKind.SPECIAL) ? "; special: " : "; missing: ")
             + String.join(", ", codes);

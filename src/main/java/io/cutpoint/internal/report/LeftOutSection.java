@@ -1,12 +1,12 @@
 package io.cutpoint.internal.report;
 
 import io.cutpoint.internal.report.HtmlTable.Cell;
-import io.cutpoint.internal.scorecard.Finding;
+import io.cutpoint.internal.scorecard.ColumnVerdict;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The columns that were considered and are not in the model, each with the reason. */
-record LeftOutSection(HtmlTable<Finding> table) {
+record LeftOutSection(HtmlTable<ColumnVerdict> table) {
   /** Null if there are none. */
   static @Nullable LeftOutSection of(Subject subject) {
     return subject.leftOut().isEmpty()

@@ -8,16 +8,16 @@ import org.jspecify.annotations.Nullable;
 
 /** How well the scorecard ranks and predicts, in development and on the test rows. */
 record PerformanceSection(
-    @Nullable HtmlTable<Standing> table, List<Drawing> charts, List<String> notes) {
+    @Nullable HtmlTable<SampleFigures> table, List<Drawing> charts, List<String> notes) {
   /** Null unless the model is a scorecard with variables. */
   static @Nullable PerformanceSection of(Subject subject) {
     Scorecard card = subject.card();
     if (card == null || card.variables().isEmpty()) {
       return null;
     }
-    List<Standing> lines = new ArrayList<>();
+    List<SampleFigures> lines = new ArrayList<>();
     List<String> notes = new ArrayList<>();
-    Standing development = subject.development();
+    SampleFigures development = subject.development();
     if (development == null) {
       notes.add(
           "This scorecard was saved without its development scores, so they and the score PSI are"

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 final class SampleTable {
   private SampleTable() {}
 
-  static HtmlTable<Standing> of(String head, List<Standing> samples) {
+  static HtmlTable<SampleFigures> of(String head, List<SampleFigures> samples) {
     return new HtmlTable<>(samples)
-        .names(head, Standing::name)
+        .names(head, SampleFigures::name)
         .figures("Rows", each -> Figures.count(each.total().total()))
         .figures("Events", each -> Figures.events(each.total()))
         .figures("Event rate", each -> Figures.eventRate(each.total()))
@@ -24,11 +24,11 @@ final class SampleTable {
         .cells("Score PSI", "", each -> each.stability().cell());
   }
 
-  private static String ranking(Standing sample, @Nullable Double figure) {
+  private static String ranking(SampleFigures sample, @Nullable Double figure) {
     return sample.hasGini() ? Figures.fixed(figure, 3) : "";
   }
 
-  private static Cell gini(Standing sample) {
+  private static Cell gini(SampleFigures sample) {
     return sample.scores() != null && sample.total().labelled() > 0 && !sample.isEnough()
         ? Cell.of("too few", "unsure")
         : Cell.of(ranking(sample, sample.gini()), "lead");

@@ -24,11 +24,11 @@ final class ScoreCharts {
   private ScoreCharts() {}
 
   static List<Drawing> of(Subject subject) {
-    List<Standing> all =
+    List<SampleFigures> all =
         Stream.concat(Stream.ofNullable(subject.development()), Stream.ofNullable(subject.tested()))
             .filter(sample -> sample.total().total() > 0)
             .toList();
-    List<Standing> judged = all.stream().filter(Standing::hasGini).toList();
+    List<SampleFigures> judged = all.stream().filter(SampleFigures::hasGini).toList();
     List<Drawing> charts = new ArrayList<>();
     if (!judged.isEmpty()) {
       charts.add(roc(judged, subject.model().card().reversed()));
@@ -38,17 +38,17 @@ final class ScoreCharts {
     return charts;
   }
 
-  private static String style(Standing sample) {
+  private static String style(SampleFigures sample) {
     return sample.name().toLowerCase(Locale.ROOT);
   }
 
-  private static Drawing roc(List<Standing> samples, boolean reversed) {
+  private static Drawing roc(List<SampleFigures> samples, boolean reversed) {
     Axis unit = Axis.covering(0, 1);
     Plot plot =
         new Plot("ROC curve", unit, unit, "Events rejected", Plot.PERCENT)
             .over("Non-events rejected", Plot.PERCENT);
     plot.line("mean", 0, 0, 1, 1);
-    for (Standing sample : samples) {
+    for (SampleFigures sample : samples) {
       Tally total = sample.summary().total();
       DoubleStream.Builder points = DoubleStream.builder().add(0).add(0);
       for (Gains.Row row : Gains.of(sample.summary().scores(), reversed)) {
@@ -61,8 +61,8 @@ final class ScoreCharts {
     return plot.drawing;
   }
 
-  private static Drawing calibration(List<Standing> samples) {
-    Standing last = samples.get(samples.size() - 1);
+  private static Drawing calibration(List<SampleFigures> samples) {
+    SampleFigures last = samples.get(samples.size() - 1);
     double most =
         samples.stream()
             .flatMap(sample -> sample.summary().probabilities().stream())
@@ -78,7 +78,7 @@ final class ScoreCharts {
       plot.line(
           "whisker " + style(last), band.mean(), wilson(rows, -1), band.mean(), wilson(rows, 1));
     }
-    for (Standing sample : samples) {
+    for (SampleFigures sample : samples) {
       String style = "dot " + style(sample);
       sample
           .summary()
@@ -98,7 +98,7 @@ final class ScoreCharts {
   }
 
   /** By class where there are classes, and else the samples over each other, on common axes. */
-  private static List<Drawing> distributions(List<Standing> all, List<Standing> judged) {
+  private static List<Drawing> distributions(List<SampleFigures> all, List<SampleFigures> judged) {
     DoubleSummaryStatistics range =
         all.stream()
             .flatMap(sample -> sample.summary().scores().stream())
@@ -109,7 +109,7 @@ final class ScoreCharts {
     }
     Axis scores = Axis.covering(range.getMin(), range.getMax());
     Map<String, List<Histogram>> charts = new LinkedHashMap<>();
-    for (Standing sample : judged) {
+    for (SampleFigures sample : judged) {
       charts.put(
           sample.name() + " scores by class",
           List.of(
@@ -137,7 +137,8 @@ final class ScoreCharts {
   }
 
   /** A stored band keeps only its ends, so its rows are spread evenly between them. */
-  private static List<Double> shares(Standing sample, Axis axis, ToDoubleFunction<Tally> rows) {
+  private static List<Double> shares(
+      SampleFigures sample, Axis axis, ToDoubleFunction<Tally> rows) {
     double[] shares = new double[COLUMNS_PER_TICK * axis.steps()];
     double total = rows.applyAsDouble(sample.summary().total());
     for (Band band : sample.summary().scores()) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The test rows by period or segment: the score's figures, and each variable's PSI. */
 record SegmentSection(
-    HtmlTable<Standing> table, List<Drawing> charts, List<HtmlTable<Entry>> drift) {
+    HtmlTable<SampleFigures> table, List<Drawing> charts, List<HtmlTable<Entry>> drift) {
   /** More would not fit a printed page. */
   private static final int MOST_COLUMNS = 12;
 
@@ -23,10 +23,10 @@ record SegmentSection(
     if (subject.segments().isEmpty()) {
       return null;
     }
-    List<Standing> lines =
-        subject.segments().stream().map(each -> Standing.of(each.name(), each)).toList();
+    List<SampleFigures> lines =
+        subject.segments().stream().map(each -> SampleFigures.of(each.name(), each)).toList();
     List<Drawing> charts = new ArrayList<>();
-    if (lines.stream().anyMatch(Standing::hasGini)) {
+    if (lines.stream().anyMatch(SampleFigures::hasGini)) {
       charts.add(gini(lines, subject.development()));
     }
     if (lines.stream().anyMatch(line -> line.stability().psi() != null)) {
@@ -60,13 +60,13 @@ record SegmentSection(
     return tables;
   }
 
-  private static Drawing gini(List<Standing> lines, @Nullable Standing development) {
+  private static Drawing gini(List<SampleFigures> lines, @Nullable SampleFigures development) {
     Double before = development == null ? null : development.measure(Measure.GINI);
     DoubleSummaryStatistics range =
         DoubleStream.concat(
                 DoubleStream.of(0, Objects.requireNonNullElse(before, 0.0)),
                 lines.stream()
-                    .filter(Standing::hasGini)
+                    .filter(SampleFigures::hasGini)
                     .flatMapToDouble(line -> DoubleStream.of(giniAt(line, -1), giniAt(line, 1))))
             .summaryStatistics();
     Plot plot = plot("Gini", lines, Axis.covering(range.getMin(), range.getMax()), Plot.NUMBER);
@@ -76,7 +76,7 @@ record SegmentSection(
       plot.drawing.key("mean development", Drawing.STROKE, "Development");
     }
     for (int i = 0; i < lines.size(); i++) {
-      Standing line = lines.get(i);
+      SampleFigures line = lines.get(i);
       if (line.hasGini()) {
         plot.line("whisker test", i, giniAt(line, -1), i, giniAt(line, 1));
         plot.dot("dot test", i, giniAt(line, 0));
@@ -86,11 +86,11 @@ record SegmentSection(
   }
 
   /** The Gini, or an end of its interval. */
-  private static double giniAt(Standing line, int side) {
+  private static double giniAt(SampleFigures line, int side) {
     return Math.max(-1, Math.min(line.gini() + side * Evidence.NORMAL_95 * line.giniError(), 1));
   }
 
-  private static Drawing psi(List<Standing> lines) {
+  private static Drawing psi(List<SampleFigures> lines) {
     double[] psis =
         lines.stream()
             .mapToDouble(line -> Objects.requireNonNullElse(line.stability().psi(), 0.0))
@@ -107,7 +107,7 @@ record SegmentSection(
     return plot.drawing;
   }
 
-  private static Drawing rates(List<Standing> lines) {
+  private static Drawing rates(List<SampleFigures> lines) {
     double most =
         lines.stream()
             .mapToDouble(
@@ -132,7 +132,7 @@ record SegmentSection(
   }
 
   private static Plot plot(
-      String title, List<Standing> lines, Axis up, DoubleFunction<String> format) {
+      String title, List<SampleFigures> lines, Axis up, DoubleFunction<String> format) {
     Plot plot = new Plot(title, new Axis(-0.5, lines.size() - 0.5, 1), up, "", format);
     for (int i = 0; i < lines.size(); i++) {
       plot.tick(i, lines.get(i).name());

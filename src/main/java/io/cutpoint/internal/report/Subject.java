@@ -5,7 +5,7 @@ import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.options.Option;
-import io.cutpoint.internal.scorecard.Finding;
+import io.cutpoint.internal.scorecard.ColumnVerdict;
 import io.cutpoint.internal.validation.RecountJob;
 import io.cutpoint.internal.validation.Sample;
 import io.cutpoint.internal.validation.Validation;
@@ -28,7 +28,7 @@ record Subject(
     @Nullable Sample test,
     List<Sample> segments,
     List<Entry> entries,
-    List<Finding> leftOut) {
+    List<ColumnVerdict> leftOut) {
 
   static Subject of(BinModel model, @Nullable Validation tested) {
     Scorecard card = model.scorecard();
@@ -49,8 +49,8 @@ record Subject(
                 segments.stream().map(each -> each.variables().get(position)).toList()));
       }
     }
-    List<Finding> leftOut =
-        Finding.of(model).stream()
+    List<ColumnVerdict> leftOut =
+        ColumnVerdict.of(model).stream()
             .filter(each -> !names.contains(each.variable().name()))
             .sorted(
                 Comparator.comparingDouble(each -> -Objects.requireNonNullElse(each.iv(), -1.0)))
@@ -67,17 +67,17 @@ record Subject(
     return model.scorecard();
   }
 
-  @Nullable Standing development() {
-    return Standing.ofDevelopment(card());
+  @Nullable SampleFigures development() {
+    return SampleFigures.ofDevelopment(card());
   }
 
-  @Nullable Standing tested() {
-    return test == null ? null : Standing.of("Test", test);
+  @Nullable SampleFigures tested() {
+    return test == null ? null : SampleFigures.of("Test", test);
   }
 
   /** The test rows, if they have scores and enough of both classes to judge them by. */
-  @Nullable Standing judged() {
-    Standing tested = tested();
+  @Nullable SampleFigures judged() {
+    SampleFigures tested = tested();
     return tested != null && tested.hasGini() ? tested : null;
   }
 

@@ -1,7 +1,7 @@
 package io.cutpoint.internal.scan;
 
 import io.cutpoint.internal.model.ModelBin;
-import io.cutpoint.internal.model.Scorer;
+import io.cutpoint.internal.scoring.Scorer;
 import io.cutpoint.internal.targets.Outcomes;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.util.Cancellation;

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param budget the most bytes that are worth keeping
  */
-record KeepRequest(List<Variable> variables, @Nullable Event event, long budget)
+public record KeepRequest(List<Variable> variables, @Nullable Event event, long budget)
     implements BinnedRequest<KeptRows> {
   static final String FAMILY = "binned rows";
 
@@ -19,7 +19,7 @@ record KeepRequest(List<Variable> variables, @Nullable Event event, long budget)
     return new KeepRequest(fields.variables(), fields.event(), (long) fields.coefficients()[0]);
   }
 
-  List<Variable> inputs() {
+  public List<Variable> inputs() {
     return variables.stream().flatMap(variable -> variable.inputs().stream()).toList();
   }
 

@@ -4,8 +4,9 @@ import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.data.Groups;
 import io.cutpoint.internal.data.Rows;
 import io.cutpoint.internal.data.ValueType;
-import io.cutpoint.internal.model.Scorer;
-import io.cutpoint.internal.model.Slots;
+import io.cutpoint.internal.job.Resources;
+import io.cutpoint.internal.scoring.Scorer;
+import io.cutpoint.internal.scoring.Slots;
 import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.targets.Outcomes;
 import io.cutpoint.internal.targets.TargetType;
@@ -23,8 +24,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Binned rows with a binary target. Beyond its budget it keeps none. */
-final class KeptRows implements Scan {
-  static final int MOST_SLOTS = 256;
+public final class KeptRows implements Scan {
+  public static final int MOST_SLOTS = 256;
 
   private static final String MAGIC = "CPKR";
 
@@ -44,18 +45,18 @@ final class KeptRows implements Scan {
   KeptRows(KeepRequest request) {
     slots = request.inputs().stream().map(input -> Scorer.forCounting(input).slots()).toList();
     event = request.event();
-    budget = Math.min(request.budget(), Room.ofThisProcess().memory());
+    budget = Math.min(request.budget(), Resources.ofThisProcess().memory());
   }
 
-  boolean isWhole() {
+  public boolean isWhole() {
     return bytes <= budget;
   }
 
-  long rows() {
+  public long rows() {
     return chunks.stream().mapToLong(this::sizeOf).sum();
   }
 
-  long bytes() {
+  public long bytes() {
     return bytes;
   }
 
@@ -106,7 +107,7 @@ final class KeptRows implements Scan {
   }
 
   /** Gives a scan one of some equal shares of the rows, with the columns at these positions. */
-  void replay(List<Integer> columns, int share, int shares, Scan scan) {
+  public void replay(List<Integer> columns, int share, int shares, Scan scan) {
     int mostRows = chunks.stream().mapToInt(this::sizeOf).max().orElse(0);
     char[][] widened = new char[columns.size()][mostRows];
     List<Column> xs = Arrays.stream(widened).map(Column::ofSlots).toList();

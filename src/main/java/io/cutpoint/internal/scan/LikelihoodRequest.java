@@ -1,9 +1,9 @@
 package io.cutpoint.internal.scan;
 
 import io.cutpoint.internal.model.BinModel;
-import io.cutpoint.internal.model.ModelReader;
-import io.cutpoint.internal.model.ModelWriter;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.model.json.ModelReader;
+import io.cutpoint.internal.model.json.ModelWriter;
 import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;

@@ -1,8 +1,8 @@
 package io.cutpoint.internal.scan;
 
 import io.cutpoint.internal.data.Rows;
-import io.cutpoint.internal.model.Scorer;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.scoring.Scorer;
 import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.targets.Outcomes;
 import io.cutpoint.internal.targets.Tally;

@@ -20,16 +20,16 @@ public final class PassScan implements Scan {
     this(Plan.decode(encodedPlan));
   }
 
-  PassScan(Plan plan) {
+  public PassScan(Plan plan) {
     this.plan = plan;
     this.scan = plan.request().start();
   }
 
-  Scan scan() {
+  public Scan scan() {
     return scan;
   }
 
-  long fingerprint() {
+  public long fingerprint() {
     return fingerprint;
   }
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A request as the first argument of {@code bin_pass}. It travels as Base64, which needs no
  * escaping in SQL. A client and a server of different releases share the requests that both know.
  */
-record Plan(
+public record Plan(
     ScanRequest<?> request, boolean hasTarget, boolean hasWeight, @Nullable RowFilter filter) {
   private static final String MAGIC = "CPPL";
   private static final int FILTERED = 2;
@@ -41,7 +41,7 @@ record Plan(
         request, hasTarget, hasWeight, in.version() == FILTERED ? RowFilter.read(in) : null);
   }
 
-  String encode() {
+  public String encode() {
     ByteWriter out = new ByteWriter(MAGIC, filter == null ? 1 : FILTERED);
     out.writeText(request.family());
     out.writeBoolean(hasTarget);

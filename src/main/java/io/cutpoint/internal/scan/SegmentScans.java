@@ -2,7 +2,7 @@ package io.cutpoint.internal.scan;
 
 import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.data.Rows;
-import io.cutpoint.internal.model.Scorer;
+import io.cutpoint.internal.scoring.Scorer;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
 import io.cutpoint.internal.util.Errors;

@@ -1,13 +1,13 @@
 package io.cutpoint.internal.scorecard;
 
-import io.cutpoint.internal.binning.TableJob;
+import io.cutpoint.internal.binning.table.TableJob;
 import io.cutpoint.internal.data.RelationColumn;
+import io.cutpoint.internal.job.Job;
+import io.cutpoint.internal.job.Task;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
-import io.cutpoint.internal.scan.Job;
-import io.cutpoint.internal.scan.Task;
 import io.cutpoint.internal.targets.TargetType;
 import java.util.List;
 import java.util.Objects;

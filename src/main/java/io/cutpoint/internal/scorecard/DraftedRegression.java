@@ -1,7 +1,7 @@
 package io.cutpoint.internal.scorecard;
 
+import io.cutpoint.internal.job.Task;
 import io.cutpoint.internal.model.Variable;
-import io.cutpoint.internal.scan.Task;
 import io.cutpoint.internal.targets.Event;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

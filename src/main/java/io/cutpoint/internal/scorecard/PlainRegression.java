@@ -1,5 +1,6 @@
 package io.cutpoint.internal.scorecard;
 
+import io.cutpoint.internal.job.Task;
 import io.cutpoint.internal.model.Coefficient;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.RegressionRecord;
@@ -8,7 +9,6 @@ import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.scan.LikelihoodRequest;
 import io.cutpoint.internal.scan.LogisticScan;
 import io.cutpoint.internal.scan.SampledLikelihood;
-import io.cutpoint.internal.scan.Task;
 import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.util.Vectors;

@@ -1,10 +1,10 @@
 package io.cutpoint.internal.scorecard;
 
+import io.cutpoint.internal.job.Task;
 import io.cutpoint.internal.model.Coefficient;
 import io.cutpoint.internal.model.LeftOut;
 import io.cutpoint.internal.model.RegressionRecord;
 import io.cutpoint.internal.model.Variable;
-import io.cutpoint.internal.scan.Task;
 import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.util.Errors;

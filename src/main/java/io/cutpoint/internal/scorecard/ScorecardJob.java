@@ -2,10 +2,11 @@ package io.cutpoint.internal.scorecard;
 
 import io.cutpoint.internal.binning.Recount;
 import io.cutpoint.internal.data.RelationColumn;
+import io.cutpoint.internal.job.Job;
+import io.cutpoint.internal.job.Task;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Coefficient;
 import io.cutpoint.internal.model.LeftOut;
-import io.cutpoint.internal.model.Output;
 import io.cutpoint.internal.model.RegressionRecord;
 import io.cutpoint.internal.model.ScoreSummary;
 import io.cutpoint.internal.model.Scorecard;
@@ -14,10 +15,10 @@ import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
 import io.cutpoint.internal.performance.Scores;
-import io.cutpoint.internal.scan.Job;
 import io.cutpoint.internal.scan.ModelRequest;
 import io.cutpoint.internal.scan.Segmentation;
-import io.cutpoint.internal.scan.Task;
+import io.cutpoint.internal.scoring.Output;
+import io.cutpoint.internal.scoring.Reasons;
 import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.targets.TargetType;
@@ -116,7 +117,7 @@ public final class ScorecardJob implements Job {
     int bins = 0;
     for (Variable variable : Selection.ranked(selection.variables(), selection.kept())) {
       bins += variable.outcomes().size();
-      if (bins <= GuardedRegression.MOST_BINS && within.size() < MOST_VARIABLES) {
+      if (bins <= PenalizedRegression.MOST_BINS && within.size() < MOST_VARIABLES) {
         within.add(variable.name());
       }
     }
@@ -149,15 +150,15 @@ public final class ScorecardJob implements Job {
       return new DraftedRegression(variables);
     }
     int bins = variables.stream().mapToInt(variable -> variable.outcomes().size()).sum();
-    if (bins > GuardedRegression.MOST_BINS) {
+    if (bins > PenalizedRegression.MOST_BINS) {
       throw Errors.limit(
           "the variables have "
               + bins
               + " bins in all, and these options of the regression take "
-              + GuardedRegression.MOST_BINS
+              + PenalizedRegression.MOST_BINS
               + "; choose fewer with the option \"top_k\" or \"min_iv\"");
     }
-    return new GuardedRegression(variables, options, selection.kept());
+    return new PenalizedRegression(variables, options, selection.kept());
   }
 
   static void requireBinary(TargetType type) {

@@ -39,4 +39,10 @@ public final class Errors {
     }
     return "\"" + text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "...\"";
   }
+
+  public static CutpointException damagedModel(String cause) {
+    return new CutpointException(
+        Reason.DAMAGED,
+        "damaged model: " + cause + "; pass the JSON that a fit returned, or fit it again");
+  }
 }

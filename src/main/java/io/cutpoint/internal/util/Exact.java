@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 public final class Exact {
   public static final Exact ZERO = new Exact(BigInteger.ZERO, 0);
 
-  /** Room for sums of products of a few doubles. */
+  /** Resources for sums of products of a few doubles. */
   private static final int MOST_BITS = 1 << 14;
 
   private static final int QUOTIENT_BITS = 64;

@@ -11,6 +11,7 @@ import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -95,7 +96,7 @@ public final class Json {
         && Double.isFinite(primitive.getAsDouble());
   }
 
-  public static boolean isText(JsonElement value) {
+  public static boolean isText(@Nullable JsonElement value) {
     return value instanceof JsonPrimitive primitive && primitive.isString();
   }
 
@@ -110,5 +111,17 @@ public final class Json {
   /** A scalar as text, spelled the same however the number was written. */
   public static String scalarText(JsonElement value) {
     return isNumber(value) ? Decimals.text(value.getAsDouble()) : value.getAsString();
+  }
+
+  public static <T> JsonArray list(Collection<T> items, Function<T, JsonElement> toJson) {
+    JsonArray list = new JsonArray();
+    items.forEach(item -> list.add(toJson.apply(item)));
+    return list;
+  }
+
+  public static void addUnlessEmpty(JsonObject holder, String key, JsonArray list) {
+    if (!list.isEmpty()) {
+      holder.add(key, list);
+    }
   }
 }

@@ -1,6 +1,6 @@
 package io.cutpoint.spark;
 
-import io.cutpoint.internal.binning.TableJob;
+import io.cutpoint.internal.binning.table.TableJob;
 import io.cutpoint.internal.engine.spark.SparkRelation;
 import org.apache.spark.sql.Dataset;
 import org.jspecify.annotations.Nullable;

@@ -9,7 +9,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.ModelBin;
-import io.cutpoint.internal.model.ModelReader;
+import io.cutpoint.internal.model.json.ModelReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -12,13 +12,13 @@ import io.cutpoint.internal.data.Rows;
 import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.ModelBin;
-import io.cutpoint.internal.model.ModelReader;
-import io.cutpoint.internal.model.ModelWriter;
-import io.cutpoint.internal.model.Scorer;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.model.json.ModelReader;
+import io.cutpoint.internal.model.json.ModelWriter;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
 import io.cutpoint.internal.scan.CountScan;
+import io.cutpoint.internal.scoring.Scorer;
 import io.cutpoint.internal.sketch.ColumnSketch;
 import io.cutpoint.internal.sketch.Distribution;
 import io.cutpoint.internal.targets.Tally;
@@ -127,7 +127,7 @@ class EditsTest {
   }
 
   @Test
-  void replacingAllBinsFreesTheirGuestsAndSetsTheConstraints() {
+  void replacingAllBinsFreesTheirJoinedPartsAndSetsTheConstraints() {
     HandBins hand = new HandBins(false, 0);
     Model optimal = Model.fromJson(fitted(hand).toJson().replace("\"fixed\"", "\"optimal\""));
     Variable cut =

@@ -3,19 +3,22 @@ package io.cutpoint.internal.scan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cutpoint.Model;
-import io.cutpoint.internal.binning.TableJob;
+import io.cutpoint.internal.binning.table.TableJob;
 import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.data.Rows;
 import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.function.Aggregation;
 import io.cutpoint.internal.function.Call;
+import io.cutpoint.internal.job.Job;
+import io.cutpoint.internal.job.JobRunner;
+import io.cutpoint.internal.job.Resources;
 import io.cutpoint.internal.model.BinModel;
-import io.cutpoint.internal.model.ModelReader;
-import io.cutpoint.internal.model.ModelWriter;
-import io.cutpoint.internal.model.Scorer;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.model.json.ModelReader;
+import io.cutpoint.internal.model.json.ModelWriter;
 import io.cutpoint.internal.scorecard.ScorecardJob;
+import io.cutpoint.internal.scoring.Scorer;
 import io.cutpoint.internal.targets.Event;
 import io.cutpoint.testing.SameModels;
 import java.util.ArrayList;
@@ -69,17 +72,17 @@ class KeptRowsTest {
   @ValueSource(booleans = {false, true})
   void oneScanGivesTheCardOfMany(boolean isRobust) {
     String options = "{\"event\": \"bad\", \"weight\": \"w\", \"robust\": " + isRobust + "}";
-    BinModel bins = run(new TableJob(COLUMNS, "y", options), new Room(2, 0));
-    Function<Room, Model> card =
-        room ->
+    BinModel bins = run(new TableJob(COLUMNS, "y", options), new Resources(2, 0));
+    Function<Resources, Model> card =
+        resources ->
             Model.fromJson(
-                ModelWriter.write(run(new ScorecardJob(COLUMNS, bins, "y", options), room)));
+                ModelWriter.write(run(new ScorecardJob(COLUMNS, bins, "y", options), resources)));
 
-    Model scanned = card.apply(new Room(1, 0));
+    Model scanned = card.apply(new Resources(1, 0));
     int many = scans;
-    SameModels.assertSame(card.apply(new Room(3, 1 << 24)), scanned);
+    SameModels.assertSame(card.apply(new Resources(3, 1 << 24)), scanned);
     assertThat(scans).isEqualTo(1);
-    SameModels.assertSame(card.apply(new Room(3, 1 << 20)), scanned);
+    SameModels.assertSame(card.apply(new Resources(3, 1 << 20)), scanned);
     assertThat(scans).isEqualTo(many + 1).isGreaterThan(4);
   }
 
@@ -91,7 +94,7 @@ class KeptRowsTest {
                 COLUMNS,
                 "y",
                 "{\"event\": \"bad\", \"exclude\": [\"w\"], \"method\": \"quantile\", \"bins\": 4, \"special_codes\": [99]}"),
-            new Room(1, 0));
+            new Resources(1, 0));
     List<Scorer> scorers = bins.variables().stream().map(Scorer::new).toList();
     int terms =
         1 + bins.variables().stream().mapToInt(variable -> variable.outcomes().size()).sum();
@@ -157,11 +160,11 @@ class KeptRowsTest {
   }
 
   /** Each pass goes through two workers' states, as in a database. */
-  private BinModel run(Job job, Room room) {
+  private BinModel run(Job job, Resources resources) {
     scans = 0;
     return JobRunner.<RuntimeException>run(
         job,
-        room,
+        resources,
         passes -> {
           scans++;
           for (JobRunner.Pass pass : passes) {

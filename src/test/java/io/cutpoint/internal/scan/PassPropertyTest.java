@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.cutpoint.internal.binning.TableJob;
+import io.cutpoint.internal.binning.table.TableJob;
 import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.data.Rows;
 import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.function.Aggregation;
 import io.cutpoint.internal.function.Call;
+import io.cutpoint.internal.job.Job;
+import io.cutpoint.internal.job.JobRunner;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Statistic;

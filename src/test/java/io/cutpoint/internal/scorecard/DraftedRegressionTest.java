@@ -4,18 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.cutpoint.Model;
-import io.cutpoint.internal.binning.TableJob;
+import io.cutpoint.internal.binning.table.TableJob;
 import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.data.ValueType;
+import io.cutpoint.internal.job.Job;
+import io.cutpoint.internal.job.JobRunner;
+import io.cutpoint.internal.job.LocalScan;
+import io.cutpoint.internal.job.Resources;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Coefficient;
-import io.cutpoint.internal.model.ModelWriter;
 import io.cutpoint.internal.model.Scorecard;
-import io.cutpoint.internal.scan.Job;
-import io.cutpoint.internal.scan.JobRunner;
-import io.cutpoint.internal.scan.LocalScan;
-import io.cutpoint.internal.scan.Room;
+import io.cutpoint.internal.model.json.ModelWriter;
 import io.cutpoint.testing.SameModels;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,8 +30,8 @@ import org.junit.jupiter.api.Test;
 class DraftedRegressionTest {
   private static final int ROWS = 180_000;
   private static final int BATCH = 20_000;
-  private static final Room KEEPING = new Room(2, 1 << 26);
-  private static final Room SCANNING = new Room(2, 0);
+  private static final Resources KEEPING = new Resources(2, 1 << 26);
+  private static final Resources SCANNING = new Resources(2, 0);
 
   private final Random random = new Random(5);
   private final Map<String, double[]> table = new LinkedHashMap<>();
@@ -97,11 +97,11 @@ class DraftedRegressionTest {
     return run(new TableJob(relation(), "y", "{\"weight\": \"w\"}"), SCANNING);
   }
 
-  private BinModel card(BinModel bins, Room room) {
-    return run(new ScorecardJob(relation(), bins, "y", "{\"weight\": \"w\"}"), room);
+  private BinModel card(BinModel bins, Resources resources) {
+    return run(new ScorecardJob(relation(), bins, "y", "{\"weight\": \"w\"}"), resources);
   }
 
-  private BinModel run(Job job, Room room) {
+  private BinModel run(Job job, Resources resources) {
     LocalScan.Batches<RuntimeException> batches =
         (names, consumer) -> {
           for (int from = 0; from < ROWS; from += BATCH) {
@@ -113,6 +113,7 @@ class DraftedRegressionTest {
                 BATCH);
           }
         };
-    return JobRunner.<RuntimeException>run(job, room, passes -> LocalScan.run(passes, batches));
+    return JobRunner.<RuntimeException>run(
+        job, resources, passes -> LocalScan.run(passes, batches));
   }
 }

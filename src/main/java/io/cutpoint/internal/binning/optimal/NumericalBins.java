@@ -19,7 +19,10 @@ final class NumericalBins implements Grouper<Double> {
   private final BitSet fixed = new BitSet();
   private List<Tally> levels = List.of();
 
-  /** The split below a level. Finding the shortest decimal is slow, so it waits until asked for. */
+  /**
+   * The split below a level. ColumnVerdict the shortest decimal is slow, so it waits until asked
+   * for.
+   */
   private IntToDoubleFunction splitBelow = level -> Double.NaN;
 
   /** Whether each gap between levels is a candidate, or pre-binning must still choose. */

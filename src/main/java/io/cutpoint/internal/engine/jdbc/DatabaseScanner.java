@@ -3,9 +3,9 @@ package io.cutpoint.internal.engine.jdbc;
 import static java.util.stream.Collectors.joining;
 
 import io.cutpoint.internal.data.RelationColumn;
-import io.cutpoint.internal.scan.JobRunner;
-import io.cutpoint.internal.scan.JointScan;
-import io.cutpoint.internal.scan.Room;
+import io.cutpoint.internal.job.JobRunner;
+import io.cutpoint.internal.job.JointScan;
+import io.cutpoint.internal.job.Resources;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
@@ -63,9 +63,9 @@ record DatabaseScanner(
   }
 
   /** States may arrive as hexadecimal text, which takes twice the memory. */
-  Room room() {
-    Room all = Room.ofThisProcess();
-    return new Room(all.threads(), mayBeOlder ? 0 : all.memory() / 2);
+  Resources resources() {
+    Resources all = Resources.ofThisProcess();
+    return new Resources(all.threads(), mayBeOlder ? 0 : all.memory() / 2);
   }
 
   static boolean mayBeOlder(Connection connection) throws SQLException {

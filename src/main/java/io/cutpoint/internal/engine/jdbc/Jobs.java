@@ -3,10 +3,10 @@ package io.cutpoint.internal.engine.jdbc;
 import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.engine.pushdown.SqlRelation;
 import io.cutpoint.internal.engine.pushdown.SqlScanner;
+import io.cutpoint.internal.job.Job;
+import io.cutpoint.internal.job.JobRunner;
+import io.cutpoint.internal.job.Resources;
 import io.cutpoint.internal.model.BinModel;
-import io.cutpoint.internal.scan.Job;
-import io.cutpoint.internal.scan.JobRunner;
-import io.cutpoint.internal.scan.Room;
 import io.cutpoint.internal.util.Cancellation;
 import io.cutpoint.internal.util.Errors;
 import java.sql.Connection;
@@ -51,7 +51,9 @@ public final class Jobs {
       isPushedDown = scanner instanceof SqlScanner;
       JobRunner.<SQLException>run(
           job,
-          scanner instanceof DatabaseScanner installed ? installed.room() : Room.ofThisProcess(),
+          scanner instanceof DatabaseScanner installed
+              ? installed.resources()
+              : Resources.ofThisProcess(),
           passes -> {
             scans.incrementAndGet();
             progress.accept(

@@ -1,6 +1,6 @@
 package io.cutpoint.internal.engine.postgres;
 
-import io.cutpoint.internal.scan.Room;
+import io.cutpoint.internal.job.Resources;
 import io.cutpoint.internal.util.Cancellation;
 import io.cutpoint.internal.util.Workers;
 import java.util.ArrayList;
@@ -84,7 +84,7 @@ final class OpenBatches {
     if (open == null) {
       // The threads are the session's allowance, so a second node gets none.
       boolean hasThreads = byNode.values().stream().allMatch(other -> other.helpers == 0);
-      open = new Open(hasThreads ? Room.ofThisProcess().withAtMost(threads).threads() - 1 : 0);
+      open = new Open(hasThreads ? Resources.ofThisProcess().withAtMost(threads).threads() - 1 : 0);
       byNode.put(node, open);
     }
     Batch last = open.batch;

@@ -4,12 +4,12 @@ import io.cutpoint.CutpointException;
 import io.cutpoint.CutpointException.Reason;
 import io.cutpoint.internal.function.Catalogue;
 import io.cutpoint.internal.function.SqlFunction;
-import io.cutpoint.internal.model.ModelWriter;
-import io.cutpoint.internal.scan.Job;
-import io.cutpoint.internal.scan.JobRunner;
-import io.cutpoint.internal.scan.JointScan;
-import io.cutpoint.internal.scan.LocalScan;
-import io.cutpoint.internal.scan.Room;
+import io.cutpoint.internal.job.Job;
+import io.cutpoint.internal.job.JobRunner;
+import io.cutpoint.internal.job.JointScan;
+import io.cutpoint.internal.job.LocalScan;
+import io.cutpoint.internal.job.Resources;
+import io.cutpoint.internal.model.json.ModelWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,9 +29,9 @@ final class OpenJobs {
     List<List<JobRunner.Pass>> joined = List.of();
     @Nullable StreamedScan streamed;
 
-    Open(Job job, Room room) {
-      runner = new JobRunner(job, room);
-      threads = room.threads();
+    Open(Job job, Resources resources) {
+      runner = new JobRunner(job, resources);
+      threads = resources.threads();
     }
 
     void endStream() {
@@ -51,7 +51,7 @@ final class OpenJobs {
     if (job == null) {
       return Reply.success();
     }
-    stack.add(new Open(job, Room.ofThisProcess().withAtMost(threads)));
+    stack.add(new Open(job, Resources.ofThisProcess().withAtMost(threads)));
     return Reply.success().text(job.target()).text(job.weight());
   }
 

@@ -1,10 +1,10 @@
 package io.cutpoint.internal.engine.postgres;
 
 import io.cutpoint.internal.data.Column;
+import io.cutpoint.internal.job.JobRunner;
+import io.cutpoint.internal.job.LocalScan;
 import io.cutpoint.internal.scan.BinLikelihoodRequest;
-import io.cutpoint.internal.scan.JobRunner;
 import io.cutpoint.internal.scan.LikelihoodRequest;
-import io.cutpoint.internal.scan.LocalScan;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;

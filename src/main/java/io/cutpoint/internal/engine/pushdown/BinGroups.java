@@ -4,11 +4,11 @@ import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.data.Rows;
 import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.data.Values;
-import io.cutpoint.internal.model.Scorer;
-import io.cutpoint.internal.model.Slots;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.scan.Fingerprint;
 import io.cutpoint.internal.scan.Segmentation;
+import io.cutpoint.internal.scoring.Scorer;
+import io.cutpoint.internal.scoring.Slots;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -68,7 +68,7 @@ final class BinGroups {
   /**
    * @param rows in the relation, or at most
    */
-  Question ask(Consumer<Rows> sink, long rows, Sameness sameness) {
+  Question ask(Consumer<Rows> sink, long rows, ConsistencyCheck consistency) {
     AtomicLong fingerprint = new AtomicLong();
     Consumer<Rows> each =
         batch -> {
@@ -84,7 +84,7 @@ final class BinGroups {
                 grouping.expecting(expected, FEW), each, () -> Question.forAll(grouping, each));
     return all.andThen(
         () ->
-            sameness.require(
+            consistency.require(
                 List.of(grouping.outcomes, grouping.values, grouping.keys), fingerprint.get()));
   }
 

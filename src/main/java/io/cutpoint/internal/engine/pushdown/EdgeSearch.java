@@ -16,8 +16,9 @@ final class EdgeSearch extends SpanSearch {
   private final Probe probe;
   private boolean hasFailed;
 
-  EdgeSearch(SqlColumn column, OutcomeSql outcomes, ProbeRequest request, Sameness sameness) {
-    super(column, outcomes, request.settings(), sameness);
+  EdgeSearch(
+      SqlColumn column, OutcomeSql outcomes, ProbeRequest request, ConsistencyCheck consistency) {
+    super(column, outcomes, request.settings(), consistency);
     this.edges = Objects.requireNonNull(request.edges());
     this.ascending = edges.distinct();
     this.probe = request.withoutWindows().start().probe();

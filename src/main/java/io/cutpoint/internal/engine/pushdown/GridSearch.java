@@ -26,8 +26,9 @@ final class GridSearch extends SpanSearch {
 
   private double range;
 
-  GridSearch(SqlColumn column, OutcomeSql outcomes, ColumnSketch sketch, Sameness sameness) {
-    super(column, outcomes, sketch.settings(), sameness);
+  GridSearch(
+      SqlColumn column, OutcomeSql outcomes, ColumnSketch sketch, ConsistencyCheck consistency) {
+    super(column, outcomes, sketch.settings(), consistency);
     this.sketch = sketch;
     this.resolution = Resolution.ofSketch(sketch.settings());
   }

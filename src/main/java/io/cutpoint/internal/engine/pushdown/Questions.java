@@ -4,11 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import io.cutpoint.internal.data.Rows;
 import io.cutpoint.internal.data.ValueType;
+import io.cutpoint.internal.job.JobRunner;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.scan.BinnedRequest;
-import io.cutpoint.internal.scan.JobRunner;
 import io.cutpoint.internal.scan.ModelRequest;
 import io.cutpoint.internal.scan.ProbeRequest;
 import io.cutpoint.internal.scan.RowFilter;
@@ -55,14 +55,14 @@ final class Questions {
 
   private final SqlRelation relation;
   private final DoubleSql sql;
-  private final Sameness sameness;
+  private final ConsistencyCheck consistency;
   private final Asker asker;
   private final Map<List<?>, OutcomeSql> targets = new HashMap<>();
 
-  Questions(SqlRelation relation, Sameness sameness, Asker asker) {
+  Questions(SqlRelation relation, ConsistencyCheck consistency, Asker asker) {
     this.relation = relation;
     this.sql = new DoubleSql(relation.dialect());
-    this.sameness = sameness;
+    this.consistency = consistency;
     this.asker = asker;
   }
 
@@ -102,7 +102,7 @@ final class Questions {
     }
     return column.isText() || sketch.settings().kind() != SketchKind.GRID
         ? new ValueGroups(column, outcomes, sketch::add).all()
-        : new GridSearch(column, outcomes, sketch, sameness).first();
+        : new GridSearch(column, outcomes, sketch, consistency).first();
   }
 
   private List<Question> ofProbe(
@@ -115,10 +115,10 @@ final class Questions {
     }
     List<Question> questions = new ArrayList<>();
     if (request.edges() != null) {
-      questions.add(new EdgeSearch(column, outcomes, request, sameness).into(probe));
+      questions.add(new EdgeSearch(column, outcomes, request, consistency).into(probe));
     }
     if (!request.cells().isEmpty()) {
-      questions.add(new WindowSearch(column, outcomes, request, sameness).into(probe));
+      questions.add(new WindowSearch(column, outcomes, request, consistency).into(probe));
     }
     return questions;
   }
@@ -163,7 +163,7 @@ final class Questions {
       OutcomeSql outcomes,
       Consumer<Rows> sink) {
     return new BinGroups(variables, columns, by, outcomes)
-        .ask(sink, sameness.known(ROWS, Long.MAX_VALUE), sameness);
+        .ask(sink, consistency.known(ROWS, Long.MAX_VALUE), consistency);
   }
 
   private OutcomeSql outcomes(JobRunner.Pass pass, @Nullable Event event, Set<TargetType> types)

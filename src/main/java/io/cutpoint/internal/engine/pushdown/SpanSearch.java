@@ -26,7 +26,7 @@ abstract class SpanSearch {
   final OutcomeSql outcomes;
   final DoubleSql sql;
   final List<Double> codes;
-  private final Sameness sameness;
+  private final ConsistencyCheck consistency;
   private int attempts;
   private int overflows;
 
@@ -35,12 +35,16 @@ abstract class SpanSearch {
 
   private double sumOfSizes;
 
-  SpanSearch(SqlColumn column, OutcomeSql outcomes, SketchSettings settings, Sameness sameness) {
+  SpanSearch(
+      SqlColumn column,
+      OutcomeSql outcomes,
+      SketchSettings settings,
+      ConsistencyCheck consistency) {
     this.column = column;
     this.outcomes = outcomes;
     this.sql = outcomes.sql();
     this.codes = column.numbersOf(SpecialGroup.codesOf(settings.specials()));
-    this.sameness = sameness;
+    this.consistency = consistency;
   }
 
   /** Which rows matter, as a condition on {@link #X}; null for all. */
@@ -76,7 +80,7 @@ abstract class SpanSearch {
 
   /** For a search of all ordinary values, once it is answered. */
   final void checkSum() {
-    sameness.requireClose(
+    consistency.requireClose(
         List.of(column, codes, String.valueOf(outcomes.stays())), sum, sumOfSizes);
   }
 

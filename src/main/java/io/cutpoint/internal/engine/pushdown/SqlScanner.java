@@ -2,7 +2,7 @@ package io.cutpoint.internal.engine.pushdown;
 
 import static java.util.stream.Collectors.joining;
 
-import io.cutpoint.internal.scan.JobRunner;
+import io.cutpoint.internal.job.JobRunner;
 import io.cutpoint.internal.scan.Scan;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -45,7 +45,7 @@ public final class SqlScanner implements JobRunner.Scanner<SQLException> {
   private final SqlRelation relation;
   private final Runner runner;
   private final JobRunner.Scanner<SQLException> streaming;
-  private final Sameness sameness = new Sameness();
+  private final ConsistencyCheck consistency = new ConsistencyCheck();
   private final Questions questions;
 
   /** By name, of the columns that were checked. */
@@ -64,7 +64,7 @@ public final class SqlScanner implements JobRunner.Scanner<SQLException> {
     this.relation = relation;
     this.runner = runner;
     this.streaming = streaming;
-    this.questions = new Questions(relation, sameness, question -> askAll(List.of(question)));
+    this.questions = new Questions(relation, consistency, question -> askAll(List.of(question)));
   }
 
   @Override
@@ -156,7 +156,7 @@ public final class SqlScanner implements JobRunner.Scanner<SQLException> {
     List<Question> next = new ArrayList<>();
     for (int i = 0; i < shared.size(); i++) {
       if (isWhole && groupings.get(i).countsEveryRow()) {
-        sameness.require(Questions.ROWS, reader.rows(i));
+        consistency.require(Questions.ROWS, reader.rows(i));
         hasCounted = true;
       }
       Stream.ofNullable(shared.get(i).sequel().after(isWhole)).forEach(next::add);

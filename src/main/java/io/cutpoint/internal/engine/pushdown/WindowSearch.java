@@ -22,8 +22,9 @@ final class WindowSearch extends SpanSearch {
   /** Where each window but the first starts. */
   private final double[] starts;
 
-  WindowSearch(SqlColumn column, OutcomeSql outcomes, ProbeRequest request, Sameness sameness) {
-    super(column, outcomes, request.settings(), sameness);
+  WindowSearch(
+      SqlColumn column, OutcomeSql outcomes, ProbeRequest request, ConsistencyCheck consistency) {
+    super(column, outcomes, request.settings(), consistency);
     this.request = request;
     this.probe = request.withoutEdges().start().probe();
     this.cells = request.cells();
@@ -40,7 +41,8 @@ final class WindowSearch extends SpanSearch {
                   probe.finer().cells().stream()
                       .collect(Collectors.groupingBy(cell -> windowOf(cell.min())));
               for (int window = 0; window < cells.size(); window++) {
-                Sameness.requireDivision(cells.get(window), finer.getOrDefault(window, List.of()));
+                ConsistencyCheck.requireDivision(
+                    cells.get(window), finer.getOrDefault(window, List.of()));
               }
               whole.merge(probe);
             });

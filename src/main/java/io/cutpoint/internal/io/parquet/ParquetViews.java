@@ -9,7 +9,7 @@ import io.cutpoint.internal.engine.pushdown.SqlRelation;
 import io.cutpoint.internal.engine.pushdown.SqlScanner;
 import io.cutpoint.internal.io.Batch;
 import io.cutpoint.internal.io.Field;
-import io.cutpoint.internal.scan.JobRunner;
+import io.cutpoint.internal.job.JobRunner;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;

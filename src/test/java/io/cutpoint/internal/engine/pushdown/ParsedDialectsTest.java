@@ -3,15 +3,15 @@ package io.cutpoint.internal.engine.pushdown;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.cutpoint.internal.binning.TableJob;
+import io.cutpoint.internal.binning.table.TableJob;
 import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.dialect.Dialects;
 import io.cutpoint.internal.engine.jdbc.Relation;
 import io.cutpoint.internal.export.Source;
 import io.cutpoint.internal.export.ViewSql;
+import io.cutpoint.internal.job.Job;
+import io.cutpoint.internal.job.JobRunner;
 import io.cutpoint.internal.model.BinModel;
-import io.cutpoint.internal.scan.Job;
-import io.cutpoint.internal.scan.JobRunner;
 import io.cutpoint.internal.scorecard.ScorecardJob;
 import io.cutpoint.testing.Python;
 import java.io.OutputStream;

@@ -3,7 +3,7 @@ package io.cutpoint.internal.engine.spark;
 import io.cutpoint.internal.function.Arguments;
 import io.cutpoint.internal.function.Catalogue;
 import io.cutpoint.internal.function.SqlFunction;
-import io.cutpoint.internal.scan.Job;
+import io.cutpoint.internal.job.Job;
 import io.cutpoint.internal.util.Errors;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;

@@ -5,10 +5,10 @@ import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
 
 import io.cutpoint.internal.data.RelationColumn;
-import io.cutpoint.internal.model.ModelWriter;
-import io.cutpoint.internal.scan.Job;
-import io.cutpoint.internal.scan.JobRunner;
-import io.cutpoint.internal.scan.Room;
+import io.cutpoint.internal.job.Job;
+import io.cutpoint.internal.job.JobRunner;
+import io.cutpoint.internal.job.Resources;
+import io.cutpoint.internal.model.json.ModelWriter;
 import io.cutpoint.internal.util.Errors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -55,7 +55,8 @@ public final class SparkRelation {
   public String run(Job job) {
     // A scorecard's passes are better spread over the cluster than kept on the driver.
     return ModelWriter.write(
-        JobRunner.<RuntimeException>run(job, Room.ofThisProcess().withoutMemory(), this::scan));
+        JobRunner.<RuntimeException>run(
+            job, Resources.ofThisProcess().withoutMemory(), this::scan));
   }
 
   private void scan(List<JobRunner.Pass> passes) {

@@ -1,0 +1,133 @@
+package io.cutpoint.internal.job;
+
+import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.scan.BinnedRequest;
+import io.cutpoint.internal.scan.KeepRequest;
+import io.cutpoint.internal.scan.KeptRows;
+import io.cutpoint.internal.scan.ModelRequest;
+import io.cutpoint.internal.scan.Scan;
+import io.cutpoint.internal.scan.Segmentation;
+import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.internal.util.Workers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Bins a scorecard's rows once, and answers its further passes from memory if they fit. */
+final class RowKeeper {
+  /** Up to so many bytes, rows are worth neither threads nor saving a scan. */
+  private static final long FEW_BYTES = 1 << 21;
+
+  private final Resources resources;
+
+  /** Null until a scorecard asks. */
+  private @Nullable Task<KeptRows> keeping;
+
+  private @Nullable KeptRows kept;
+  private boolean isConfirmed;
+
+  RowKeeper(Resources resources) {
+    this.resources = resources;
+  }
+
+  /** The tasks of the job's next scan, once all that need none are answered. */
+  List<Task<?>> next(Job job) {
+    List<Task<?>> tasks = job.tasks();
+    while (tasks.size() == 1 && answer(tasks.get(0))) {
+      tasks = job.tasks();
+    }
+    if (keeping == null
+        && tasks.size() == 1
+        && tasks.get(0).request() instanceof BinnedRequest<?> asked) {
+      KeepRequest request = new KeepRequest(asked.variables(), asked.event(), resources.memory());
+      keeping =
+          new Task<>(tasks.get(0).columns(), request, rows -> kept = rows.isWhole() ? rows : null);
+      return mayFit(request, job) ? List.of(keeping) : tasks;
+    } else if (tasks.isEmpty()
+        && keeping != null
+        && kept != null
+        && kept.bytes() <= FEW_BYTES
+        && !isConfirmed) {
+      // One scan cannot contradict itself, but a second tells the user of a view that varies.
+      isConfirmed = true;
+      return List.of(keeping);
+    }
+    return tasks;
+  }
+
+  /** Judged by the rows that the bins were fitted on. */
+  private boolean mayFit(KeepRequest request, Job job) {
+    double rows =
+        job.weight() == null
+            ? Tally.sum(request.variables().get(0).counts().unweighted()).total()
+            : 1;
+    return rows * request.inputs().size() < resources.memory()
+        && request.inputs().stream()
+            .allMatch(input -> input.partition().apart().parts().size() < KeptRows.MOST_SLOTS);
+  }
+
+  private <S extends Scan> boolean answer(Task<S> task) {
+    KeptRows rows = kept;
+    List<Integer> columns = rows == null ? null : positionsOf(task);
+    if (rows == null || columns == null) {
+      return false;
+    }
+    int shares = rows.bytes() <= FEW_BYTES ? 1 : resources.threads();
+    Supplier<S> start = () -> task.request().startOnKept(rows.rows());
+    S scan = start.get();
+    byte[][] states = new byte[shares - 1][];
+    try (Workers others = new Workers(shares - 1)) {
+      for (int share = 1; share < shares; share++) {
+        int own = share;
+        others.submit(
+            () -> {
+              S part = start.get();
+              rows.replay(columns, own, shares, part);
+              states[own - 1] = part.state();
+            });
+      }
+      rows.replay(columns, 0, shares, scan);
+      byte[] first = scan.state();
+      others.await();
+      S whole = start.get();
+      whole.merge(first);
+      Arrays.stream(states).forEach(whole::merge);
+      task.then().accept(whole);
+    }
+    return true;
+  }
+
+  /**
+   * Where the kept rows have the columns that a task reads; null unless they have all, in its bins.
+   */
+  private @Nullable List<Integer> positionsOf(Task<?> task) {
+    Task<KeptRows> own = Objects.requireNonNull(keeping);
+    KeepRequest request = (KeepRequest) own.request();
+    KeepRequest wanted =
+        task.request() instanceof BinnedRequest<?> asked
+            ? new KeepRequest(asked.variables(), asked.event(), 0)
+            : task.request() instanceof ModelRequest asked
+                    && asked.model().scorecard() != null
+                    && asked.by() == Segmentation.NONE
+                ? new KeepRequest(asked.model().variables(), asked.event(), 0)
+                : null;
+    if (wanted == null || !Objects.equals(wanted.event(), request.event())) {
+      return null;
+    }
+    List<List<?>> binned = binnings(own.columns(), request);
+    List<Integer> positions =
+        binnings(task.columns(), wanted).stream().map(binned::indexOf).toList();
+    return positions.contains(-1) ? null : positions;
+  }
+
+  private static List<List<?>> binnings(List<String> columns, KeepRequest request) {
+    List<Variable> inputs = request.inputs();
+    return IntStream.range(0, columns.size())
+        .<List<?>>mapToObj(
+            i -> List.of(columns.get(i), inputs.get(i).partition(), inputs.get(i).unseen() == null))
+        .toList();
+  }
+}

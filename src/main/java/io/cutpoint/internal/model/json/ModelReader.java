@@ -1,0 +1,201 @@
+package io.cutpoint.internal.model.json;
+
+import static io.cutpoint.internal.model.json.Fields.check;
+
+import com.google.gson.JsonObject;
+import io.cutpoint.CutpointException;
+import io.cutpoint.CutpointException.Reason;
+import io.cutpoint.internal.data.ValueType;
+import io.cutpoint.internal.model.BinCounts;
+import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.model.BinScore;
+import io.cutpoint.internal.model.BinScores;
+import io.cutpoint.internal.model.Domain;
+import io.cutpoint.internal.model.FitRecord;
+import io.cutpoint.internal.model.History;
+import io.cutpoint.internal.model.Notation;
+import io.cutpoint.internal.model.Notation.DateOrder;
+import io.cutpoint.internal.model.Notation.DecimalMark;
+import io.cutpoint.internal.model.Pair;
+import io.cutpoint.internal.model.Partition;
+import io.cutpoint.internal.model.Statistic;
+import io.cutpoint.internal.model.Status;
+import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.options.Method;
+import io.cutpoint.internal.targets.ClassWeights;
+import io.cutpoint.internal.targets.Shrinkage;
+import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.internal.util.Decimals;
+import io.cutpoint.internal.util.Errors;
+import io.cutpoint.internal.util.Json;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads and validates a model's JSON. It relies on no order of keys, which jsonb does not keep.
+ * Rates, IV and the metrics are there for people, and are derived again from the counts and WoE.
+ */
+public final class ModelReader {
+  private ModelReader() {}
+
+  public static BinModel read(String text) {
+    Fields model = new Fields(parse(text));
+    check(ModelWriter.FORMAT.equals(model.optionalText("format")), "it is not a Cutpoint model");
+    double version = model.number("version");
+    if (version < 1 || version > ModelWriter.VERSION || version % 1 != 0) {
+      throw new CutpointException(
+          Reason.DAMAGED,
+          "the model has format version "
+              + Decimals.text(version)
+              + ", and this release reads up to version "
+              + ModelWriter.VERSION
+              + "; upgrade Cutpoint");
+    }
+    List<Variable> variables =
+        model.objects("variables").stream().map(ModelReader::variable).toList();
+    Fields scorecard = model.optionalObject("scorecard");
+    check(
+        !variables.isEmpty() || (scorecard != null && !scorecard.objects("left_out").isEmpty()),
+        "it has no variables");
+    History history = HistoryJson.read(model);
+    check(
+        scorecard == null || history.staleScorecard() == null,
+        "its scorecard is both fresh and stale");
+    return new BinModel(
+        variables, scorecard == null ? null : ScorecardJson.read(scorecard, variables), history);
+  }
+
+  private static JsonObject parse(String text) {
+    return Json.parseObject(
+        text, cause -> Errors.damagedModel(Errors.quote(text) + " is not a JSON object: " + cause));
+  }
+
+  static Variable variable(Fields json) {
+    ClassWeights toRows = factors(json.optionalObject("rows_per_weight"));
+    FitRecord fit =
+        new FitRecord(
+            json.oneOf("method", Method.values(), Method::label),
+            json.oneOf("status", Status.values(), Status::label),
+            json.optionalText("trend"),
+            json.object("options").json(),
+            json.texts("warnings"),
+            json.optionalText("weight"),
+            toRows == null ? null : new Shrinkage(toRows, json.number("category_prior")),
+            json.optionalNumber("cv_iv"),
+            json.optionalText("trend_to_keep"));
+    if (fit.status() == Status.FAILED) {
+      return Variable.failed(json.text("name"), fit);
+    }
+    Domain domain =
+        new Domain(
+            json.oneOf("dtype", new String[] {"numerical", "categorical"}, word -> word)
+                .equals("categorical"),
+            json.optionalText("value_type") == null
+                ? null
+                : json.oneOf("value_type", ValueType.values(), ValueType::label),
+            TallyJson.readTarget(json),
+            pair(json.objects("pair")),
+            notation(json.optionalObject("notation")));
+    List<Fields> bins = json.objects("bins");
+    Partition partition = PartJson.read(bins, domain);
+    Map<Statistic, Double> statistics = statistics(json.object("statistics"));
+    if (json.flag("uncounted")) {
+      return new Variable(
+              json.text("name"),
+              domain,
+              fit,
+              partition,
+              BinCounts.unknown(0),
+              new BinScores(List.of(), null),
+              statistics)
+          .uncounted(partition);
+    }
+    List<Tally> tallies = bins.stream().map(bin -> TallyJson.read(bin, domain.target())).toList();
+    double countError = json.number("count_error");
+    check(countError >= 0, "its count error is negative");
+    ClassWeights applied = factors(json.optionalObject("class_weights"));
+    BinCounts counts =
+        new BinCounts(
+            tallies,
+            countError,
+            applied != null ? applied : UnrecordedClassWeights.of(fit, domain, tallies, statistics),
+            TallyJson.readPeriods(json, domain.target(), bins.size()));
+    return new Variable(
+        json.text("name"),
+        domain,
+        fit,
+        partition,
+        counts,
+        scores(bins, domain.categorical() ? json.optionalObject("unseen") : null),
+        statistics);
+  }
+
+  private static @Nullable ClassWeights factors(@Nullable Fields json) {
+    if (json == null) {
+      return null;
+    }
+    ClassWeights factors = new ClassWeights(json.number("non_events"), json.number("events"));
+    check(factors.nonEvent() > 0 && factors.event() > 0, "a factor on its weights is not positive");
+    return factors;
+  }
+
+  private static @Nullable Pair pair(List<Fields> stored) {
+    List<Variable> axes = stored.stream().map(ModelReader::variable).toList();
+    check(
+        axes.isEmpty()
+            || (axes.size() == 2
+                && axes.stream().noneMatch(axis -> axis.isFailed() || axis.isPair())),
+        "its pair is not two columns");
+    return axes.isEmpty() ? null : new Pair(axes.get(0), axes.get(1));
+  }
+
+  private static BinScores scores(List<Fields> bins, @Nullable Fields unseen) {
+    List<BinScore> scores = bins.stream().map(ModelReader::score).toList();
+    for (BinScore score : scores) {
+      check((score.points() == null) == (scores.get(0).points() == null), "a bin lacks its points");
+    }
+    return new BinScores(
+        scores, unseen == null ? null : new BinScores.Unseen(unseen.text("label"), score(unseen)));
+  }
+
+  private static BinScore score(Fields json) {
+    return new BinScore(
+        json.optionalNumber("woe"), json.optionalNumber("points"), json.optionalNumber("log_odds"));
+  }
+
+  private static Map<Statistic, Double> statistics(Fields json) {
+    Map<Statistic, Double> statistics = new EnumMap<>(Statistic.class);
+    for (Statistic statistic : Statistic.values()) {
+      if (json.json().has(statistic.label())) {
+        Double amount = json.optionalNumber(statistic.label());
+        statistics.put(statistic, amount == null ? Double.NaN : amount);
+      }
+    }
+    return statistics;
+  }
+
+  private static Notation notation(@Nullable Fields json) {
+    if (json == null) {
+      return Notation.PLAIN;
+    }
+    Double firstYear = json.optionalNumber("first_year");
+    check(
+        firstYear == null || (firstYear % 1 == 0 && firstYear >= 1000 && firstYear <= 9900),
+        "its first year is no year");
+    return new Notation(
+        json.texts("missing"),
+        json.optionalText("decimal") == null
+            ? null
+            : json.oneOf("decimal", DecimalMark.values(), DecimalMark::label),
+        json.optionalText("dates") == null
+            ? null
+            : json.oneOf("dates", DateOrder.values(), DateOrder::label),
+        firstYear == null ? null : firstYear.intValue(),
+        json.optionalText("months"),
+        json.optionalText("unit"),
+        json.flag("forced_type"),
+        json.flag("strays_missing"));
+  }
+}
