@@ -2,6 +2,7 @@ package io.cutpoint;
 
 import io.cutpoint.internal.model.Metrics;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.model.Warning;
 import io.cutpoint.internal.scoring.Scorer;
 import java.util.Arrays;
 import java.util.List;
@@ -42,7 +43,7 @@ public final class Binning {
 
   /** What the fit and any scorecard found doubtful. */
   public List<String> warnings() {
-    return variable.fit().warnings();
+    return Warning.messages(variable.fit().warnings());
   }
 
   /** False if the bins' counts are estimates. */

@@ -5,6 +5,8 @@ import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.engine.jdbc.Jobs;
 import io.cutpoint.internal.engine.jdbc.ScanSettings;
 import io.cutpoint.internal.job.Job;
+import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.options.Stage;
 import io.cutpoint.internal.scorecard.BuildJob;
 import io.cutpoint.internal.scorecard.ScorecardJob;
 import io.cutpoint.internal.validation.RecountJob;
@@ -59,7 +61,9 @@ public final class Dataset {
    *     without a target
    */
   public Model fit(@Nullable String target, BinOptions options) {
-    return run(columns -> new TableJob(columns, target, options.toJson()));
+    return run(
+        columns ->
+            new TableJob(columns, target, Options.parse(options.toJson(), Stage.ofTableFit())));
   }
 
   /** Builds a scorecard with the default options. */
@@ -69,7 +73,8 @@ public final class Dataset {
 
   /** Fits robust bins, chooses variables and gives them points, as {@code bin_build} does. */
   public Model build(String target, BinOptions options) {
-    return run(columns -> new BuildJob(columns, target, options.toJson()));
+    return run(
+        columns -> new BuildJob(columns, target, Options.parse(options.toJson(), Stage.ofBuild())));
   }
 
   /** Fits a scorecard with the default options. */
@@ -81,7 +86,13 @@ public final class Dataset {
    * Regresses the target on a model's bins and gives them points, as {@code bin_scorecard} does.
    */
   public Model scorecard(Model model, String target, BinOptions options) {
-    return run(columns -> new ScorecardJob(columns, model.internal(), target, options.toJson()));
+    return run(
+        columns ->
+            new ScorecardJob(
+                columns,
+                model.internal(),
+                target,
+                Options.parse(options.toJson(), Stage.ofScorecard())));
   }
 
   /** Counts these rows with the default options. */
@@ -95,7 +106,10 @@ public final class Dataset {
    * @param target null if the rows have none yet
    */
   public Model recount(Model model, @Nullable String target, BinOptions options) {
-    return run(columns -> new RecountJob(columns, model.internal(), target, options.toJson()));
+    return run(
+        columns ->
+            new RecountJob(
+                columns, model.internal(), target, Options.parse(options.toJson(), Stage.RECOUNT)));
   }
 
   private Model run(Function<List<RelationColumn>, Job> job) {

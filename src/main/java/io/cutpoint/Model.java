@@ -11,6 +11,7 @@ import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.model.json.ModelReader;
 import io.cutpoint.internal.model.json.ModelWriter;
 import io.cutpoint.internal.scorecard.ColumnVerdict;
+import io.cutpoint.internal.scorecard.ModelFindings;
 import io.cutpoint.internal.scoring.Reasons;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.Spelling;
@@ -90,6 +91,11 @@ public final class Model {
   /** A verdict on every column that was considered, also on those that a scorecard left out. */
   public List<Diagnostic> diagnostics() {
     return ColumnVerdict.of(model).stream().map(Diagnostic::new).toList();
+  }
+
+  /** What a modeller should know before using the model, as from {@code bin_findings}. */
+  public List<Finding> findings() {
+    return ModelFindings.of(model);
   }
 
   /**

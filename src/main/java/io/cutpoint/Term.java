@@ -1,6 +1,7 @@
 package io.cutpoint;
 
 import io.cutpoint.internal.model.Coefficient;
+import io.cutpoint.internal.model.Warning;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -34,7 +35,7 @@ public final class Term {
 
   /** Wrong sign, collinearity, separation or a failure to converge. */
   public List<String> warnings() {
-    return term.warnings();
+    return Warning.messages(term.warnings());
   }
 
   @Override

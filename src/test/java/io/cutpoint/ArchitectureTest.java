@@ -88,14 +88,14 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
-  /** Every layer throws the public exception. */
+  /** Every layer throws the public exception, and makes public findings. */
   @Test
   void packagesFormNoCycle() {
     slices()
         .matching("io.(**)")
         .should()
         .beFreeOfCycles()
-        .ignoreDependency(alwaysTrue(), belongToAnyOf(CutpointException.class))
+        .ignoreDependency(alwaysTrue(), belongToAnyOf(CutpointException.class, Finding.class))
         .check(PRODUCT);
   }
 

@@ -51,6 +51,20 @@ class UpgradeTest {
   }
 
   @Test
+  void postgresInstallsFromOneScript() {
+    try (Engine db = new JdbcEngine(PostgresServer.newDatabaseWithExtension())) {
+      String script = "'/extension/cutpoint--' || extversion || '.sql'";
+      assertThat(
+              db.row(
+                      "SELECT pg_read_file(setting || "
+                          + script
+                          + ") AS script FROM pg_config, pg_extension WHERE name = 'SHAREDIR' AND extname = 'cutpoint'")
+                  .text("script"))
+          .contains("CREATE AGGREGATE bin_sketch", "CREATE FUNCTION bin_findings");
+    }
+  }
+
+  @Test
   void postgresByInstall() throws IOException {
     Release release = Release.oldest();
     String url = PostgresServer.newDatabase();

@@ -4,11 +4,12 @@ import io.cutpoint.internal.binning.robust.Leak;
 import io.cutpoint.internal.binning.robust.LevelCounts;
 import io.cutpoint.internal.binning.robust.Signal;
 import io.cutpoint.internal.model.BinKind;
+import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.FitRecord;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Status;
 import io.cutpoint.internal.model.Variable;
-import io.cutpoint.internal.model.Verdict;
+import io.cutpoint.internal.model.Warning;
 import io.cutpoint.internal.options.Method;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.targets.Tally;
@@ -52,7 +53,7 @@ public final class BinChecks {
   /**
    * Judges a variable whose fit left no verdict. Fractional weights say nothing of the evidence.
    */
-  public static List<String> ofSignal(Variable variable) {
+  public static List<Warning> ofSignal(Variable variable) {
     List<Tally> bins = variable.counts().unweighted();
     Tally total = Tally.sum(bins);
     if (total.freedom() == 0 || total.labelled() != Math.rint(total.labelled())) {
@@ -68,7 +69,7 @@ public final class BinChecks {
     }
     double deviance = bins.stream().mapToDouble(bin -> bin.devianceFrom(total)).sum();
     return Signal.chiSquare(deviance, freedom(variable) * total.freedom()) > SIGNIFICANT
-        ? List.of(Verdict.CHANCE.warning("its bins differ no more than those of noise would"))
+        ? List.of(FindingCode.CHANCE.headed("its bins differ no more than those of noise would"))
         : List.of();
   }
 
@@ -76,42 +77,45 @@ public final class BinChecks {
   static Variable reviewed(Variable variable) {
     FitRecord fit = variable.fit();
     String trend = BrokenConstraints.trendOf(variable);
-    List<String> warnings = new ArrayList<>(ofEstimates(variable.counts().error()));
+    List<Warning> warnings = new ArrayList<>(ofEstimates(variable.counts().error()));
     warnings.addAll(ofAdjustedWoe(variable));
     warnings.addAll(BrokenConstraints.of(variable));
     if (!fit.isEdited() && trend != null && !trend.equals(fit.trend())) {
       warnings.add(
-          "the "
-              + BrokenConstraints.levelsOf(variable)
-              + " of these rows do not follow the trend of the fit, "
-              + fit.trend());
+          FindingCode.BROKEN_TREND.warning(
+              "the "
+                  + BrokenConstraints.levelsOf(variable)
+                  + " of these rows do not follow the trend of the fit, "
+                  + fit.trend()));
     }
-    return variable.withFit(fit.withFindings(trend, fit.cvIv()).plus(warnings));
+    return variable.withFit(fit.withTrend(trend, fit.cvIv()).plus(warnings));
   }
 
-  static List<String> ofEstimates(double error) {
+  static List<Warning> ofEstimates(double error) {
     return error > 0
         ? List.of(
-            "the counts are estimates, each within "
-                + Decimals.text(Math.ceil(error))
-                + " rows; bin_count or bin_fit_table gives exact ones")
+            FindingCode.ESTIMATED_COUNTS.warning(
+                "the counts are estimates, each within "
+                    + Decimals.text(Math.ceil(error))
+                    + " rows; bin_count or bin_fit_table gives exact ones"))
         : List.of();
   }
 
-  static String leak(String finding) {
-    return Verdict.LEAK.warning(finding + "; make sure that it is known before the outcome");
+  static Warning leak(String finding) {
+    return FindingCode.LEAK.headed(finding + "; make sure that it is known before the outcome");
   }
 
-  static List<String> ofStrength(double iv) {
+  static List<Warning> ofStrength(double iv) {
     return iv > SUSPICIOUS_IV
         ? List.of(
-            "an IV above 5 often comes from a leak of the target; make sure that the column is known before the outcome")
+            FindingCode.HIGH_IV.warning(
+                "an IV above 5 often comes from a leak of the target; make sure that the column is known before the outcome"))
         : List.of();
   }
 
   /** Adding the same to both classes of a small bin can outweigh what its rows say. */
-  public static List<String> ofAdjustedWoe(Variable variable) {
-    List<String> warnings = new ArrayList<>();
+  public static List<Warning> ofAdjustedWoe(Variable variable) {
+    List<Warning> warnings = new ArrayList<>();
     for (ModelBin bin : variable.bins()) {
       Double woe = bin.woe();
       boolean lacksEvents = bin.tally().events() == 0;
@@ -120,18 +124,19 @@ public final class BinChecks {
           && !bin.tally().hasBothClasses()
           && (lacksEvents ? woe < 0 : woe > 0)) {
         warnings.add(
-            "the bin "
-                + Errors.quote(bin.label())
-                + " has no "
-                + (lacksEvents ? "events, yet a negative" : "non-events, yet a positive")
-                + " WoE, whose sign comes from woe_adjust; use \"robust\": true");
+            FindingCode.WOE_SIGN.warning(
+                "the bin "
+                    + Errors.quote(bin.label())
+                    + " has no "
+                    + (lacksEvents ? "events, yet a negative" : "non-events, yet a positive")
+                    + " WoE, whose sign comes from woe_adjust; use \"robust\": true"));
       }
     }
     return warnings;
   }
 
   /** A given category without rows is most often misspelled. */
-  static List<String> ofGivenCategories(Variable variable, Set<String> seen) {
+  static List<Warning> ofGivenCategories(Variable variable, Set<String> seen) {
     List<String> unmatched =
         variable.fittedBins().stream()
             .flatMap(bin -> bin.categories().stream())
@@ -150,11 +155,12 @@ public final class BinChecks {
                 + Decimals.percent(other.share(variable.total()))
                 + " of the rows) fell into Other";
     return List.of(
-        "in user_splits, "
-            + Spelling.list(unmatched)
-            + (unmatched.size() == 1 ? " matches" : " match")
-            + " no row"
-            + fallen
-            + "; check the spelling");
+        FindingCode.UNMATCHED_CATEGORY.warning(
+            "in user_splits, "
+                + Spelling.list(unmatched)
+                + (unmatched.size() == 1 ? " matches" : " match")
+                + " no row"
+                + fallen
+                + "; check the spelling"));
   }
 }

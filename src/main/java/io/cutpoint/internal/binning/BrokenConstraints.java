@@ -1,10 +1,12 @@
 package io.cutpoint.internal.binning;
 
 import io.cutpoint.internal.binning.optimal.Trends;
+import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.FitRecord;
 import io.cutpoint.internal.model.Metrics;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.model.Warning;
 import io.cutpoint.internal.options.Method;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
@@ -30,7 +32,7 @@ public final class BrokenConstraints {
   private final Variable variable;
   private final Options options;
   private final List<ModelBin> bins;
-  private final List<String> broken = new ArrayList<>();
+  private final List<Warning> broken = new ArrayList<>();
 
   private BrokenConstraints(Variable variable) {
     this.variable = variable;
@@ -39,7 +41,7 @@ public final class BrokenConstraints {
   }
 
   /** What edits have broken, in words. */
-  public static List<String> of(Variable variable) {
+  public static List<Warning> of(Variable variable) {
     if (!variable.fit().isEdited()
         || variable.fit().method() != Method.OPTIMAL
         || variable.total().freedom() == 0) {
@@ -101,15 +103,17 @@ public final class BrokenConstraints {
     if (isOrdered()
         && IntStream.range(0, found.size())
             .anyMatch(i -> found.get(i) == Trend.NONE && wanted.get(i) != Trend.NONE)) {
-      broken.add("the " + levelsOf(variable) + " break the trend " + Trends.text(wanted));
+      broken.add(
+          FindingCode.BROKEN_TREND.warning(
+              "the " + levelsOf(variable) + " break the trend " + Trends.text(wanted)));
     }
   }
 
   private void sizes() {
     if (bins.size() < limit(Option.MIN_N_BINS)) {
-      broken.add("there are fewer bins than " + setting(Option.MIN_N_BINS));
+      add("there are fewer bins than " + setting(Option.MIN_N_BINS));
     } else if (bins.size() > limit(Option.MAX_N_BINS)) {
-      broken.add("there are more bins than " + setting(Option.MAX_N_BINS));
+      add("there are more bins than " + setting(Option.MAX_N_BINS));
     }
     bound(Option.MIN_BIN_SIZE, Option.MAX_BIN_SIZE, "rows", Tally::labelled);
     bound(Option.MIN_BIN_N_EVENT, Option.MAX_BIN_N_EVENT, "events", Tally::events);
@@ -130,7 +134,7 @@ public final class BrokenConstraints {
   private void name(Stream<ModelBin> breaking, String excess, Option option) {
     List<String> numbers = breaking.map(bin -> Integer.toString(bin.index())).toList();
     if (!numbers.isEmpty()) {
-      broken.add(
+      add(
           (numbers.size() == 1 ? "bin " : "bins ")
               + String.join(", ", numbers)
               + (numbers.size() == 1 ? " has " : " have ")
@@ -155,11 +159,11 @@ public final class BrokenConstraints {
         if (left == right - 1
             && variable.domain().target().levels(List.of(a.tally(), b.tally())).stream()
                 .anyMatch(both -> Math.abs(both[0] - both[1]) < limit(step) * (1 - NOISE))) {
-          broken.add(pair + " differ by less than " + setting(step));
+          add(pair + " differ by less than " + setting(step));
         }
         if (options.has(Option.MAX_PVALUE)
             && pValue(a.tally(), b.tally()) > limit(Option.MAX_PVALUE) + NOISE) {
-          broken.add(pair + " are too alike for " + setting(Option.MAX_PVALUE));
+          add(pair + " are too alike for " + setting(Option.MAX_PVALUE));
         }
       }
     }
@@ -190,8 +194,7 @@ public final class BrokenConstraints {
               .filter(rank -> rank >= 0)
               .summaryStatistics();
       if (ranks.getCount() > 0 && ranks.getMax() - ranks.getMin() >= ranks.getCount()) {
-        broken.add(
-            "bin " + bin.index() + " joins categories that are no neighbours in category_order");
+        add("bin " + bin.index() + " joins categories that are no neighbours in category_order");
       }
     }
   }
@@ -209,5 +212,9 @@ public final class BrokenConstraints {
 
   private String setting(Option option) {
     return option.key() + " " + options.text(option);
+  }
+
+  private void add(String breach) {
+    broken.add(FindingCode.BROKEN_CONSTRAINT.warning(breach));
   }
 }

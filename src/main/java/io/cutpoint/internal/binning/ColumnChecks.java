@@ -3,9 +3,10 @@ package io.cutpoint.internal.binning;
 import io.cutpoint.internal.binning.robust.Leak;
 import io.cutpoint.internal.binning.robust.LevelCounts;
 import io.cutpoint.internal.binning.robust.Signal;
+import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.Metrics;
 import io.cutpoint.internal.model.Variable;
-import io.cutpoint.internal.model.Verdict;
+import io.cutpoint.internal.model.Warning;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.targets.ClassWeights;
@@ -45,7 +46,7 @@ final class ColumnChecks {
   }
 
   /** The doubts about the variable that was fitted to this column. */
-  List<String> warnings(Variable variable) {
+  List<Warning> warnings(Variable variable) {
     String leak = hasSignal ? Leak.in(rows) : null;
     Double iv = Metrics.ivOf(variable);
     if (leak != null) {
@@ -58,14 +59,14 @@ final class ColumnChecks {
             : ofRobustFit(iv, variable.fit().cvIv());
   }
 
-  private List<String> ofRobustFit(double iv, double cvIv) {
+  private List<Warning> ofRobustFit(double iv, double cvIv) {
     if (!hasSignal) {
       return List.of(
-          Verdict.CHANCE.warning(
+          FindingCode.CHANCE.headed(
               "it tells no more of the target than noise would" + weightsNote()));
     } else if (cvIv < HOLDING_SHARE * iv) {
       return List.of(
-          Verdict.OVERFIT.warning(
+          FindingCode.OVERFIT.headed(
               "of its IV of "
                   + Decimals.rounded(iv)
                   + ", "
@@ -75,7 +76,7 @@ final class ColumnChecks {
     return BinChecks.ofStrength(iv);
   }
 
-  private List<String> ofPlainFit(Variable variable, double iv) {
+  private List<Warning> ofPlainFit(Variable variable, double iv) {
     double byChance = BinChecks.freedom(variable) / rows.total().information();
     long categories =
         variable.fittedBins().stream().mapToLong(bin -> bin.categories().size()).sum();
@@ -88,14 +89,15 @@ final class ColumnChecks {
     String remedy = "; use \"robust\": true" + (tooMany ? " or cat_cutoff" : "");
     if (!hasSignal && iv >= NOTABLE_IV / 2 && !intervalsDiffer(variable)) {
       return List.of(
-          Verdict.CHANCE.warning(
+          FindingCode.CHANCE.headed(
               "an IV of "
                   + Decimals.rounded(iv)
                   + " is within reach of noise"
                   + (tooMany ? ", as " + crowding : "")
                   + remedy));
     } else if (tooMany) {
-      return List.of(Verdict.OVERFIT.warning(crowding + ", so much of the IV is noise" + remedy));
+      return List.of(
+          FindingCode.OVERFIT.headed(crowding + ", so much of the IV is noise" + remedy));
     }
     return BinChecks.ofStrength(iv);
   }
@@ -128,7 +130,7 @@ final class ColumnChecks {
    * @param bins the levels in each
    * @param leastWeight of a bin
    */
-  List<String> ofLostBins(List<int[]> bins, double leastWeight) {
+  List<Warning> ofLostBins(List<int[]> bins, double leastWeight) {
     Tally total = column.total();
     Tally best = Tally.ZERO;
     double lostIv = NOTABLE_IV;
@@ -168,7 +170,11 @@ final class ColumnChecks {
                 + (best.events() == 0 ? "events" : "non-events")
                 + ", but every bin needs both classes";
     return List.of(
-        cause + ", so an IV of " + Decimals.rounded(lostIv) + " is lost; use \"robust\": true");
+        FindingCode.LOST_BIN.warning(
+            cause
+                + ", so an IV of "
+                + Decimals.rounded(lostIv)
+                + " is lost; use \"robust\": true"));
   }
 
   /** Pearson's statistic, which needs no logarithms, rules out nearly all the rows first. */

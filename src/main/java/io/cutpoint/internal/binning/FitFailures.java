@@ -1,9 +1,11 @@
 package io.cutpoint.internal.binning;
 
 import io.cutpoint.CutpointException;
+import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.FitRecord;
 import io.cutpoint.internal.model.Status;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.model.Warning;
 import io.cutpoint.internal.options.Method;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
@@ -37,7 +39,8 @@ public final class FitFailures {
   /** Throws the failure, or returns it as a status if the options ask for that. */
   private static Variable failure(Options options, boolean hasTarget, CutpointException failure) {
     if (options.is(Option.ON_FAILURE, "status")) {
-      return failed(options, hasTarget, String.valueOf(failure.getMessage()));
+      return failed(
+          options, hasTarget, FindingCode.FAILED.warning(String.valueOf(failure.getMessage())));
     }
     if (!options.has(Option.NAME)) {
       throw failure;
@@ -46,7 +49,7 @@ public final class FitFailures {
     throw new CutpointException(failure.reason(), name + ": " + failure.getMessage(), failure);
   }
 
-  public static Variable failed(Options options, boolean hasTarget, String cause) {
+  public static Variable failed(Options options, boolean hasTarget, Warning cause) {
     Method method = Fitter.methodOf(options, hasTarget);
     return Variable.failed(
         options.text(Option.NAME),

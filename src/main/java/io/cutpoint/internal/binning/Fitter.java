@@ -10,12 +10,13 @@ import io.cutpoint.internal.binning.robust.Signal;
 import io.cutpoint.internal.data.Values;
 import io.cutpoint.internal.model.BinCounts;
 import io.cutpoint.internal.model.Domain;
+import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.FitRecord;
 import io.cutpoint.internal.model.Part;
 import io.cutpoint.internal.model.Partition;
 import io.cutpoint.internal.model.Statistic;
 import io.cutpoint.internal.model.Variable;
-import io.cutpoint.internal.model.Verdict;
+import io.cutpoint.internal.model.Warning;
 import io.cutpoint.internal.options.Method;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
@@ -54,7 +55,7 @@ public final class Fitter {
   /** Of the ordinary bins. */
   private final List<Tally> tallies = new ArrayList<>();
 
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
   private final Map<Statistic, Double> statistics = new EnumMap<>(Statistic.class);
   private double countError;
 
@@ -115,7 +116,7 @@ public final class Fitter {
   }
 
   /** The warning about an option that a method ignores. */
-  public static String ignored(Option option, Method method) {
+  public static Warning ignored(Option option, Method method) {
     String remedy =
         switch (option) {
           case BINS -> method == Method.OPTIMAL ? "; use max_n_bins" : "";
@@ -123,7 +124,8 @@ public final class Fitter {
           case USER_SPLITS -> "; use fixed";
           default -> "";
         };
-    return "option " + option.key() + " has no effect on method " + method.label() + remedy;
+    return FindingCode.IGNORED_OPTION.warning(
+        "option " + option.key() + " has no effect on method " + method.label() + remedy);
   }
 
   private Variable run() {
@@ -187,14 +189,14 @@ public final class Fitter {
     if (sketch.isCategorical() && options.has(Option.USER_SPLITS)) {
       fit = fit.plus(BinChecks.ofGivenCategories(variable, sketch.categories().keySet()));
     }
-    List<String> doubts =
+    List<Warning> doubts =
         overfitChecks != null ? overfitChecks.warnings(variable) : doubtsOf(variable, robustness);
     return SeparateBins.place(variable.withFit(fit.plus(doubts)), options);
   }
 
-  private static List<String> doubtsOf(Variable variable, @Nullable Robustness robustness) {
+  private static List<Warning> doubtsOf(Variable variable, @Nullable Robustness robustness) {
     return robustness != null && robustness.isNoise()
-        ? List.of(Verdict.CHANCE.warning("it tells no more of the target than noise would"))
+        ? List.of(FindingCode.CHANCE.headed("it tells no more of the target than noise would"))
         : BinChecks.ofSignal(variable);
   }
 
@@ -230,7 +232,9 @@ public final class Fitter {
   private void checkRequest() {
     TargetOptions.check(options, domain.target().type());
     if (sketch.isCategorical() && options.has(Option.OUTLIER_DETECTOR)) {
-      warnings.add("option outlier_detector has no effect on a categorical column");
+      warnings.add(
+          FindingCode.IGNORED_OPTION.warning(
+              "option outlier_detector has no effect on a categorical column"));
     }
     Tally total = totals.total();
     if (total.total() == 0) {
@@ -254,9 +258,12 @@ public final class Fitter {
       throw Errors.invalid("method fixed needs its splits; give the option \"user_splits\"");
     }
     if (options.flag(Option.ROBUST) && !domain.hasTarget()) {
-      warnings.add("option robust has no effect without a target");
+      warnings.add(
+          FindingCode.IGNORED_OPTION.warning("option robust has no effect without a target"));
     } else if (options.flag(Option.ROBUST) && options.has(Option.WOE_ADJUST)) {
-      warnings.add("option woe_adjust has no effect in a robust fit, which shrinks every WoE");
+      warnings.add(
+          FindingCode.IGNORED_OPTION.warning(
+              "option woe_adjust has no effect in a robust fit, which shrinks every WoE"));
     }
     for (Option option : options.ignoredBy(method)) {
       warnings.add(ignored(option, method));
@@ -298,9 +305,10 @@ public final class Fitter {
     double share = sketched.heaviestMixedCell() / sketched.weight();
     if (values.isFromOnePass() && method != Method.BUCKET && share > Distribution.HEAVY_SHARE) {
       warnings.add(
-          Decimals.percent(share)
-              + " of the rows share one cell of the sketch, so the splits may be inaccurate; use"
-              + " bin_fit_table, or \"sketch\": \"tdigest\"");
+          FindingCode.ESTIMATED_SPLITS.warning(
+              Decimals.percent(share)
+                  + " of the rows share one cell of the sketch, so the splits may be inaccurate; use"
+                  + " bin_fit_table, or \"sketch\": \"tdigest\""));
     }
   }
 

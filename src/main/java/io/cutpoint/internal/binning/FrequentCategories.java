@@ -1,6 +1,7 @@
 package io.cutpoint.internal.binning;
 
 import io.cutpoint.internal.binning.optimal.Placement;
+import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.targets.Tally;
@@ -32,10 +33,11 @@ final class FrequentCategories {
         rest == 0
             ? List.of()
             : List.of(
-                "the other bin holds the "
-                    + rest
-                    + " least frequent of "
-                    + categories.size()
-                    + " categories"));
+                FindingCode.RARE_CATEGORIES.warning(
+                    "the other bin holds the "
+                        + rest
+                        + " least frequent of "
+                        + categories.size()
+                        + " categories")));
   }
 }

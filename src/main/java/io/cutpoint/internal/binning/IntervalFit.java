@@ -1,7 +1,9 @@
 package io.cutpoint.internal.binning;
 
 import io.cutpoint.internal.binning.optimal.Placement;
+import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.Statistic;
+import io.cutpoint.internal.model.Warning;
 import io.cutpoint.internal.options.Method;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
@@ -22,7 +24,7 @@ final class IntervalFit {
   private final Options options;
   private final Map<Statistic, Double> statistics;
   private final int bins;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
 
   /**
    * @param statistics receives the Winsorized statistics
@@ -42,11 +44,12 @@ final class IntervalFit {
     List<Double> splits = values.sketched().isEmpty() ? withoutValues(method) : splitsOf(method);
     if (splits.size() + 1 < bins) {
       warnings.add(
-          "made fewer bins than asked, "
-              + (splits.size() + 1)
-              + " of "
-              + bins
-              + ", because of tied values, too few values or empty bins");
+          FindingCode.FEWER_BINS.warning(
+              "made fewer bins than asked, "
+                  + (splits.size() + 1)
+                  + " of "
+                  + bins
+                  + ", because of tied values, too few values or empty bins"));
     }
     return Placement.of(splits, warnings);
   }
@@ -96,8 +99,9 @@ final class IntervalFit {
     Histogram cells = values.bucketCells();
     if (cells.error() > 0) {
       warnings.add(
-          "the 10,000 buckets were estimated from the sketch, so the splits and statistics that"
-              + " rest on them are approximate; bin_fit_table is exact");
+          FindingCode.ESTIMATED_SPLITS.warning(
+              "the 10,000 buckets were estimated from the sketch, so the splits and statistics that"
+                  + " rest on them are approximate; bin_fit_table is exact"));
     }
     return cells;
   }

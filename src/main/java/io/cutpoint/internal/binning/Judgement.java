@@ -1,47 +1,49 @@
 package io.cutpoint.internal.binning;
 
+import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.FitRecord;
 import io.cutpoint.internal.model.Metrics;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.model.Verdict;
+import io.cutpoint.internal.model.Warning;
 import io.cutpoint.internal.targets.Tally;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The verdict on a variable.
  *
- * @param reason null for a sound one
+ * @param doubt the warning behind it; null for a sound one
  */
-public record Judgement(Verdict verdict, @Nullable String reason) {
-  public static final String IDENTIFIER =
-      "skipped: it looks like an identifier, with nearly all values distinct; to bin it anyway, name it in \"columns\" or \"per_column\"";
+public record Judgement(Verdict verdict, @Nullable Warning doubt) {
 
   /** What its fit found; failing that, what the bins themselves show. */
   public static Judgement of(Variable variable) {
     FitRecord fit = variable.fit();
     if (variable.isFailed()) {
-      return new Judgement(
-          fit.warnings().contains(IDENTIFIER) ? Verdict.IDENTIFIER : Verdict.FAILED, fit.message());
+      return fit.has(FindingCode.SKIPPED)
+          ? new Judgement(Verdict.IDENTIFIER, fit.warnings().get(0))
+          : new Judgement(Verdict.FAILED, fit.warnings().stream().findFirst().orElse(null));
     }
-    List<String> warnings = new ArrayList<>(fit.warnings());
-    if (fit.cvIv() == null) {
-      warnings.addAll(BinChecks.ofSignal(variable));
-    }
-    for (Verdict verdict : Verdict.values()) {
-      for (String warning : warnings) {
-        if (verdict.reasonIn(warning) != null) {
-          return new Judgement(verdict, verdict.reasonIn(warning));
-        }
-      }
-    }
-    return new Judgement(Verdict.SOUND, null);
+    List<Warning> unstored = fit.cvIv() == null ? BinChecks.ofSignal(variable) : List.of();
+    return Stream.concat(fit.warnings().stream(), unstored.stream())
+        .flatMap(
+            warning ->
+                Stream.ofNullable(Verdict.of(warning))
+                    .map(verdict -> new Judgement(verdict, warning)))
+        .min(Comparator.comparing(Judgement::verdict))
+        .orElse(new Judgement(Verdict.SOUND, null));
   }
 
-  public static boolean isVerdict(String warning) {
-    return Arrays.stream(Verdict.values()).anyMatch(verdict -> verdict.reasonIn(warning) != null);
+  /** Null for a sound one. */
+  public @Nullable String reason() {
+    return doubt == null ? null : Verdict.of(doubt) != null ? doubt.reason() : doubt.message();
+  }
+
+  public static boolean isVerdict(Warning warning) {
+    return Verdict.of(warning) != null;
   }
 
   /**

@@ -6,12 +6,13 @@ import io.cutpoint.internal.binning.optimal.Trends;
 import io.cutpoint.internal.model.BinCounts;
 import io.cutpoint.internal.model.BinKind;
 import io.cutpoint.internal.model.BinScores;
+import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.FitRecord;
 import io.cutpoint.internal.model.Part;
 import io.cutpoint.internal.model.Partition;
 import io.cutpoint.internal.model.Status;
 import io.cutpoint.internal.model.Variable;
-import io.cutpoint.internal.model.Verdict;
+import io.cutpoint.internal.model.Warning;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
@@ -156,11 +157,12 @@ public final class Layout {
       recorded = options.toJson(Stage.FIT);
       trend = Trends.text(TargetOptions.trends(options));
     }
-    List<String> warnings =
+    List<Warning> warnings =
         new ArrayList<>(fit.warnings().stream().filter(this::isAboutTheColumn).toList());
     if (!isCounted) {
       warnings.add(
-          "the bins were edited, and cannot score until bin_count or bin_recount has counted them");
+          FindingCode.UNCOUNTED.warning(
+              "the bins were edited, and cannot score until bin_count or bin_recount has counted them"));
     }
     Variable edited =
         variable()
@@ -182,12 +184,11 @@ public final class Layout {
    * Only a robust fit tests the column itself for signal, and only categories overfit whatever
    * their bins.
    */
-  private boolean isAboutTheColumn(String warning) {
-    if (Verdict.CHANCE.reasonIn(warning) != null) {
-      return source.fit().shrinkage() != null;
-    }
-    return Verdict.OVERFIT.reasonIn(warning) != null
-        ? source.domain().categorical()
-        : Judgement.isVerdict(warning);
+  private boolean isAboutTheColumn(Warning warning) {
+    return switch (warning.code()) {
+      case CHANCE -> source.fit().shrinkage() != null;
+      case OVERFIT -> source.domain().categorical();
+      default -> Judgement.isVerdict(warning);
+    };
   }
 }

@@ -2,6 +2,7 @@ package io.cutpoint.internal.binning;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.FitRecord;
 import io.cutpoint.internal.model.Statistic;
 import io.cutpoint.internal.model.Variable;
@@ -152,8 +153,9 @@ public final class Outliers {
             .plus(
                 dropped > 0
                     ? List.of(
-                        Decimals.text(Math.ceil(dropped))
-                            + " outliers were left out of the fit and of its counts; bin_count counts all rows")
+                        FindingCode.OUTLIERS.warning(
+                            Decimals.text(Math.ceil(dropped))
+                                + " outliers were left out of the fit and of its counts; bin_count counts all rows"))
                     : List.of());
     return new Variable(
         variable.name(),

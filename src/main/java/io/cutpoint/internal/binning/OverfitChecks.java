@@ -6,6 +6,7 @@ import io.cutpoint.internal.binning.robust.CrossValidation;
 import io.cutpoint.internal.binning.robust.LevelCounts;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.model.Warning;
 import io.cutpoint.internal.options.Limits;
 import io.cutpoint.internal.options.Method;
 import io.cutpoint.internal.options.Option;
@@ -86,8 +87,8 @@ final class OverfitChecks {
         fold -> fold.woes(alone, shrinkage));
   }
 
-  List<String> warnings(Variable variable) {
-    List<String> warnings = new ArrayList<>(checks.warnings(variable));
+  List<Warning> warnings(Variable variable) {
+    List<Warning> warnings = new ArrayList<>(checks.warnings(variable));
     warnings.addAll(BinChecks.ofAdjustedWoe(variable));
     boolean searched =
         variable.fit().method() == Method.OPTIMAL && !options.has(Option.USER_SPLITS);

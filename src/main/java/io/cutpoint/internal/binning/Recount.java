@@ -4,12 +4,14 @@ import com.google.gson.JsonObject;
 import io.cutpoint.internal.model.BinCounts;
 import io.cutpoint.internal.model.BinKind;
 import io.cutpoint.internal.model.Domain;
+import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.FitRecord;
 import io.cutpoint.internal.model.Part;
 import io.cutpoint.internal.model.Partition;
 import io.cutpoint.internal.model.Statistic;
 import io.cutpoint.internal.model.Status;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.model.Warning;
 import io.cutpoint.internal.options.Limits;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
@@ -131,7 +133,7 @@ public final class Recount {
         BinCounts.of(partition.gather(apart), domain.target(), error, ClassWeights.NONE);
 
     Map<Statistic, Double> statistics = new EnumMap<>(Statistic.class);
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     int ordinary = partition.apart().ordinary();
     int last = apart.size() - 1;
     new RowTotals(
@@ -142,15 +144,18 @@ public final class Recount {
         .report(statistics, warnings);
     if (domain.target().defectOf(total) != null) {
       warnings.add(
-          domain.has(TargetType.BINARY)
-              ? "the target has only one class in these rows, so WoE and IV are undefined"
-              : "the target has only one value in these rows");
+          FindingCode.CONSTANT_TARGET.warning(
+              domain.has(TargetType.BINARY)
+                  ? "the target has only one class in these rows, so WoE and IV are undefined"
+                  : "the target has only one value in these rows"));
     }
     List<String> known = before.target().classes();
     List<String> added =
         domain.target().classes().stream().filter(name -> !known.contains(name)).toList();
     if (!known.isEmpty() && !added.isEmpty()) {
-      warnings.add("the target has classes that the model did not have: " + Spelling.list(added));
+      warnings.add(
+          FindingCode.NEW_CLASSES.warning(
+              "the target has classes that the model did not have: " + Spelling.list(added)));
     }
 
     // Bins were proved best, and cross-validated, for the rows of their fit alone.

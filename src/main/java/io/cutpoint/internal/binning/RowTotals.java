@@ -1,6 +1,8 @@
 package io.cutpoint.internal.binning;
 
+import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.Statistic;
+import io.cutpoint.internal.model.Warning;
 import io.cutpoint.internal.targets.Tally;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +23,7 @@ record RowTotals(Tally ordinary, List<Tally> specials, Tally missing, long ignor
     return Stream.concat(specials.stream(), Stream.of(missing)).toList();
   }
 
-  void report(Map<Statistic, Double> statistics, List<String> warnings) {
+  void report(Map<Statistic, Double> statistics, List<Warning> warnings) {
     statistics.put(Statistic.N, ordinary.total());
     statistics.put(Statistic.MISSING, missing.total());
     if (!specials.isEmpty()) {
@@ -30,11 +32,12 @@ record RowTotals(Tally ordinary, List<Tally> specials, Tally missing, long ignor
     if (ignored > 0) {
       statistics.put(Statistic.IGNORED, (double) ignored);
       warnings.add(
-          ignored
-              + (ignored == 1 ? " row" : " rows")
-              + " with a NULL target or weight "
-              + (ignored == 1 ? "was" : "were")
-              + " left out of the counts");
+          FindingCode.IGNORED_ROWS.warning(
+              ignored
+                  + (ignored == 1 ? " row" : " rows")
+                  + " with a NULL target or weight "
+                  + (ignored == 1 ? "was" : "were")
+                  + " left out of the counts"));
     }
   }
 }

@@ -1,10 +1,12 @@
 package io.cutpoint.internal.binning;
 
 import io.cutpoint.internal.model.BinKind;
+import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.FitRecord;
 import io.cutpoint.internal.model.Metrics;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.model.Warning;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.util.Errors;
@@ -29,7 +31,9 @@ public final class SeparateBins {
           variable
               .fit()
               .plus(
-                  List.of("options missing_bin and special_bin have no effect without a target")));
+                  List.of(
+                      FindingCode.IGNORED_OPTION.warning(
+                          "options missing_bin and special_bin have no effect without a target"))));
     }
     Layout layout = new Layout(variable);
     List<ModelBin> bins = variable.bins();
@@ -48,7 +52,7 @@ public final class SeparateBins {
         }
       }
     }
-    return withFindings(variable, layout.variable(), riskiest);
+    return withWarnings(variable, layout.variable(), riskiest);
   }
 
   /** The ordinary bin that {@code nearest} or {@code riskiest} means; null if there is none. */
@@ -87,27 +91,28 @@ public final class SeparateBins {
         : cvIv;
   }
 
-  private static Variable withFindings(Variable before, Variable joined, Set<Integer> riskiest) {
+  private static Variable withWarnings(Variable before, Variable joined, Set<Integer> riskiest) {
     FitRecord fit = before.fit();
-    List<String> warnings = new ArrayList<>(fit.warnings());
-    warnings.removeAll(BinChecks.ofAdjustedWoe(before));
+    List<Warning> warnings = new ArrayList<>(fit.without(FindingCode.WOE_SIGN).warnings());
     warnings.addAll(BinChecks.ofAdjustedWoe(joined));
     for (int position : riskiest) {
       ModelBin into = joined.bins().get(position);
       if (joined.fittedBins().stream()
           .anyMatch(bin -> bin.tally().level() > into.tally().level())) {
         warnings.add(
-            "the bin "
-                + Errors.quote(into.label())
-                + " is no longer the riskiest, since the values that joined it are safer; nearest would suit them better");
+            FindingCode.NOT_RISKIEST.warning(
+                "the bin "
+                    + Errors.quote(into.label())
+                    + " is no longer the riskiest, since the values that joined it are safer; nearest would suit them better"));
       }
     }
     String trend = BrokenConstraints.trendOf(joined);
     if (!Objects.equals(trend, fit.trend())) {
       warnings.add(
-          "with missing or special values joined to them, the bins no longer follow the trend "
-              + fit.trend());
+          FindingCode.BROKEN_TREND.warning(
+              "with missing or special values joined to them, the bins no longer follow the trend "
+                  + fit.trend()));
     }
-    return joined.withFit(fit.withFindings(trend, cvIvOf(before, joined)).withWarnings(warnings));
+    return joined.withFit(fit.withTrend(trend, cvIvOf(before, joined)).withWarnings(warnings));
   }
 }

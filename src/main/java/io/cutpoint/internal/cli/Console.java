@@ -3,6 +3,7 @@ package io.cutpoint.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
+import io.cutpoint.Finding;
 import io.cutpoint.internal.io.Refusals;
 import io.cutpoint.internal.io.csv.TextFile;
 import io.cutpoint.internal.options.OptionSyntax;
@@ -119,6 +120,10 @@ final class Console {
     if (notes.add(message)) {
       say("note: " + message);
     }
+  }
+
+  void note(Finding finding) {
+    note(finding.toString());
   }
 
   /** Shows SQL that is being sent. A cursor's many equal fetches are shown once. */

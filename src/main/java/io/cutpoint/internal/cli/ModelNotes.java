@@ -1,17 +1,13 @@
 package io.cutpoint.internal.cli;
 
 import io.cutpoint.internal.binning.Judgement;
-import io.cutpoint.internal.model.BinKind;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Measure;
-import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.ScoreSummary;
-import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Errors;
-import io.cutpoint.internal.validation.Comparison;
 import io.cutpoint.internal.validation.Validation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +18,7 @@ final class ModelNotes {
 
   static void ofScorecard(BinModel model, Console console) {
     if (model.scorecard() != null) {
-      model.scorecard().warnings().forEach(console::note);
+      model.scorecard().findings().forEach(console::note);
     }
   }
 
@@ -44,10 +40,8 @@ final class ModelNotes {
   static void ofBins(BinModel model, Console console) {
     for (Variable variable : model.variables()) {
       variable.fit().warnings().stream()
-          .filter(
-              warning ->
-                  !Judgement.isVerdict(warning) && !warning.startsWith(Scorecard.IN_SCORECARD))
-          .forEach(warning -> console.note(Errors.quote(variable.name()) + ": " + warning));
+          .filter(warning -> !Judgement.isVerdict(warning) && !warning.code().isOfRegression())
+          .forEach(warning -> console.note(warning.about(variable.name())));
     }
   }
 
@@ -78,10 +72,7 @@ final class ModelNotes {
   static void ofEdits(BinModel model, Console console) {
     for (Variable variable : model.considered()) {
       if (variable.fit().isEdited()) {
-        variable
-            .fit()
-            .warnings()
-            .forEach(warning -> console.note(Errors.quote(variable.name()) + ": " + warning));
+        variable.fit().warnings().forEach(warning -> console.note(warning.about(variable.name())));
       }
     }
     ofScorecard(model, console);
@@ -96,24 +87,7 @@ final class ModelNotes {
     for (Variable variable : model.scorecard() == null ? List.<Variable>of() : model.variables()) {
       variable.fit().warnings().stream()
           .filter(Judgement::isVerdict)
-          .forEach(warning -> console.note(Errors.quote(variable.name()) + ": " + warning));
-    }
-  }
-
-  /** Rows in an other bin that the fit left empty are new categories, or misspelled ones. */
-  static void ofUnseen(Validation tested, Console console) {
-    for (Comparison variable : tested.all().variables()) {
-      for (ModelBin bin : variable.counted().bins()) {
-        if (bin.kind() == BinKind.OTHER
-            && bin.count() > 0
-            && variable.fitted().bins().get(bin.position()).count() == 0) {
-          console.note(
-              Errors.quote(variable.fitted().name())
-                  + ": "
-                  + Decimals.percent(bin.share(variable.counted().total()))
-                  + " of the rows have a category that the model does not list; check the spelling");
-        }
-      }
+          .forEach(warning -> console.note(warning.about(variable.name())));
     }
   }
 

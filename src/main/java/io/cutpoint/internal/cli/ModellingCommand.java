@@ -121,7 +121,7 @@ abstract class ModellingCommand implements Callable<Integer> {
       }
       ModelNotes.ofScorecard(model, console);
       if (tested != null) {
-        ModelNotes.ofUnseen(tested, console);
+        tested.findings().stream().filter(each -> each.variable() != null).forEach(console::note);
       }
     }
     return 0;

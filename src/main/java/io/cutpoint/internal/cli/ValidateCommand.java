@@ -6,15 +6,12 @@ import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.report.Report;
 import io.cutpoint.internal.scan.Segmentation;
-import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.validation.RecountJob;
-import io.cutpoint.internal.validation.Sample;
 import io.cutpoint.internal.validation.Validation;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +32,6 @@ import picocli.CommandLine.Parameters;
     footer =
         "  cutpoint validate model.json examples/loans.csv --target defaulted --by issue_month")
 final class ValidateCommand implements Callable<Integer> {
-  /** A segment is worth a note if chance alone gives it this much PSI. */
-  private static final double NOTABLE_PSI = 0.05;
 
   private final Console console;
 
@@ -128,7 +123,8 @@ final class ValidateCommand implements Callable<Integer> {
       if (!OutputFile.isStandardOutput(report)) {
         print(model, validation);
       }
-      note(model, validation, job.weight());
+      ModelNotes.ofUse(model, console);
+      validation.findings().forEach(console::note);
       List<String> breaches = new Thresholds(mostPsi, leastGini).breaches(validation, by, console);
       breaches.forEach(console::error);
       return breaches.isEmpty() ? 0 : Main.THRESHOLD_BREACHED;
@@ -187,36 +183,5 @@ final class ValidateCommand implements Callable<Integer> {
       ValidationPrinter.printLong(model, validation, format, console.out());
     }
     console.out().flush();
-  }
-
-  private void note(BinModel model, Validation validation, @Nullable String weight) {
-    ModelNotes.ofUse(model, console);
-    ModelNotes.ofUnseen(validation, console);
-    if (model.scorecard() != null && model.scorecard().fit().development() == null) {
-      console.note(
-          "the scorecard holds no development scores, so the score has no PSI; fit it again to store them");
-    }
-    String fittedWeight = RecountJob.weightOf(model);
-    if (fittedWeight != null && weight == null) {
-      console.note(
-          "the model was fitted with the weight "
-              + Errors.quote(fittedWeight)
-              + ", which these rows lack; if they are a sample too, give --weight");
-    }
-    validation.all().variables().get(0).counted().fit().warnings().stream()
-        .filter(
-            warning ->
-                warning.contains("left out of the counts") || warning.startsWith("the target has "))
-        .forEach(console::note);
-    validation.samples().stream()
-        .filter(sample -> sample.total().total() > 0)
-        .max(Comparator.comparingDouble(Sample::psiByChance))
-        .filter(sample -> sample.psiByChance() > NOTABLE_PSI)
-        .ifPresent(
-            sample ->
-                console.note(
-                    Errors.quote(sample.name())
-                        + " has so few rows that chance alone gives ten bins a PSI of about "
-                        + Decimals.rounded(sample.psiByChance())));
   }
 }

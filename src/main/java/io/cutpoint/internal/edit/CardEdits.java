@@ -4,10 +4,12 @@ import com.google.gson.JsonObject;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.BinScore;
 import io.cutpoint.internal.model.Coefficient;
+import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.History;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.model.Warning;
 import io.cutpoint.internal.scoring.Output;
 import io.cutpoint.internal.scoring.Reasons;
 import java.util.ArrayList;
@@ -15,8 +17,9 @@ import java.util.List;
 
 /** What edits do to a scorecard. */
 final class CardEdits {
-  private static final String BY_HAND =
-      "points were set by hand, so the regression's figures do not describe them";
+  private static final Warning BY_HAND =
+      FindingCode.POINTS_BY_HAND.warning(
+          "points were set by hand, so the regression's figures do not describe them");
 
   private CardEdits() {}
 
@@ -60,7 +63,7 @@ final class CardEdits {
       return model.with(variables, model.leftOut());
     }
     List<Coefficient> terms = new ArrayList<>(card.coefficients());
-    if (!terms.get(position).warnings().contains(BY_HAND)) {
+    if (terms.get(position).warnings().stream().noneMatch(each -> each.code() == BY_HAND.code())) {
       terms.set(position, terms.get(position).plus(List.of(BY_HAND)));
     }
     Scorecard edited =

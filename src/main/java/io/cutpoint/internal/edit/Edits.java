@@ -110,7 +110,7 @@ public final class Edits {
         base.with(
             base.variables().stream().map(replace).toList(),
             base.leftOut().stream()
-                .map(each -> new LeftOut(replace.apply(each.variable()), each.reason()))
+                .map(each -> each.with(replace.apply(each.variable())))
                 .toList()),
         variable,
         request,

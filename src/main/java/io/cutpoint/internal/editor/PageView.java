@@ -8,6 +8,7 @@ import io.cutpoint.internal.model.Measure;
 import io.cutpoint.internal.model.Metrics;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.model.Warning;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.validation.Sample;
 import java.util.ArrayList;
@@ -141,7 +142,7 @@ record PageView(
     }
     Scorecard card = session.model().scorecard();
     if (card != null) {
-      warnings.addAll(card.intercept().warnings());
+      warnings.addAll(Warning.messages(card.intercept().warnings()));
     }
     return warnings;
   }

@@ -14,6 +14,7 @@ import io.cutpoint.internal.model.Part;
 import io.cutpoint.internal.model.Partition;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.model.Warning;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
@@ -130,7 +131,9 @@ final class VariableView {
         axis == null ? null : describe(axis),
         atStart.isCounted() && column.wasCountedIn(atStart) ? Metrics.ivOf(atStart) : null,
         counted.fit().cvIv(),
-        card == null || position < 0 ? List.of() : card.coefficients().get(position).warnings(),
+        card == null || position < 0
+            ? List.of()
+            : Warning.messages(card.coefficients().get(position).warnings()),
         constraints());
   }
 
@@ -193,7 +196,7 @@ final class VariableView {
    * forbid.
    */
   static List<String> faults(Variable counted) {
-    List<String> faults = new ArrayList<>(BrokenConstraints.of(counted));
+    List<String> faults = new ArrayList<>(Warning.messages(BrokenConstraints.of(counted)));
     for (ModelBin bin : counted.fittedBins()) {
       if (counted.fit().isEdited() && !bin.tally().hasBothClasses()) {
         String lack =

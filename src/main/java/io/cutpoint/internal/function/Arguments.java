@@ -1,8 +1,11 @@
 package io.cutpoint.internal.function;
 
+import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.dialect.Dialect;
 import io.cutpoint.internal.export.Source;
 import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.options.Stage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -48,6 +51,14 @@ public record Arguments(List<@Nullable Object> values, Dialect dialect) {
 
   Source relation(int position) {
     return (Source) required(position);
+  }
+
+  List<RelationColumn> columns(int position) {
+    return relation(position).columns();
+  }
+
+  Options options(int position, Stage... stages) {
+    return Options.parse(textOrNull(position), stages);
   }
 
   private Object required(int position) {

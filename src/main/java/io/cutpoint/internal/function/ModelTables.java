@@ -4,18 +4,22 @@ import static io.cutpoint.internal.function.Parameter.integer;
 import static io.cutpoint.internal.function.Parameter.number;
 import static io.cutpoint.internal.function.Parameter.text;
 
+import io.cutpoint.Finding;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Coefficient;
+import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.FitRecord;
 import io.cutpoint.internal.model.Metrics;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.scorecard.ColumnVerdict;
+import io.cutpoint.internal.scorecard.ModelFindings;
 import io.cutpoint.internal.targets.BinFigure;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.targets.TargetType;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +79,23 @@ public final class ModelTables {
           Parameter.of("in_scorecard", SqlType.BOOLEAN),
           text("reason"));
 
+  static final List<Parameter> FINDINGS =
+      List.of(text("code"), text("severity"), text("variable"), text("segment"), text("message"));
+
   private ModelTables() {}
+
+  static Table findings(BinModel model) {
+    Table table = new Table(FINDINGS);
+    for (Finding each : ModelFindings.of(model)) {
+      table.add(
+          each.code(),
+          each.severity().name().toLowerCase(Locale.ROOT),
+          each.variable(),
+          each.segment(),
+          each.message());
+    }
+    return table;
+  }
 
   public static Table diagnostics(BinModel model) {
     Table table = new Table(DIAGNOSTICS);
@@ -123,7 +143,12 @@ public final class ModelTables {
     for (Variable variable : model.variables()) {
       Metrics metrics = Metrics.of(variable);
       FitRecord fit =
-          variable.fit().plus(model.hasStalePoints() ? List.of(BinModel.STALE) : List.of());
+          variable
+              .fit()
+              .plus(
+                  model.hasStalePoints()
+                      ? List.of(FindingCode.STALE_POINTS.warning(BinModel.STALE))
+                      : List.of());
       table.add(
           variable.name(),
           fit.method().label(),

@@ -29,6 +29,10 @@ public record Parameter(String name, SqlType type, boolean optional, boolean nul
     return of(name, SqlType.INTEGER);
   }
 
+  Parameter named(String other) {
+    return new Parameter(other, type, optional, nullable);
+  }
+
   Parameter orNull() {
     return new Parameter(name, type, optional, true);
   }

@@ -3,6 +3,7 @@ package io.cutpoint.internal.job;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.scan.PassScan;
 import io.cutpoint.internal.scan.Plan;
+import io.cutpoint.internal.scan.Resources;
 import io.cutpoint.internal.scan.Scan;
 import io.cutpoint.internal.util.Cancellation;
 import io.cutpoint.internal.util.Errors;

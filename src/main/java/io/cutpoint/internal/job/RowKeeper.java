@@ -5,6 +5,7 @@ import io.cutpoint.internal.scan.BinnedRequest;
 import io.cutpoint.internal.scan.KeepRequest;
 import io.cutpoint.internal.scan.KeptRows;
 import io.cutpoint.internal.scan.ModelRequest;
+import io.cutpoint.internal.scan.Resources;
 import io.cutpoint.internal.scan.Scan;
 import io.cutpoint.internal.scan.Segmentation;
 import io.cutpoint.internal.targets.Tally;

@@ -71,9 +71,7 @@ public record BinModel(List<Variable> variables, @Nullable Scorecard scorecard, 
   public BinModel withInputs(UnaryOperator<Variable> change) {
     return with(
         variables.stream().map(variable -> variable.withInputs(change)).toList(),
-        leftOut().stream()
-            .map(each -> new LeftOut(each.variable().withInputs(change), each.reason()))
-            .toList());
+        leftOut().stream().map(each -> each.with(each.variable().withInputs(change))).toList());
   }
 
   /** The scorecard, which there must be. */

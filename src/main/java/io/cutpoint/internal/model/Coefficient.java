@@ -17,7 +17,7 @@ public record Coefficient(
     double value,
     @Nullable Double stdError,
     @Nullable Double vif,
-    List<String> warnings,
+    List<Warning> warnings,
     @Nullable Double baseline) {
   public static final String INTERCEPT = "(intercept)";
 
@@ -30,7 +30,7 @@ public record Coefficient(
       double value,
       @Nullable Double stdError,
       @Nullable Double vif,
-      List<String> warnings) {
+      List<Warning> warnings) {
     this(name, value, stdError, vif, warnings, null);
   }
 
@@ -38,7 +38,7 @@ public record Coefficient(
     return new Coefficient(name, value, stdError, vif, warnings, points);
   }
 
-  public Coefficient plus(List<String> moreWarnings) {
+  public Coefficient plus(List<Warning> moreWarnings) {
     return new Coefficient(
         name,
         value,
@@ -59,6 +59,6 @@ public record Coefficient(
   }
 
   public @Nullable String message() {
-    return warnings.isEmpty() ? null : String.join(". ", warnings);
+    return Warning.joined(warnings);
   }
 }

@@ -24,7 +24,7 @@ public record FitRecord(
     Status status,
     @Nullable String trend,
     JsonObject options,
-    List<String> warnings,
+    List<Warning> warnings,
     @Nullable String weight,
     @Nullable Shrinkage shrinkage,
     @Nullable Double cvIv,
@@ -39,23 +39,31 @@ public record FitRecord(
   }
 
   public @Nullable String message() {
-    return warnings.isEmpty() ? null : String.join(". ", warnings);
+    return Warning.joined(warnings);
   }
 
-  public FitRecord withFindings(@Nullable String newTrend, @Nullable Double newCvIv) {
+  public FitRecord withTrend(@Nullable String newTrend, @Nullable Double newCvIv) {
     return new FitRecord(
         method, status, newTrend, options, warnings, weight, shrinkage, newCvIv, trendToKeep);
   }
 
-  public FitRecord without(Predicate<String> warning) {
-    return withWarnings(warnings.stream().filter(warning.negate()).toList());
+  public boolean has(FindingCode code) {
+    return warnings.stream().anyMatch(warning -> warning.code() == code);
   }
 
-  public FitRecord plus(List<String> moreWarnings) {
+  public FitRecord without(FindingCode code) {
+    return without(warning -> warning.code() == code);
+  }
+
+  public FitRecord without(Predicate<Warning> unwanted) {
+    return withWarnings(warnings.stream().filter(unwanted.negate()).toList());
+  }
+
+  public FitRecord plus(List<Warning> moreWarnings) {
     return withWarnings(Stream.concat(warnings.stream(), moreWarnings.stream()).toList());
   }
 
-  public FitRecord withWarnings(List<String> replacement) {
+  public FitRecord withWarnings(List<Warning> replacement) {
     return new FitRecord(
         method, status, trend, options, replacement, weight, shrinkage, cvIv, trendToKeep);
   }

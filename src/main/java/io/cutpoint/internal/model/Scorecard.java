@@ -1,6 +1,6 @@
 package io.cutpoint.internal.model;
 
-import io.cutpoint.internal.util.Errors;
+import io.cutpoint.Finding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -24,9 +24,6 @@ public record Scorecard(
   /** Log-odds are held within this, since some databases fail where exp would overflow. */
   public static final double LARGEST_LOG_ODDS = 700;
 
-  /** Starts the copy of a term's warning that its variable carries. */
-  public static final String IN_SCORECARD = "in the scorecard, ";
-
   public Scorecard {
     variables = List.copyOf(variables);
     coefficients = List.copyOf(coefficients);
@@ -45,12 +42,12 @@ public record Scorecard(
   }
 
   /** What is wrong with the regression as a whole, then with each term. */
-  public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(intercept.warnings());
-    for (Coefficient term : coefficients) {
-      term.warnings().forEach(warning -> warnings.add(Errors.quote(term.name()) + ": " + warning));
-    }
-    return warnings;
+  public List<Finding> findings() {
+    List<Finding> findings = new ArrayList<>();
+    intercept.warnings().forEach(warning -> findings.add(warning.about(null)));
+    coefficients.forEach(
+        term -> term.warnings().forEach(warning -> findings.add(warning.about(term.name()))));
+    return findings;
   }
 
   public static double woeOf(ModelBin bin) {

@@ -213,7 +213,7 @@ public record Variable(
   /** Takes off what a scorecard gave it. */
   public Variable withoutPoints() {
     return withScores(bin -> BinScore.ofWoe(bin.woe()))
-        .withFit(fit.without(warning -> warning.startsWith(Scorecard.IN_SCORECARD)));
+        .withFit(fit.without(warning -> warning.code().isOfRegression()));
   }
 
   /** Asks for the score of each of {@link #outcomes} in turn. */

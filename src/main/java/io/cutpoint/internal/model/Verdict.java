@@ -3,7 +3,7 @@ package io.cutpoint.internal.model;
 import io.cutpoint.internal.util.Named;
 import org.jspecify.annotations.Nullable;
 
-/** How far a variable can be trusted. Any doubt stands among its warnings, after the verdict. */
+/** How far a variable can be trusted. */
 public enum Verdict implements Named {
   /** Too good to be true. */
   LEAK,
@@ -16,12 +16,14 @@ public enum Verdict implements Named {
   FAILED,
   SOUND;
 
-  public String warning(String reason) {
-    return label() + ": " + reason;
-  }
-
-  /** The reason in a warning of this verdict; null for any other warning. */
-  public @Nullable String reasonIn(String warning) {
-    return warning.startsWith(warning("")) ? warning.substring(warning("").length()) : null;
+  /** Null unless the warning is the verdict on a variable that has bins. */
+  public static @Nullable Verdict of(Warning warning) {
+    return switch (warning.code()) {
+      case LEAK -> LEAK;
+      case IDENTIFIER -> IDENTIFIER;
+      case CHANCE -> CHANCE;
+      case OVERFIT -> OVERFIT;
+      default -> null;
+    };
   }
 }

@@ -7,6 +7,7 @@ import io.cutpoint.internal.model.Edit;
 import io.cutpoint.internal.model.Measure;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Verdict;
+import io.cutpoint.internal.model.Warning;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.validation.Sample;
 import java.util.ArrayList;
@@ -57,13 +58,11 @@ final class Concerns {
     if (card.variables().isEmpty()) {
       add("No variable is in the scorecard, so every row gets the same score");
     }
-    card.intercept().warnings().forEach(this::add);
+    Warning.messages(card.intercept().warnings()).forEach(this::add);
     Map<String, List<Link>> byKind = new LinkedHashMap<>();
     for (Entry entry : subject.entries()) {
-      for (String warning : Objects.requireNonNull(entry.term()).warnings()) {
-        byKind
-            .computeIfAbsent(warning.split(":", 2)[0], kind -> new ArrayList<>())
-            .add(link(entry));
+      for (Warning warning : Objects.requireNonNull(entry.term()).warnings()) {
+        byKind.computeIfAbsent(warning.brief(), kind -> new ArrayList<>()).add(link(entry));
       }
     }
     byKind.forEach((kind, links) -> add("In the regression, " + kind, links));
@@ -192,8 +191,7 @@ final class Concerns {
                 entry.warnings().stream()
                     .anyMatch(
                         warning ->
-                            !Judgement.isVerdict(warning)
-                                && !warning.startsWith(Scorecard.IN_SCORECARD))));
+                            !Judgement.isVerdict(warning) && !warning.code().isOfRegression())));
   }
 
   private static String meaning(Verdict verdict) {

@@ -5,20 +5,20 @@ import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.data.Values;
 import io.cutpoint.internal.model.BinKind;
 import io.cutpoint.internal.model.Coefficient;
+import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.Metrics;
 import io.cutpoint.internal.model.ModelBin;
-import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.model.Verdict;
+import io.cutpoint.internal.model.Warning;
+import io.cutpoint.internal.scorecard.ModelFindings;
 import io.cutpoint.internal.scoring.Output;
 import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.validation.Comparison;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -116,23 +116,18 @@ record Entry(
     return hasTarget() || isDoubted() ? judgement.verdict().label() : "";
   }
 
-  /** The verdict first, which a model of release 0.1.0 has not stored. */
-  List<String> warnings() {
-    Set<String> warnings = new LinkedHashSet<>();
-    if (judgement.reason() != null) {
-      warnings.add(judgement.verdict().warning(judgement.reason()));
-    }
-    warnings.addAll(variable.fit().warnings());
-    if (term != null) {
-      term.warnings().forEach(warning -> warnings.add(Scorecard.IN_SCORECARD + warning));
-    }
+  List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>(ModelFindings.of(variable, term));
+    warnings.replaceAll(
+        each -> term != null && each.code().isOfRegression() ? each.inScorecard() : each);
     if (!variable.hasExactCounts()) {
       warnings.add(
-          "counts are estimates, each within "
-              + Figures.count(variable.counts().error())
-              + " rows");
+          FindingCode.ESTIMATED_COUNTS.warning(
+              "counts are estimates, each within "
+                  + Figures.count(variable.counts().error())
+                  + " rows"));
     }
-    return List.copyOf(warnings);
+    return warnings;
   }
 
   /** A bin's label, with its special and missing codes where the label is only a name. */

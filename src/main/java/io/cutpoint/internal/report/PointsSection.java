@@ -148,7 +148,7 @@ record PointsSection(
             term ->
                 Cell.of(
                     term.warnings().stream()
-                        .map(warning -> warning.split("[:;]", 2)[0])
+                        .map(warning -> warning.code().words())
                         .collect(Collectors.joining(", ")),
                     "name doubt"));
   }

@@ -8,6 +8,7 @@ import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.FitRecord;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.model.Warning;
 import io.cutpoint.internal.targets.Tally;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +42,7 @@ record VariableSection(Entry entry, Dialect dialect) {
   }
 
   List<String> warnings() {
-    List<String> warnings = new ArrayList<>(entry.warnings());
+    List<String> warnings = new ArrayList<>(Warning.messages(entry.warnings()));
     if (entry.stability().hasShifted()) {
       warnings.add("the test rows fall into these bins in other shares than the development rows");
     }

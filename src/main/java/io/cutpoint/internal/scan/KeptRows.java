@@ -4,7 +4,6 @@ import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.data.Groups;
 import io.cutpoint.internal.data.Rows;
 import io.cutpoint.internal.data.ValueType;
-import io.cutpoint.internal.job.Resources;
 import io.cutpoint.internal.scoring.Scorer;
 import io.cutpoint.internal.scoring.Slots;
 import io.cutpoint.internal.targets.Event;

@@ -31,10 +31,6 @@ public final class BuildJob implements Job {
     var unused = new Scaling(options);
   }
 
-  public BuildJob(List<RelationColumn> relation, String target, @Nullable String options) {
-    this(relation, target, Options.parse(options, Stage.ofBuild()));
-  }
-
   @Override
   public String target() {
     return Objects.requireNonNull(bins.target());

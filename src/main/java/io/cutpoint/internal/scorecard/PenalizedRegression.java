@@ -2,9 +2,11 @@ package io.cutpoint.internal.scorecard;
 
 import io.cutpoint.internal.job.Task;
 import io.cutpoint.internal.model.Coefficient;
+import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.LeftOut;
 import io.cutpoint.internal.model.RegressionRecord;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.model.Warning;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.scan.BinLikelihood;
@@ -236,7 +238,9 @@ final class PenalizedRegression implements Regression {
                   standardError(variance),
                   inflation,
                   each.isIdle()
-                      ? List.of("it was kept, but adds nothing beside the other variables")
+                      ? List.of(
+                          FindingCode.ADDS_NOTHING.warning(
+                              "it was kept, but adds nothing beside the other variables"))
                       : TermWarnings.of(
                           each.slope(),
                           isSteadied ? 1 : Objects.requireNonNull(inflation),
@@ -244,7 +248,7 @@ final class PenalizedRegression implements Regression {
       coefficients.add(coefficient.plus(TermWarnings.ofDate(each.variable)));
     }
     boolean converged = largestMovement() < Estimate.TOLERANCE;
-    List<String> warnings =
+    List<Warning> warnings =
         converged ? List.of() : List.of(TermWarnings.notConverged(passes, largestMovement()));
     return new Result(
         terms.stream().map(VariableTerms::fitted).toList(),

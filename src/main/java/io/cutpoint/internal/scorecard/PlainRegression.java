@@ -6,6 +6,7 @@ import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.RegressionRecord;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.model.Warning;
 import io.cutpoint.internal.scan.LikelihoodRequest;
 import io.cutpoint.internal.scan.LogisticScan;
 import io.cutpoint.internal.scan.SampledLikelihood;
@@ -122,7 +123,7 @@ final class PlainRegression implements Regression {
                   inflation,
                   TermWarnings.of(estimate.coefficient(term), inflation, estimate.movement(term))));
     }
-    List<String> warnings =
+    List<Warning> warnings =
         estimate.hasConverged()
             ? List.of()
             : List.of(TermWarnings.notConverged(estimate.passes(), estimate.largestMovement()));

@@ -2,9 +2,11 @@ package io.cutpoint.internal.scorecard;
 
 import io.cutpoint.internal.job.Task;
 import io.cutpoint.internal.model.Coefficient;
+import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.LeftOut;
 import io.cutpoint.internal.model.RegressionRecord;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.model.Warning;
 import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.util.Errors;
@@ -31,8 +33,9 @@ interface Regression {
       List<LeftOut> dropped) {
     /** Gives every row the overall odds. */
     static Result withoutVariables(Tally total, int passes, List<LeftOut> dropped) {
-      String warning =
-          "no variable holds, so every row gets the same score; bin_diagnostics says why";
+      Warning warning =
+          FindingCode.NO_VARIABLES.warning(
+              "no variable holds, so every row gets the same score; bin_diagnostics says why");
       return new Result(
           List.of(),
           new Coefficient(

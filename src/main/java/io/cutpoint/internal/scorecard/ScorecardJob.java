@@ -6,11 +6,13 @@ import io.cutpoint.internal.job.Job;
 import io.cutpoint.internal.job.Task;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Coefficient;
+import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.LeftOut;
 import io.cutpoint.internal.model.RegressionRecord;
 import io.cutpoint.internal.model.ScoreSummary;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.model.Warning;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
@@ -73,11 +75,6 @@ public final class ScorecardJob implements Job {
   private final @Nullable Regression regression;
 
   private @Nullable Scorecard card;
-
-  public ScorecardJob(
-      List<RelationColumn> relation, BinModel model, String target, @Nullable String options) {
-    this(relation, model, target, Options.parse(options, Stage.ofScorecard()));
-  }
 
   public ScorecardJob(List<RelationColumn> relation, BinModel model, String target, Options asked) {
     this.model = model;
@@ -248,15 +245,13 @@ public final class ScorecardJob implements Job {
     // A term's warnings show in bin_summary too.
     List<Variable> variables = new ArrayList<>();
     for (Variable variable : fit.variables()) {
-      List<String> warnings =
-          fit.terms().get(variables.size()).warnings().stream()
-              .map(warning -> Scorecard.IN_SCORECARD + warning)
-              .toList();
+      List<Warning> warnings =
+          fit.terms().get(variables.size()).warnings().stream().map(Warning::inScorecard).toList();
       variables.add(variable.withFit(variable.fit().plus(warnings)));
     }
     List<LeftOut> leftOut =
         Stream.concat(fit.dropped().stream(), selection.leftOut().stream())
-            .map(each -> new LeftOut(each.variable().withoutPoints(), each.reason()))
+            .map(each -> each.with(each.variable().withoutPoints()))
             .toList();
     RegressionRecord record = fit.record().with(given.asGiven(Stage.ofScorecard()), null);
     Coefficient intercept = fit.intercept().plus(aboutWeights(binned, record.total()));
@@ -272,7 +267,7 @@ public final class ScorecardJob implements Job {
                 leftOut)));
   }
 
-  private List<String> aboutWeights(Tally binned, Tally regressed) {
+  private List<Warning> aboutWeights(Tally binned, Tally regressed) {
     String ofBins = fitted().map(variable -> variable.fit().weight()).orElse(null);
     double oddsRatio =
         binned.events() / binned.nonEvents() / (regressed.events() / regressed.nonEvents());
@@ -286,14 +281,15 @@ public final class ScorecardJob implements Job {
             + " against the bins' "
             + Decimals.rounded(binned.eventRate());
     return List.of(
-        ofBins == null
-            ? "the scorecard's rows have "
-                + rates
-                + "; if the bins were fitted with a weight, give it in the option \"weight\""
-            : "the bins were fitted with the weight "
-                + Errors.quote(ofBins)
-                + " and the scorecard without, so it is calibrated to "
-                + rates
-                + "; give the option \"weight\"");
+        FindingCode.WEIGHT_MISMATCH.warning(
+            ofBins == null
+                ? "the scorecard's rows have "
+                    + rates
+                    + "; if the bins were fitted with a weight, give it in the option \"weight\""
+                : "the bins were fitted with the weight "
+                    + Errors.quote(ofBins)
+                    + " and the scorecard without, so it is calibrated to "
+                    + rates
+                    + "; give the option \"weight\""));
   }
 }

@@ -3,10 +3,12 @@ package io.cutpoint.internal.scorecard;
 import io.cutpoint.internal.binning.Judgement;
 import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.LeftOut;
 import io.cutpoint.internal.model.Metrics;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.model.Verdict;
+import io.cutpoint.internal.model.Warning;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.util.Errors;
@@ -138,8 +140,9 @@ public final class Selection {
 
   /** Every other variable that the model has considered. */
   List<LeftOut> leftOut() {
-    Map<String, String> earlier = new HashMap<>();
-    model.leftOut().forEach(each -> earlier.put(each.variable().name(), each.reason()));
+    Map<String, Warning> why = new HashMap<>();
+    model.leftOut().forEach(each -> why.put(each.variable().name(), each.why()));
+    reasons.forEach((name, reason) -> why.put(name, FindingCode.LEFT_OUT.warning(reason)));
     List<LeftOut> leftOut = new ArrayList<>();
     for (Variable variable : model.considered()) {
       if (!chosen.contains(variable)) {
@@ -150,8 +153,7 @@ public final class Selection {
         leftOut.add(
             new LeftOut(
                 variable,
-                reasons.getOrDefault(
-                    variable.name(), earlier.getOrDefault(variable.name(), otherwise))));
+                why.getOrDefault(variable.name(), FindingCode.LEFT_OUT.warning(otherwise))));
       }
     }
     return leftOut;

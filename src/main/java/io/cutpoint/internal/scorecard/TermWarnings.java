@@ -2,8 +2,10 @@ package io.cutpoint.internal.scorecard;
 
 import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.model.Coefficient;
+import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.model.Warning;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,38 +16,43 @@ final class TermWarnings {
   private TermWarnings() {}
 
   /** Of a regression whose next step would have moved some log-odds this far. */
-  static String notConverged(int passes, double movement) {
-    return "the regression did not converge in "
-        + passes
-        + " passes"
-        + (movement > PlainRegression.RUNAWAY_STEP ? ", because of separation" : "")
-        + "; do not rely on its coefficients or standard errors";
+  static Warning notConverged(int passes, double movement) {
+    return FindingCode.NOT_CONVERGED.warning(
+        "the regression did not converge in "
+            + passes
+            + " passes"
+            + (movement > PlainRegression.RUNAWAY_STEP ? ", because of separation" : "")
+            + "; do not rely on its coefficients or standard errors");
   }
 
-  static List<String> of(double value, double inflation, double movement) {
-    List<String> warnings = new ArrayList<>();
+  static List<Warning> of(double value, double inflation, double movement) {
+    List<Warning> warnings = new ArrayList<>();
     if (movement > PlainRegression.RUNAWAY_STEP) {
       warnings.add(
-          "separation: its bins help to predict some rows perfectly, so the coefficient has no finite best value; merge one-class bins, or exclude the variable if it leaks the target");
+          FindingCode.SEPARATION.headed(
+              "its bins help to predict some rows perfectly, so the coefficient has no finite best value; merge one-class bins, or exclude the variable if it leaks the target"));
     }
     if (value > 0) {
       warnings.add(
-          "wrong sign: the coefficient is positive, so bins that are safer on their own score as riskier; exclude this variable or one that it overlaps with");
+          FindingCode.WRONG_SIGN.headed(
+              "the coefficient is positive, so bins that are safer on their own score as riskier; exclude this variable or one that it overlaps with"));
     }
     if (inflation > HIGH_INFLATION) {
       warnings.add(
-          "collinearity: the variance inflation factor is "
-              + Math.round(inflation)
-              + ", so the coefficient is unstable; exclude this variable or one that it overlaps with");
+          FindingCode.COLLINEARITY.headed(
+              "the variance inflation factor is "
+                  + Math.round(inflation)
+                  + ", so the coefficient is unstable; exclude this variable or one that it overlaps with"));
     }
     return warnings;
   }
 
-  static List<String> ofDate(Variable variable) {
+  static List<Warning> ofDate(Variable variable) {
     ValueType type = variable.domain().type();
     return type != null && type.isTemporal()
         ? List.of(
-            "date: later rows will gather in its last bin; exclude it, or turn it into an age at the time of scoring")
+            FindingCode.DATE.headed(
+                "later rows will gather in its last bin; exclude it, or turn it into an age at the time of scoring"))
         : List.of();
   }
 
@@ -60,15 +67,12 @@ final class TermWarnings {
 
   /** The term of a variable that tells nothing of its own. */
   static Coefficient held(Variable variable) {
-    String cause =
+    String held = ", so its coefficient is held at 0; exclude it";
+    Warning cause =
         isConstant(variable)
-            ? "constant: its WoE is the same in every row"
-            : "collinearity: in these rows its WoE follows from the variables before it";
-    return new Coefficient(
-        variable.name(),
-        0,
-        null,
-        null,
-        List.of(cause + ", so its coefficient is held at 0; exclude it"));
+            ? FindingCode.CONSTANT.headed("its WoE is the same in every row" + held)
+            : FindingCode.COLLINEARITY.headed(
+                "in these rows its WoE follows from the variables before it" + held);
+    return new Coefficient(variable.name(), 0, null, null, List.of(cause));
   }
 }

@@ -16,7 +16,6 @@ import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
-import io.cutpoint.internal.options.Stage;
 import io.cutpoint.internal.scan.CountScan;
 import io.cutpoint.internal.scan.ModelRequest;
 import io.cutpoint.internal.scan.SegmentScans;
@@ -49,11 +48,8 @@ public final class RecountJob implements Job {
   private @Nullable SegmentScans scanned;
 
   public RecountJob(
-      List<RelationColumn> relation,
-      BinModel model,
-      @Nullable String target,
-      @Nullable String options) {
-    this(relation, model, target, Options.parse(options, Stage.RECOUNT), null, Segmentation.NONE);
+      List<RelationColumn> relation, BinModel model, @Nullable String target, Options options) {
+    this(relation, model, target, options, null, Segmentation.NONE);
   }
 
   /**
@@ -168,11 +164,7 @@ public final class RecountJob implements Job {
     Scorecard card = model.scorecard();
     List<LeftOut> others =
         model.leftOut().stream()
-            .map(
-                each ->
-                    new LeftOut(
-                        leftOut.getOrDefault(each.variable().name(), each.variable()),
-                        each.reason()))
+            .map(each -> each.with(leftOut.getOrDefault(each.variable().name(), each.variable())))
             .toList();
     if (card == null) {
       return model.with(counted, others);
@@ -215,6 +207,11 @@ public final class RecountJob implements Job {
             });
     segments.sort(
         Comparator.comparingDouble(segment -> Values.tryParse(ValueType.NUMBER, segment.name())));
-    return new Validation(Sample.of(name, model, scans.whole()), segments);
+    Sample all = Sample.of(name, model, scans.whole());
+    return new Validation(
+        all,
+        segments,
+        ValidationFindings.of(
+            model, Stream.concat(Stream.of(all), segments.stream()).toList(), weight != null));
   }
 }

@@ -1,5 +1,6 @@
 package io.cutpoint.internal.validation;
 
+import io.cutpoint.Finding;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -8,7 +9,7 @@ import java.util.stream.Stream;
  *
  * @param segments the periods or segments of those rows, in order; none if they were not divided
  */
-public record Validation(Sample all, List<Sample> segments) {
+public record Validation(Sample all, List<Sample> segments, List<Finding> findings) {
   /** The whole, then its segments. */
   public List<Sample> samples() {
     return Stream.concat(Stream.of(all), segments.stream()).toList();

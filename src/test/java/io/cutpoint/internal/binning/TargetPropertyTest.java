@@ -13,6 +13,8 @@ import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.job.JobRunner;
 import io.cutpoint.internal.job.LocalScan;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.options.Stage;
 import io.cutpoint.internal.sketch.ColumnSketch;
 import io.cutpoint.internal.targets.Sums;
 import io.cutpoint.internal.util.Json;
@@ -121,7 +123,11 @@ class TargetPropertyTest {
         Stream.of("x", "y", "period")
             .map(name -> new RelationColumn(name, ValueType.NUMBER, "int"))
             .toList();
-    TableJob job = new TableJob(relation, "y", "{\"columns\": [\"x\"], " + options + "}");
+    TableJob job =
+        new TableJob(
+            relation,
+            "y",
+            Options.parse("{\"columns\": [\"x\"], " + options + "}", Stage.ofTableFit()));
     Variable fitted =
         JobRunner.<RuntimeException>run(
                 job,

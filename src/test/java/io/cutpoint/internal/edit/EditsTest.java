@@ -13,6 +13,7 @@ import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.model.Warning;
 import io.cutpoint.internal.model.json.ModelReader;
 import io.cutpoint.internal.model.json.ModelWriter;
 import io.cutpoint.internal.options.Options;
@@ -141,6 +142,7 @@ class EditsTest {
         .containsExactly("(-inf, 1)", "[1, 2)", "[2, 5)", "[5, inf)", "a", "b", "Missing");
     assertThat(cut.fit().trend()).isEqualTo("none");
     assertThat(cut.fit().warnings())
+        .map(Warning::message)
         .containsExactly(
             "the event rates break the trend ascending",
             "there are more bins than max_n_bins 3",

@@ -1,6 +1,5 @@
 package io.cutpoint.internal.function;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cutpoint.suite.Engine;
@@ -12,19 +11,29 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** The DDL is written by hand, for a DBA to read. This holds it to the catalogue. */
+/** Holds the scripts, the installed functions and the manual to the catalogue. */
 class CatalogueTest {
+  @Test
+  void theGeneratedFilesAreUpToDate() throws IOException {
+    GeneratedFiles.all()
+        .forEach(
+            (file, text) ->
+                assertThat(file)
+                    .content()
+                    .as("%s; run scripts/generate", file)
+                    .isEqualToIgnoringWhitespace(text));
+  }
+
   @Test
   void postgresDeclaresEveryFormAndNoOther() {
     List<String> expected = new ArrayList<>();
     for (SqlFunction function : Catalogue.all()) {
       if (!(function instanceof AggregateFunction)) {
-        for (List<Parameter> form : forms(function.signature())) {
-          overloads(form)
+        for (List<Parameter> form : GeneratedFiles.forms(function.signature())) {
+          PostgresDdl.overloads(function, form)
               .forEach(
                   arguments ->
                       expected.add(
@@ -32,8 +41,8 @@ class CatalogueTest {
                               .formatted(
                                   function.signature().name(),
                                   arguments,
-                                  postgresResult(function),
-                                  symbol(function))));
+                                  PostgresDdl.returns(function),
+                                  PostgresDdl.symbol(function))));
         }
       }
     }
@@ -51,7 +60,7 @@ class CatalogueTest {
     List<String> expected = new ArrayList<>();
     for (AggregateFunction function : AggregateFunction.values()) {
       String result = function.kind().returnsModel() ? "jsonb" : "bytea";
-      forms(function.signature())
+      GeneratedFiles.forms(function.signature())
           .forEach(
               form -> expected.add(function.signature().name() + "/" + form.size() + " " + result));
     }
@@ -71,7 +80,7 @@ class CatalogueTest {
       if (function instanceof AggregateFunction) {
         expected.add(name + " AGGREGATE/0");
       } else {
-        forms(function.signature())
+        GeneratedFiles.forms(function.signature())
             .forEach(form -> expected.add(name + " FUNCTION/" + form.size()));
       }
     }
@@ -102,78 +111,6 @@ class CatalogueTest {
                 .map(function -> function.signature().usage()))
         .filteredOn(usage -> docs.indexOf("`" + usage + "`") < 0)
         .isEmpty();
-  }
-
-  private static List<List<Parameter>> forms(Signature signature) {
-    return IntStream.rangeClosed(signature.required(), signature.parameters().size())
-        .mapToObj(count -> signature.parameters().subList(0, count))
-        .toList();
-  }
-
-  /** A model may be text, and options any kind of JSON. */
-  private static List<String> overloads(List<Parameter> form) {
-    List<String> overloads = List.of("");
-    for (Parameter parameter : form) {
-      List<String> types =
-          switch (parameter.type()) {
-            case MODEL -> List.of("jsonb", "text");
-            case OPTIONS -> List.of("jsonb", "json", "text");
-            default -> List.of(postgresType(parameter.type()));
-          };
-      overloads =
-          overloads.stream()
-              .flatMap(
-                  before ->
-                      types.stream()
-                          .map(
-                              type ->
-                                  (before.isEmpty() ? "" : before + ", ")
-                                      + parameter.name()
-                                      + " "
-                                      + type))
-              .toList();
-    }
-    return overloads;
-  }
-
-  private static String postgresResult(SqlFunction function) {
-    if (function instanceof SqlFunction.Rows table) {
-      return table.columns().stream()
-          .map(column -> column.name() + " " + postgresType(column.type()))
-          .collect(joining(", ", "TABLE(", ")"));
-    } else if (function instanceof SqlFunction.Scalar scalar) {
-      return postgresType(scalar.result());
-    } else if (function instanceof SqlFunction.Scoring scoring) {
-      return postgresType(scoring.result());
-    }
-    return function instanceof SqlFunction.Scanning ? "jsonb" : "text";
-  }
-
-  private static String symbol(SqlFunction function) {
-    String name = function.signature().name();
-    if (List.of("bin_variable", "bin_create_view", "bin_fit_table", "bin_scorecard")
-        .contains(name)) {
-      return name.replace("bin_", "cutpoint_");
-    }
-    return function instanceof SqlFunction.Rows
-        ? "cutpoint_table"
-        : function instanceof SqlFunction.Scoring scoring
-            ? "cutpoint_score"
-                + (scoring.ofPair() ? "_pair" : scoring.output().isByClass() ? "_class" : "")
-            : function instanceof SqlFunction.Scanning ? "cutpoint_job" : "cutpoint_scalar";
-  }
-
-  private static String postgresType(SqlType type) {
-    return switch (type) {
-      case VALUE -> "\"any\"";
-      case SKETCH -> "bytea";
-      case MODEL, OPTIONS, JSON -> "jsonb";
-      case RELATION -> "regclass";
-      case TEXT -> "text";
-      case NUMBER -> "double precision";
-      case INTEGER -> "integer";
-      case BOOLEAN -> "boolean";
-    };
   }
 
   private static List<String> onPostgres(String query) {

@@ -12,11 +12,12 @@ import io.cutpoint.internal.function.Aggregation;
 import io.cutpoint.internal.function.Call;
 import io.cutpoint.internal.job.Job;
 import io.cutpoint.internal.job.JobRunner;
-import io.cutpoint.internal.job.Resources;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.model.json.ModelReader;
 import io.cutpoint.internal.model.json.ModelWriter;
+import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.options.Stage;
 import io.cutpoint.internal.scorecard.ScorecardJob;
 import io.cutpoint.internal.scoring.Scorer;
 import io.cutpoint.internal.targets.Event;
@@ -72,11 +73,18 @@ class KeptRowsTest {
   @ValueSource(booleans = {false, true})
   void oneScanGivesTheCardOfMany(boolean isRobust) {
     String options = "{\"event\": \"bad\", \"weight\": \"w\", \"robust\": " + isRobust + "}";
-    BinModel bins = run(new TableJob(COLUMNS, "y", options), new Resources(2, 0));
+    BinModel bins =
+        run(
+            new TableJob(COLUMNS, "y", Options.parse(options, Stage.ofTableFit())),
+            new Resources(2, 0));
     Function<Resources, Model> card =
         resources ->
             Model.fromJson(
-                ModelWriter.write(run(new ScorecardJob(COLUMNS, bins, "y", options), resources)));
+                ModelWriter.write(
+                    run(
+                        new ScorecardJob(
+                            COLUMNS, bins, "y", Options.parse(options, Stage.ofScorecard())),
+                        resources)));
 
     Model scanned = card.apply(new Resources(1, 0));
     int many = scans;
@@ -93,7 +101,9 @@ class KeptRowsTest {
             new TableJob(
                 COLUMNS,
                 "y",
-                "{\"event\": \"bad\", \"exclude\": [\"w\"], \"method\": \"quantile\", \"bins\": 4, \"special_codes\": [99]}"),
+                Options.parse(
+                    "{\"event\": \"bad\", \"exclude\": [\"w\"], \"method\": \"quantile\", \"bins\": 4, \"special_codes\": [99]}",
+                    Stage.ofTableFit())),
             new Resources(1, 0));
     List<Scorer> scorers = bins.variables().stream().map(Scorer::new).toList();
     int terms =

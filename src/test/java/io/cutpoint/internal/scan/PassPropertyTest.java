@@ -16,6 +16,8 @@ import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Statistic;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.options.Stage;
 import io.cutpoint.suite.Sorted;
 import io.cutpoint.testing.Sample;
 import io.cutpoint.testing.Sample.Shape;
@@ -148,7 +150,11 @@ class PassPropertyTest {
 
   private Variable fit(Supplier<List<Rows>> workers, String options) {
     scans = 0;
-    Job job = new TableJob(COLUMNS, "y", "{\"weight\": \"w\", " + options + "}");
+    Job job =
+        new TableJob(
+            COLUMNS,
+            "y",
+            Options.parse("{\"weight\": \"w\", " + options + "}", Stage.ofTableFit()));
     BinModel model =
         JobRunner.run(
             job,

@@ -11,11 +11,13 @@ import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.job.Job;
 import io.cutpoint.internal.job.JobRunner;
 import io.cutpoint.internal.job.LocalScan;
-import io.cutpoint.internal.job.Resources;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Coefficient;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.json.ModelWriter;
+import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.options.Stage;
+import io.cutpoint.internal.scan.Resources;
 import io.cutpoint.testing.SameModels;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -94,11 +96,16 @@ class DraftedRegressionTest {
   }
 
   private BinModel bins() {
-    return run(new TableJob(relation(), "y", "{\"weight\": \"w\"}"), SCANNING);
+    return run(
+        new TableJob(relation(), "y", Options.parse("{\"weight\": \"w\"}", Stage.ofTableFit())),
+        SCANNING);
   }
 
   private BinModel card(BinModel bins, Resources resources) {
-    return run(new ScorecardJob(relation(), bins, "y", "{\"weight\": \"w\"}"), resources);
+    return run(
+        new ScorecardJob(
+            relation(), bins, "y", Options.parse("{\"weight\": \"w\"}", Stage.ofScorecard())),
+        resources);
   }
 
   private BinModel run(Job job, Resources resources) {

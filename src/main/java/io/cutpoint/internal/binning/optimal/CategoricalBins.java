@@ -1,5 +1,6 @@
 package io.cutpoint.internal.binning.optimal;
 
+import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.options.Limits;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
@@ -134,6 +135,7 @@ final class CategoricalBins implements Grouper<List<String>> {
     }
     if (levels.isEmpty() && all > 0) {
       setup.warn(
+          FindingCode.ONE_BIN,
           "cat_cutoff "
               + Decimals.text(cutoff)
               + " moves every category to the other bin; lower or remove it");
@@ -154,7 +156,7 @@ final class CategoricalBins implements Grouper<List<String>> {
       } else if (fixedGiven.get(i)) {
         throw Errors.fitFailed(empty + ", so user_splits_fixed cannot keep it; check its spelling");
       } else {
-        setup.warn(empty + ", and is left to the other bin");
+        setup.warn(FindingCode.UNMATCHED_CATEGORY, empty + ", and is left to the other bin");
       }
     }
     if (levels.isEmpty() && hasRows) {

@@ -1,5 +1,6 @@
 package io.cutpoint.internal.binning.optimal;
 
+import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.util.Spelling;
@@ -37,12 +38,14 @@ final class OrderedCategories implements Grouper<List<String>> {
     levels.add(Tally.sum(rest.values()));
     if (!rest.isEmpty()) {
       setup.warn(
+          FindingCode.UNMATCHED_CATEGORY,
           "category_order leaves out "
               + Spelling.list(List.copyOf(rest.keySet()))
               + ", which fell into Other");
     }
     if (!empty.isEmpty()) {
       setup.warn(
+          FindingCode.UNMATCHED_CATEGORY,
           "in category_order, no row has "
               + Spelling.list(empty)
               + ", which went with a neighbour; check the spelling");

@@ -1,6 +1,7 @@
 package io.cutpoint.internal.binning.optimal;
 
 import io.cutpoint.internal.model.Status;
+import io.cutpoint.internal.model.Warning;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param trend the trend of an optimised binning
  */
 public record Placement<T>(
-    List<T> cuts, Status status, @Nullable String trend, List<String> warnings) {
-  public static <T> Placement<T> of(List<T> cuts, List<String> warnings) {
+    List<T> cuts, Status status, @Nullable String trend, List<Warning> warnings) {
+  public static <T> Placement<T> of(List<T> cuts, List<Warning> warnings) {
     return new Placement<>(cuts, Status.OK, null, warnings);
   }
 

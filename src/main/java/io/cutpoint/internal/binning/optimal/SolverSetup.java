@@ -2,7 +2,9 @@ package io.cutpoint.internal.binning.optimal;
 
 import com.google.gson.JsonElement;
 import io.cutpoint.internal.binning.robust.Credibility;
+import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.Status;
+import io.cutpoint.internal.model.Warning;
 import io.cutpoint.internal.options.Limits;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
@@ -23,15 +25,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts the options to the solver, whether the pre-bins hold numbers or categories. */
 final class SolverSetup {
-  static final String OUT_OF_TIME =
-      "time_limit ended the search; the bins meet the constraints, but better ones may exist";
+  static final Warning OUT_OF_TIME =
+      FindingCode.TIME_LIMIT.warning(
+          "time_limit ended the search; the bins meet the constraints, but better ones may exist");
   final Options options;
   private final ClassWeights classWeights;
   private final @Nullable Robustness robust;
   final PreBinning preBinning;
   final Problems problems;
   private final Tally total;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
 
   SolverSetup(
       Options options,
@@ -86,18 +89,20 @@ final class SolverSetup {
     return level -> mustSplit || (!robust.isNoise() && credibility.standsAlone(rows.get(level)));
   }
 
-  List<String> warnings() {
+  List<Warning> warnings() {
     return warnings;
   }
 
-  void warn(String warning) {
-    warnings.add(warning);
+  void warn(FindingCode code, String message) {
+    warnings.add(code.warning(message));
   }
 
   void warnIfGiven(String circumstance, Option... unused) {
     for (Option option : unused) {
       if (options.has(option)) {
-        warn("option " + option.key() + " has no effect " + circumstance);
+        warn(
+            FindingCode.IGNORED_OPTION,
+            "option " + option.key() + " has no effect " + circumstance);
       }
     }
   }
@@ -143,14 +148,15 @@ final class SolverSetup {
             ? Solver.solve(problem.trend(trend.get(0)))
             : problems.solveJointly(posed, ofClasses, "every class");
     if (preBins.size() == 1) {
-      warn("there is no candidate split, so there is one bin");
+      warn(FindingCode.ONE_BIN, "there is no candidate split, so there is one bin");
       return Placement.of(List.of(), warnings);
     }
     List<Integer> splits = solution.binEnds().subList(0, solution.binEnds().size() - 1);
     if (!solution.optimal()) {
-      warn(OUT_OF_TIME);
+      warnings.add(OUT_OF_TIME);
     } else if (robust == null && splits.isEmpty() && problem.limitOr(Option.MAX_N_BINS, 2) > 1) {
       warn(
+          FindingCode.ONE_BIN,
           "there is one bin, as no split "
               + (total.detail() == null ? "that leaves both classes on each side " : "")
               + "gains anything within the constraints (such as min_bin_size and monotonic_trend)");
@@ -190,7 +196,7 @@ final class SolverSetup {
             cause + ", so there is one bin, which breaks " + limit.key() + "; loosen or remove it");
       }
     }
-    warn(cause + ", so there is one bin");
+    warn(FindingCode.ONE_BIN, cause + ", so there is one bin");
     return true;
   }
 

@@ -1,6 +1,8 @@
 package io.cutpoint.internal.binning.optimal;
 
+import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.Status;
+import io.cutpoint.internal.model.Warning;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.solver.JointSolver;
 import io.cutpoint.internal.solver.Problem;
@@ -58,15 +60,17 @@ public final class StableBins {
                 own ->
                     PreBinning.pool(own, boundaries).stream().mapToDouble(Tally::level).toArray())
             .toList();
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     if (!unusable.isEmpty()) {
       warnings.add(
-          "the bins are not held to "
-              + Spelling.list(unusable)
-              + ", where ordinary values are too few or have one value of the target");
+          FindingCode.UNUSED_PERIODS.warning(
+              "the bins are not held to "
+                  + Spelling.list(unusable)
+                  + ", where ordinary values are too few or have one value of the target"));
     }
     if (splits.isEmpty()) {
-      warnings.add("there is one bin, as no split holds in every period");
+      warnings.add(
+          FindingCode.ONE_BIN.warning("there is one bin, as no split holds in every period"));
     }
     return new Placement<>(
         splits,

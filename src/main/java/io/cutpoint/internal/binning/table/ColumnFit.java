@@ -2,15 +2,15 @@ package io.cutpoint.internal.binning.table;
 
 import io.cutpoint.internal.binning.FitFailures;
 import io.cutpoint.internal.binning.Fitter;
-import io.cutpoint.internal.binning.Judgement;
 import io.cutpoint.internal.binning.Outliers;
 import io.cutpoint.internal.binning.SeparateBins;
 import io.cutpoint.internal.binning.ValueStatistics;
 import io.cutpoint.internal.binning.robust.Signal;
 import io.cutpoint.internal.job.Task;
+import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.Statistic;
 import io.cutpoint.internal.model.Variable;
-import io.cutpoint.internal.model.Verdict;
+import io.cutpoint.internal.model.Warning;
 import io.cutpoint.internal.options.Method;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
@@ -105,7 +105,7 @@ final class ColumnFit {
     isSerial = mayBeIdentifier && Identifiers.looksLikeSerialNumber(column, sketch);
     if ((isSerial && options.flag(Option.ROBUST))
         || (mayBeIdentifier && Identifiers.looksLikeOne(column, sketch))) {
-      finish(FitFailures.failed(options, false, Judgement.IDENTIFIER));
+      finish(FitFailures.failed(options, false, Identifiers.SKIPPED));
     } else if (options.has(Option.OUTLIER_DETECTOR) && !sketch.histogram().isEmpty()) {
       dropOutliers(new OutlierScans(column, target, sketch, options), sketch.total().total());
     } else {
@@ -152,8 +152,8 @@ final class ColumnFit {
           && pValue < Signal.LAXEST_LEVEL) {
         asSignal = Fitter.fit(values.sketch(), values, options, found -> true);
       }
-      String doubt =
-          Verdict.IDENTIFIER.warning(
+      Warning doubt =
+          FindingCode.IDENTIFIER.headed(
               "it looks like a serial number, which says nothing of later rows; exclude it");
       finish(
           isSerial && variable.domain().hasTarget()

@@ -1,6 +1,8 @@
 package io.cutpoint.internal.binning.table;
 
 import io.cutpoint.internal.data.ValueType;
+import io.cutpoint.internal.model.FindingCode;
+import io.cutpoint.internal.model.Warning;
 import io.cutpoint.internal.sketch.Cell;
 import io.cutpoint.internal.sketch.ColumnSketch;
 import io.cutpoint.internal.targets.Tally;
@@ -12,6 +14,9 @@ import java.util.regex.Pattern;
 
 /** Recognises columns that name rows instead of describing them. */
 final class Identifiers {
+  static final Warning SKIPPED =
+      FindingCode.SKIPPED.headed(
+          "it looks like an identifier, with nearly all values distinct; to bin it anyway, name it in \"columns\" or \"per_column\"");
 
   private static final double DISTINCT_SHARE = 0.9;
 

@@ -15,6 +15,7 @@ import io.cutpoint.internal.job.Task;
 import io.cutpoint.internal.model.BinCounts;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Domain;
+import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.FitRecord;
 import io.cutpoint.internal.model.Pair;
 import io.cutpoint.internal.model.Partition;
@@ -209,9 +210,7 @@ final class PairFit {
             placed.status(),
             null,
             recorded,
-            grid.fit().warnings().stream()
-                .filter(warning -> !BinChecks.ofAdjustedWoe(grid).contains(warning))
-                .toList(),
+            grid.fit().without(FindingCode.WOE_SIGN).warnings(),
             options.textOrNull(Option.WEIGHT),
             null,
             null,

@@ -16,12 +16,12 @@ import io.cutpoint.internal.job.Task;
 import io.cutpoint.internal.model.BinCounts;
 import io.cutpoint.internal.model.BinKind;
 import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.FitRecord;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Part;
 import io.cutpoint.internal.model.Partition;
 import io.cutpoint.internal.model.Variable;
-import io.cutpoint.internal.model.Verdict;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.UserSplits;
@@ -182,8 +182,7 @@ final class StableFit {
     Variable bins = layout.variable();
     // What a plain fit says of chance is about the bins that it had.
     boolean isRobust = options.flag(Option.ROBUST);
-    FitRecord fit =
-        pooled.fit().without(warning -> !isRobust && Verdict.CHANCE.reasonIn(warning) != null);
+    FitRecord fit = isRobust ? pooled.fit() : pooled.fit().without(FindingCode.CHANCE);
     FitRecord record =
         new FitRecord(
             fit.method(),
@@ -200,7 +199,7 @@ final class StableFit {
         SeparateBins.place(
             bins.withFit(
                 record
-                    .without(BinChecks.ofAdjustedWoe(pooled)::contains)
+                    .without(FindingCode.WOE_SIGN)
                     .plus(placed.warnings())
                     .plus(BinChecks.ofAdjustedWoe(bins))),
             options);

@@ -14,7 +14,9 @@ import io.cutpoint.internal.data.Values;
 import io.cutpoint.internal.job.Job;
 import io.cutpoint.internal.job.Task;
 import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.model.Warning;
 import io.cutpoint.internal.options.Limits;
 import io.cutpoint.internal.options.Method;
 import io.cutpoint.internal.options.Option;
@@ -133,11 +135,6 @@ public final class TableJob implements Job {
     }
   }
 
-  public TableJob(
-      List<RelationColumn> relation, @Nullable String target, @Nullable String options) {
-    this(relation, target, Options.parse(options, Stage.ofTableFit()));
-  }
-
   @Override
   public @Nullable String target() {
     return target;
@@ -171,7 +168,7 @@ public final class TableJob implements Job {
           "a pair has the name of a column or of another pair; list each pair once, or rename the column");
     }
     List<Method> methods = variables.stream().map(each -> each.fit().method()).distinct().toList();
-    Set<String> needless = new HashSet<>();
+    Set<Warning> needless = new HashSet<>();
     for (Method method : methods) {
       options.ignoredBy(method).stream()
           .filter(option -> methods.stream().anyMatch(option::isUsedBy))
@@ -202,7 +199,9 @@ public final class TableJob implements Job {
               budget,
               !named);
       if (column.type() == null) {
-        fit.finish(FitFailures.failed(own, target != null, unsupported(column)));
+        fit.finish(
+            FitFailures.failed(
+                own, target != null, FindingCode.FAILED.warning(unsupported(column))));
       }
       fits.add(fit);
     }

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.job.JobRunner;
 import io.cutpoint.internal.job.JointScan;
-import io.cutpoint.internal.job.Resources;
+import io.cutpoint.internal.scan.Resources;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.cutpoint.internal.engine.postgres;
 
-import io.cutpoint.internal.job.Resources;
+import io.cutpoint.internal.scan.Resources;
 import io.cutpoint.internal.util.Cancellation;
 import io.cutpoint.internal.util.Workers;
 import java.util.ArrayList;

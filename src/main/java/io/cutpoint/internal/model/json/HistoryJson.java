@@ -29,7 +29,7 @@ final class HistoryJson {
 
   static List<LeftOut> readLeftOut(Fields holder) {
     return holder.objects("left_out").stream()
-        .map(each -> new LeftOut(ModelReader.variable(each), each.text("reason")))
+        .map(each -> new LeftOut(ModelReader.variable(each), WarningJson.readReason(each)))
         .toList();
   }
 
@@ -53,7 +53,7 @@ final class HistoryJson {
 
   private static JsonObject toJson(LeftOut leftOut) {
     JsonObject json = ModelWriter.toJson(leftOut.variable());
-    json.addProperty("reason", leftOut.reason());
+    WarningJson.writeReason(leftOut.why(), json);
     return json;
   }
 }

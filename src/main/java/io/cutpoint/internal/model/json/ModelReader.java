@@ -11,6 +11,7 @@ import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.BinScore;
 import io.cutpoint.internal.model.BinScores;
 import io.cutpoint.internal.model.Domain;
+import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.FitRecord;
 import io.cutpoint.internal.model.History;
 import io.cutpoint.internal.model.Notation;
@@ -74,13 +75,15 @@ public final class ModelReader {
 
   static Variable variable(Fields json) {
     ClassWeights toRows = factors(json.optionalObject("rows_per_weight"));
+    Status status = json.oneOf("status", Status.values(), Status::label);
     FitRecord fit =
         new FitRecord(
             json.oneOf("method", Method.values(), Method::label),
-            json.oneOf("status", Status.values(), Status::label),
+            status,
             json.optionalText("trend"),
             json.object("options").json(),
-            json.texts("warnings"),
+            WarningJson.read(
+                json, status == Status.FAILED ? FindingCode.FAILED : FindingCode.OTHER),
             json.optionalText("weight"),
             toRows == null ? null : new Shrinkage(toRows, json.number("category_prior")),
             json.optionalNumber("cv_iv"),

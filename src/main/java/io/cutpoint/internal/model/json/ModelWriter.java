@@ -107,7 +107,7 @@ public final class ModelWriter {
     json.addProperty("method", fit.method().label());
     json.addProperty("status", fit.status().label());
     json.addProperty("trend", fit.trend());
-    json.add("warnings", Json.texts(fit.warnings()));
+    WarningJson.write(fit.warnings(), json);
     json.add("options", fit.options().deepCopy());
     if (variable.isFailed()) {
       return json;

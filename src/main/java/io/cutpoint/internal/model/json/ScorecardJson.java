@@ -3,6 +3,7 @@ package io.cutpoint.internal.model.json;
 import com.google.gson.JsonObject;
 import io.cutpoint.internal.model.Band;
 import io.cutpoint.internal.model.Coefficient;
+import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.Measure;
 import io.cutpoint.internal.model.RegressionRecord;
 import io.cutpoint.internal.model.ScoreSummary;
@@ -92,7 +93,7 @@ final class ScorecardJson {
         json.number("coefficient"),
         json.optionalNumber("std_error"),
         json.optionalNumber("vif"),
-        json.texts("warnings"),
+        WarningJson.read(json, FindingCode.REGRESSION),
         json.optionalNumber("reason_baseline"));
   }
 
@@ -102,7 +103,7 @@ final class ScorecardJson {
     json.add("coefficient", Json.number(term.value()));
     json.add("std_error", Json.number(term.stdError()));
     json.add("vif", Json.number(term.vif()));
-    json.add("warnings", Json.texts(term.warnings()));
+    WarningJson.write(term.warnings(), json);
     ModelWriter.addPresent(json, "reason_baseline", term.baseline());
     return json;
   }

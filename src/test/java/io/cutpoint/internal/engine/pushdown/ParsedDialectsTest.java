@@ -12,6 +12,8 @@ import io.cutpoint.internal.export.ViewSql;
 import io.cutpoint.internal.job.Job;
 import io.cutpoint.internal.job.JobRunner;
 import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.options.Stage;
 import io.cutpoint.internal.scorecard.ScorecardJob;
 import io.cutpoint.testing.Python;
 import java.io.OutputStream;
@@ -56,7 +58,11 @@ class ParsedDialectsTest {
               columns,
               () ->
                   new TableJob(
-                      columns, "bad", options + "\"event\": 1, \"pairs\": [[\"x\", \"n\"]]}"));
+                      columns,
+                      "bad",
+                      Options.parse(
+                          options + "\"event\": 1, \"pairs\": [[\"x\", \"n\"]]}",
+                          Stage.ofTableFit())));
       scanInAll(
           duckDb,
           columns,
@@ -64,9 +70,15 @@ class ParsedDialectsTest {
               new TableJob(
                   columns,
                   "bad",
-                  options + "\"method\": \"winsor\", \"target_type\": \"continuous\"}"));
+                  Options.parse(
+                      options + "\"method\": \"winsor\", \"target_type\": \"continuous\"}",
+                      Stage.ofTableFit())));
       BinModel card =
-          scanInAll(duckDb, columns, () -> new ScorecardJob(columns, bins, "bad", "{}"));
+          scanInAll(
+              duckDb,
+              columns,
+              () ->
+                  new ScorecardJob(columns, bins, "bad", Options.parse("{}", Stage.ofScorecard())));
       for (String name : DIALECTS) {
         note(
             name,

@@ -13,6 +13,8 @@ import io.cutpoint.internal.dialect.Dialects;
 import io.cutpoint.internal.engine.jdbc.Relation;
 import io.cutpoint.internal.job.JobRunner;
 import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.options.Stage;
 import io.cutpoint.suite.JdbcEngine;
 import io.cutpoint.testing.PostgresServer;
 import io.cutpoint.testing.SameModels;
@@ -184,7 +186,10 @@ class PostgresScanTest {
 
       BinModel model =
           JobRunner.run(
-              new TableJob(relation.columns(), null, "{\"max_categories\": 12000}"),
+              new TableJob(
+                  relation.columns(),
+                  null,
+                  Options.parse("{\"max_categories\": 12000}", Stage.ofTableFit())),
               new SqlScanner(
                   new SqlRelation(Dialects.POSTGRES, relation.sql(), relation.columns()),
                   counting,

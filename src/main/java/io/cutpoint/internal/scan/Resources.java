@@ -1,4 +1,4 @@
-package io.cutpoint.internal.job;
+package io.cutpoint.internal.scan;
 
 /**
  * What a job may use besides its scans.
