@@ -23,12 +23,12 @@ public final class Score {
 
   /** The score: the sum of the bins' points and any base points. */
   public double points() {
-    return card.score(bins);
+    return card.score().of(bins);
   }
 
   /** The probability of an event. */
   public double probability() {
-    return card.probability(bins);
+    return card.additive().prediction(bins);
   }
 
   /** The variables where the row falls short of the safest bin, the greatest loss first. */
@@ -40,7 +40,7 @@ public final class Score {
   public Map<String, Bin> bins() {
     Map<String, Bin> byName = new LinkedHashMap<>();
     for (int i = 0; i < bins.size(); i++) {
-      Variable variable = card.variables().get(i);
+      Variable variable = card.terms().get(i).variable();
       byName.put(variable.name(), new Bin(variable, bins.get(i)));
     }
     return Collections.unmodifiableMap(byName);

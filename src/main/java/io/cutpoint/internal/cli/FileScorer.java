@@ -216,15 +216,12 @@ final class FileScorer {
   private void addTotals(BinModel model, ViewOptions options) {
     Scorecard card = model.card();
     if (options.wants(ViewOptions.SCORE, model)) {
-      added.add(
-          Added.total(
-              names.word(ViewOptions.SCORE), bins -> card.score(bins.subList(0, cardVariables))));
+      added.add(Added.total(names.word(ViewOptions.SCORE), bins -> card.score().of(bins)));
     }
     if (options.wants(ViewOptions.PROBABILITY, model)) {
       added.add(
           Added.total(
-              names.word(ViewOptions.PROBABILITY),
-              bins -> card.probability(bins.subList(0, cardVariables))));
+              names.word(ViewOptions.PROBABILITY), bins -> card.additive().prediction(bins)));
     }
     reasonCount = options.reasons(model);
     reasons = reasonCount == 0 ? null : new Reasons(card);

@@ -76,7 +76,7 @@ public final class Column {
             Arrays.stream(rows)
                 .<@Nullable String>mapToObj(row -> texts[row])
                 .toArray(String[]::new))
-        : ofNumbers(type, Arrays.stream(rows).mapToDouble(row -> numbers[row]).toArray());
+        : ofNumbers(type, Vectors.select(numbers, rows));
   }
 
   public boolean isMissing(int row) {

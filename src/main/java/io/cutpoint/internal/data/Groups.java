@@ -1,6 +1,6 @@
 package io.cutpoint.internal.data;
 
-import java.util.Arrays;
+import io.cutpoint.internal.util.Vectors;
 import java.util.List;
 
 /**
@@ -31,10 +31,6 @@ public record Groups(List<double[]> figures, double pivot) {
   }
 
   Groups select(int[] rows) {
-    return new Groups(
-        figures.stream()
-            .map(all -> Arrays.stream(rows).mapToDouble(row -> all[row]).toArray())
-            .toList(),
-        pivot);
+    return new Groups(figures.stream().map(all -> Vectors.select(all, rows)).toList(), pivot);
   }
 }

@@ -7,6 +7,7 @@ import io.cutpoint.internal.model.Coefficient;
 import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.History;
 import io.cutpoint.internal.model.ModelBin;
+import io.cutpoint.internal.model.ModelTerm;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.model.Warning;
@@ -44,7 +45,7 @@ final class CardEdits {
   static BinModel withPoints(BinModel model, Variable variable, ModelBin bin, double points) {
     Scorecard card = model.scorecard();
     int position = model.variables().indexOf(variable);
-    double shift = card == null ? 0 : (points - Scorecard.pointsOf(bin)) * logOddsPerPoint(card);
+    double shift = card == null ? 0 : (points - Scorecard.pointsOf(bin)) * card.logOddsPerPoint();
     List<Variable> variables = new ArrayList<>(model.variables());
     variables.set(
         position,
@@ -57,34 +58,24 @@ final class CardEdits {
                   isSet ? (Double) points : each.points(),
                   card == null
                       ? null
-                      : (Double) (card.logOdds(position, each) + (isSet ? shift : 0)));
+                      : (Double) (card.terms().get(position).effect(each) + (isSet ? shift : 0)));
             }));
     if (card == null) {
       return model.with(variables, model.leftOut());
     }
-    List<Coefficient> terms = new ArrayList<>(card.coefficients());
-    if (terms.get(position).warnings().stream().noneMatch(each -> each.code() == BY_HAND.code())) {
-      terms.set(position, terms.get(position).plus(List.of(BY_HAND)));
-    }
     Scorecard edited =
-        card.with(variables, terms, card.basePoints())
+        card.withTerms(
+                term ->
+                    term.variable().equals(variable)
+                        ? new ModelTerm(variables.get(position), markedByHand(term.coefficient()))
+                        : term)
             .with(card.fit().with(card.fit().options(), null), card.leftOut());
     return BinModel.of(Reasons.withBaselines(edited)).with(model.history());
   }
 
-  /** The card's scale, by least squares within each variable, which evens out rounded points. */
-  private static double logOddsPerPoint(Scorecard card) {
-    double together = 0;
-    double alone = 0;
-    for (int i = 0; i < card.variables().size(); i++) {
-      List<ModelBin> bins = card.variables().get(i).bins();
-      double mean = bins.stream().mapToDouble(Scorecard::pointsOf).average().orElseThrow();
-      for (ModelBin bin : bins) {
-        double deviation = Scorecard.pointsOf(bin) - mean;
-        together += deviation * card.logOdds(i, bin);
-        alone += deviation * deviation;
-      }
-    }
-    return alone > 1e-18 ? together / alone : 0;
+  private static Coefficient markedByHand(Coefficient term) {
+    return term.warnings().stream().anyMatch(each -> each.code() == BY_HAND.code())
+        ? term
+        : term.plus(List.of(BY_HAND));
   }
 }

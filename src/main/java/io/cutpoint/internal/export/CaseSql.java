@@ -1,13 +1,13 @@
 package io.cutpoint.internal.export;
 
 import io.cutpoint.internal.data.ValueType;
-import io.cutpoint.internal.data.Values;
 import io.cutpoint.internal.dialect.Dialect;
 import io.cutpoint.internal.dialect.Operand;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
+import io.cutpoint.internal.scoring.BinRule;
 import io.cutpoint.internal.scoring.Lookup;
 import io.cutpoint.internal.scoring.Output;
 import io.cutpoint.internal.scoring.Scorer;
@@ -49,11 +49,11 @@ public final class CaseSql {
         scored.isPair() ? new CaseSql(dialect, scored.inputs().get(1), inputs.subList(1, 2)) : null;
     ValueType type = input.type() == null ? variable.domain().type() : input.type();
     if (type == ValueType.BOOLEAN) {
-      addTruths();
-    } else if (variable.domain().categorical()) {
-      addCategories(type == null ? ValueType.TEXT : type);
+      for (boolean truth : new boolean[] {false, true}) {
+        add(List.of(input.sql() + " = " + dialect.truth(truth)), scorer.binOf(truth));
+      }
     } else {
-      addIntervals(type);
+      addRules(type);
     }
   }
 
@@ -103,27 +103,31 @@ public final class CaseSql {
     return sql.append("\n  ELSE ").append(literal.apply(scorer.missing())) + "\nEND";
   }
 
-  private void addTruths() {
-    for (boolean truth : new boolean[] {false, true}) {
-      add(List.of(input.sql() + " = " + dialect.truth(truth)), scorer.binOf(truth));
-    }
-  }
-
-  private void addIntervals(@Nullable ValueType type) {
-    List<ModelBin> intervals = variable.fittedBins();
-    boolean hasConstants =
-        intervals.size() > 1 || variable.bins().stream().anyMatch(bin -> !bin.codes().isEmpty());
-    if (!hasConstants && (type == null || type == ValueType.TEXT)) {
-      add(List.of(input.sql() + " IS NOT NULL"), intervals.get(0));
+  private void addRules(@Nullable ValueType given) {
+    boolean isCategorical = variable.domain().categorical();
+    ValueType type = given != null ? given : isCategorical ? ValueType.TEXT : ValueType.NUMBER;
+    List<BinRule> rules = scorer.rules(type);
+    if ((given == null || given == ValueType.TEXT) && (isCategorical || rules.size() == 1)) {
+      // No number is compared, so the column may hold any text.
+      rules.forEach(
+          rule ->
+              add(
+                  rule.test() == BinRule.Test.ANY
+                      ? List.of(input.sql() + " IS NOT NULL")
+                      : dialect.isAmongTexts(input.sql(), rule.texts()),
+                  rule.bin()));
       return;
     }
-    ValueType actual = type == null ? ValueType.NUMBER : type;
-    Operand operand = operand(actual, unitFor(actual));
-    for (ModelBin bin : variable.bins()) {
-      add(operand.isAmong(bin.codes()), bin);
-    }
-    for (ModelBin bin : intervals) {
-      add(List.of(bin.upper() == null ? operand.isPresent() : operand.isBelow(bin.upper())), bin);
+    Operand operand =
+        dialect.operand(input.sql(), type, input.typeName(), isCategorical ? type : unitFor(type));
+    for (BinRule rule : rules) {
+      add(
+          switch (rule.test()) {
+            case AMONG_TEXTS, AMONG_NUMBERS -> operand.isAmong(rule.numbers());
+            case BELOW -> List.of(operand.isBelow(rule.numbers().get(0)));
+            case ANY -> List.of(operand.isPresent());
+          },
+          rule.bin());
     }
   }
 
@@ -144,47 +148,6 @@ public final class CaseSql {
               + " values; cast it in a view");
     }
     return own;
-  }
-
-  private void addCategories(ValueType type) {
-    Operand operand = type == ValueType.TEXT ? null : operand(type, type);
-    for (ModelBin bin : variable.bins()) {
-      // Rare categories need no list while they score as the unseen ones do.
-      if (!bin.equals(scorer.unseen())) {
-        List<String> own =
-            bin.categories().stream()
-                .filter(name -> scorer.binOfText(name).index() == bin.index())
-                .toList();
-        add(
-            operand == null
-                ? dialect.isAmongTexts(input.sql(), own)
-                : operand.isAmong(valuesNamed(own, type)),
-            bin);
-      }
-    }
-    String present = operand == null ? input.sql() + " IS NOT NULL" : operand.isPresent();
-    add(List.of(present), scorer.unseen());
-  }
-
-  /** The values of a type whose names, as categories, are these. */
-  static List<Double> valuesNamed(List<String> categories, ValueType type) {
-    List<Double> values = new ArrayList<>();
-    for (String category : categories) {
-      double value =
-          switch (category) {
-            case "Infinity" -> Double.POSITIVE_INFINITY;
-            case "-Infinity" -> Double.NEGATIVE_INFINITY;
-            default -> Values.tryParse(type, category);
-          };
-      if (!Double.isNaN(value) && Values.text(type, value).equals(category)) {
-        values.add(value);
-      }
-    }
-    return values;
-  }
-
-  private Operand operand(ValueType type, ValueType unit) {
-    return dialect.operand(input.sql(), type, input.typeName(), unit);
   }
 
   private void add(List<String> alternatives, ModelBin bin) {

@@ -5,6 +5,7 @@ import io.cutpoint.internal.data.Values;
 import io.cutpoint.internal.export.PmmlCondition.Operator;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.scoring.BinRule;
 import io.cutpoint.internal.scoring.Scorer;
 import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Errors;
@@ -19,7 +20,7 @@ final class PmmlField {
   record Branch(PmmlCondition condition, ModelBin bin) {}
 
   private final Variable variable;
-  private final Scorer scorer;
+
   private final String name;
   private final ValueType type;
 
@@ -37,7 +38,7 @@ final class PmmlField {
               + Errors.quote(variable.name())
               + " cannot be written as PMML; export the scorecard as SQL");
     }
-    this.scorer = new Scorer(variable);
+    Scorer scorer = new Scorer(variable);
     this.name = name;
     this.type = typeOf(variable);
     if (type == ValueType.TEXT) {
@@ -51,10 +52,8 @@ final class PmmlField {
     if (type == ValueType.BOOLEAN) {
       add(Operator.AMONG, List.of("false"), scorer.binOf(false));
       add(Operator.AMONG, List.of("true"), scorer.binOf(true));
-    } else if (variable.domain().categorical()) {
-      addCategories();
     } else {
-      addIntervals();
+      scorer.rules(type).forEach(this::add);
     }
   }
 
@@ -129,35 +128,19 @@ final class PmmlField {
         .text(XmlNode.escaped(Character.toString(character)));
   }
 
-  private void addCategories() {
-    for (ModelBin bin : variable.bins()) {
-      // Rare categories need no list while they score as the unseen ones do.
-      if (!bin.equals(scorer.unseen())) {
-        List<String> own =
-            bin.categories().stream().filter(each -> scorer.binOfText(each).equals(bin)).toList();
-        add(
-            Operator.AMONG,
-            type == ValueType.TEXT
-                ? own.stream()
-                    .map(each -> forbidden.isEmpty() ? each : XmlNode.escaped(each))
-                    .toList()
-                : literals(CaseSql.valuesNamed(own, type)),
-            bin);
-      }
-    }
-    add(Operator.PRESENT, List.of(), scorer.unseen());
-  }
-
-  private void addIntervals() {
-    for (ModelBin bin : variable.bins()) {
-      add(Operator.AMONG, literals(bin.codes()), bin);
-    }
-    for (ModelBin bin : variable.fittedBins()) {
-      if (bin.upper() == null) {
-        add(Operator.PRESENT, List.of(), bin);
-      } else {
-        add(Operator.BELOW, List.of(literal(firstFrom(bin.upper()))), bin);
-      }
+  private void add(BinRule rule) {
+    switch (rule.test()) {
+      case AMONG_TEXTS ->
+          add(
+              Operator.AMONG,
+              rule.texts().stream()
+                  .map(each -> forbidden.isEmpty() ? each : XmlNode.escaped(each))
+                  .toList(),
+              rule.bin());
+      case AMONG_NUMBERS -> add(Operator.AMONG, literals(rule.numbers()), rule.bin());
+      case BELOW ->
+          add(Operator.BELOW, List.of(literal(firstFrom(rule.numbers().get(0)))), rule.bin());
+      case ANY -> add(Operator.PRESENT, List.of(), rule.bin());
     }
   }
 

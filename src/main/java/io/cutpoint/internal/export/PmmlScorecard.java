@@ -1,6 +1,8 @@
 package io.cutpoint.internal.export;
 
+import io.cutpoint.internal.additive.Link;
 import io.cutpoint.internal.export.PmmlField.Branch;
+import io.cutpoint.internal.model.AdditiveModel;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.scoring.Reasons;
@@ -52,7 +54,7 @@ public final class PmmlScorecard {
     XmlNode model =
         root.add("Scorecard")
             .set("functionName", "regression")
-            .set("initialScore", Decimals.text(card.basePoints()))
+            .set("initialScore", Decimals.text(card.score().constant()))
             .set("useReasonCodes", "true")
             .set("reasonCodeAlgorithm", card.reversed() ? "pointsAbove" : "pointsBelow")
             .set("baselineMethod", "other");
@@ -95,7 +97,7 @@ public final class PmmlScorecard {
         XmlNode attribute =
             characteristic
                 .add("Attribute")
-                .set("partialScore", Decimals.text(Scorecard.pointsOf(branch.bin())));
+                .set("partialScore", Decimals.text(card.score().amount(i, branch.bin())));
         if (reasons.key(i, branch.bin()) == 0) {
           attribute.set("reasonCode", none);
         }
@@ -125,13 +127,15 @@ public final class PmmlScorecard {
     XmlNode output =
         number(outputs, "OutputField", outputName(ViewOptions.PROBABILITY))
             .set("feature", "transformedValue");
-    XmlNode denominator = apply(apply(output, "/", 1), "+", 1);
-    XmlNode logOdds = apply(apply(denominator, "exp"), "*", -1);
-    if (card.reachesOddsLimit()) {
-      double limit = Scorecard.LARGEST_LOG_ODDS;
-      logOdds = apply(apply(logOdds, "max", -limit), "min", limit);
+    AdditiveModel model = card.additive();
+    XmlNode linear =
+        switch (model.family().link()) {
+          case LOGIT -> apply(apply(apply(apply(output, "/", 1), "+", 1), "exp"), "*", -1);
+        };
+    if (model.reachesLimit()) {
+      linear = apply(apply(linear, "max", -Link.LIMIT), "min", Link.LIMIT);
     }
-    XmlNode sum = apply(logOdds, "sum", card.intercept().value());
+    XmlNode sum = apply(linear, "sum", model.linear().constant());
     for (int i = 0; i < fields.size(); i++) {
       PmmlField field = fields.get(i);
       field.derive(transformations);
@@ -144,7 +148,7 @@ public final class PmmlScorecard {
           choice = apply(choice, "if");
           branches.get(b).condition().addExpression(choice);
         }
-        constant(choice, card.logOdds(i, branches.get(b).bin()));
+        constant(choice, model.linear().amount(i, branches.get(b).bin()));
       }
     }
   }

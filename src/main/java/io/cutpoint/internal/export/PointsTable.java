@@ -105,7 +105,7 @@ public final class PointsTable {
                     bin.count() > 0 ? figures.get(BinFigure.EVENT_RATE) : null,
                     bin.woe(),
                     bin.points(),
-                    card == null ? null : card.logOdds(i, bin)));
+                    card == null ? null : card.terms().get(i).effect(bin)));
         lookups.forEach(lookup -> row.add(own.contains(lookup) ? lookup.of(bin) : null));
         rows.add(row);
       }

@@ -1,12 +1,16 @@
 package io.cutpoint.internal.export;
 
+import io.cutpoint.internal.additive.Link;
 import io.cutpoint.internal.dialect.Dialect;
+import io.cutpoint.internal.model.AdditiveModel;
 import io.cutpoint.internal.model.Scorecard;
-import io.cutpoint.internal.scoring.Output;
+import io.cutpoint.internal.model.Total;
 import io.cutpoint.internal.scoring.Reasons;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A scorecard's score, probability and reasons. Each is one expression over the row, so a database
@@ -27,25 +31,24 @@ final class TotalsSql {
   }
 
   String score() {
-    StringJoiner sum = new StringJoiner(" + ");
-    if (card.basePoints() != 0) {
-      sum.add(dialect.number(card.basePoints()));
-    }
-    cases.forEach(variable -> sum.add(variable.write(Output.POINTS)));
-    return sum.toString();
+    return sum(card.score(), card.basePoints() != 0);
   }
 
   String probability() {
-    StringJoiner logOdds = new StringJoiner(" + ").add(dialect.number(card.intercept().value()));
-    for (int i = 0; i < cases.size(); i++) {
-      int position = i;
-      logOdds.add(cases.get(i).write(bin -> dialect.number(card.logOdds(position, bin))));
-    }
-    String held =
-        card.reachesOddsLimit()
-            ? dialect.clamp(logOdds.toString(), Scorecard.LARGEST_LOG_ODDS)
-            : logOdds.toString();
-    return "1 / (1 + EXP(-(" + held + ")))";
+    AdditiveModel model = card.additive();
+    String linear = sum(model.linear(), true);
+    String held = model.reachesLimit() ? dialect.clamp(linear, Link.LIMIT) : linear;
+    return switch (model.family().link()) {
+      case LOGIT -> "1 / (1 + EXP(-(" + held + ")))";
+    };
+  }
+
+  private String sum(Total total, boolean withConstant) {
+    return Stream.concat(
+            Stream.of(dialect.number(total.constant())).filter(constant -> withConstant),
+            IntStream.range(0, cases.size())
+                .mapToObj(i -> cases.get(i).write(bin -> dialect.number(total.amount(i, bin)))))
+        .collect(Collectors.joining(" + "));
   }
 
   /** The name of the variable with the n-th greatest {@link Reasons#key}, counted from 1. */

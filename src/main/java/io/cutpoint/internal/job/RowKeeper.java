@@ -6,6 +6,7 @@ import io.cutpoint.internal.scan.KeepRequest;
 import io.cutpoint.internal.scan.KeptRows;
 import io.cutpoint.internal.scan.ModelRequest;
 import io.cutpoint.internal.scan.Resources;
+import io.cutpoint.internal.scan.Response;
 import io.cutpoint.internal.scan.Scan;
 import io.cutpoint.internal.scan.Segmentation;
 import io.cutpoint.internal.targets.Tally;
@@ -43,7 +44,8 @@ final class RowKeeper {
     if (keeping == null
         && tasks.size() == 1
         && tasks.get(0).request() instanceof BinnedRequest<?> asked) {
-      KeepRequest request = new KeepRequest(asked.variables(), asked.event(), resources.memory());
+      KeepRequest request =
+          new KeepRequest(asked.variables(), asked.response(), resources.memory());
       keeping =
           new Task<>(tasks.get(0).columns(), request, rows -> kept = rows.isWhole() ? rows : null);
       return mayFit(request, job) ? List.of(keeping) : tasks;
@@ -109,13 +111,15 @@ final class RowKeeper {
     KeepRequest request = (KeepRequest) own.request();
     KeepRequest wanted =
         task.request() instanceof BinnedRequest<?> asked
-            ? new KeepRequest(asked.variables(), asked.event(), 0)
+            ? new KeepRequest(asked.variables(), asked.response(), 0)
             : task.request() instanceof ModelRequest asked
                     && asked.model().scorecard() != null
                     && asked.by() == Segmentation.NONE
-                ? new KeepRequest(asked.model().variables(), asked.event(), 0)
+                ? new KeepRequest(asked.model().variables(), Response.binary(asked.event()), 0)
                 : null;
-    if (wanted == null || !Objects.equals(wanted.event(), request.event())) {
+    if (wanted == null
+        || !wanted.response().equals(request.response())
+        || (request.response().hasOffset() && !last(task.columns()).equals(last(own.columns())))) {
       return null;
     }
     List<List<?>> binned = binnings(own.columns(), request);
@@ -126,9 +130,13 @@ final class RowKeeper {
 
   private static List<List<?>> binnings(List<String> columns, KeepRequest request) {
     List<Variable> inputs = request.inputs();
-    return IntStream.range(0, columns.size())
+    return IntStream.range(0, inputs.size())
         .<List<?>>mapToObj(
             i -> List.of(columns.get(i), inputs.get(i).partition(), inputs.get(i).unseen() == null))
         .toList();
+  }
+
+  private static String last(List<String> columns) {
+    return columns.get(columns.size() - 1);
   }
 }

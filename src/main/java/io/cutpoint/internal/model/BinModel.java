@@ -2,6 +2,7 @@ package io.cutpoint.internal.model;
 
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.Spelling;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -58,11 +59,12 @@ public record BinModel(List<Variable> variables, @Nullable Scorecard scorecard, 
 
   /** With a scorecard's variables replaced only by ones that score the same. */
   public BinModel with(List<Variable> newVariables, List<LeftOut> leftOut) {
+    Iterator<Variable> replacements = newVariables.iterator();
     return scorecard == null
         ? new BinModel(
             newVariables, null, new History(history.edits(), leftOut, history.staleScorecard()))
         : of(scorecard
-                .with(newVariables, scorecard.coefficients(), scorecard.basePoints())
+                .withTerms(term -> term.with(replacements.next()))
                 .with(scorecard.fit(), leftOut))
             .with(history);
   }

@@ -6,6 +6,7 @@ import com.google.gson.JsonPrimitive;
 import io.cutpoint.internal.model.BinKind;
 import io.cutpoint.internal.model.Coefficient;
 import io.cutpoint.internal.model.ModelBin;
+import io.cutpoint.internal.model.ModelTerm;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.report.HtmlTable.Cell;
@@ -93,14 +94,12 @@ record PointsSection(
     double squares = 0;
     double score = card.basePoints();
     double logOdds = card.intercept().value();
-    for (int i = 0; i < card.variables().size(); i++) {
-      int position = i;
-      List<ModelBin> bins = card.variables().get(i).outcomes();
-      double mean =
-          bins.stream().mapToDouble(bin -> card.logOdds(position, bin)).sum() / bins.size();
+    for (ModelTerm term : card.terms()) {
+      List<ModelBin> bins = term.variable().outcomes();
+      double mean = bins.stream().mapToDouble(term::effect).sum() / bins.size();
       logOdds += mean;
       for (ModelBin bin : bins) {
-        double deviation = card.logOdds(i, bin) - mean;
+        double deviation = term.effect(bin) - mean;
         products += deviation * Scorecard.pointsOf(bin);
         squares += deviation * deviation;
         score += Scorecard.pointsOf(bin) / bins.size();

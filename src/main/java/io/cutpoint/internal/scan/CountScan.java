@@ -1,10 +1,10 @@
 package io.cutpoint.internal.scan;
 
-import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.data.Rows;
 import io.cutpoint.internal.model.Partition;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.scoring.Scorer;
+import io.cutpoint.internal.scoring.Slots;
 import io.cutpoint.internal.targets.Details;
 import io.cutpoint.internal.targets.Outcomes;
 import io.cutpoint.internal.targets.Tally;
@@ -36,17 +36,17 @@ public final class CountScan implements Scan {
 
   @Override
   public void add(Rows rows) {
-    add(rows.x(), new Outcomes(rows, variable().domain().target().event(), type()));
+    Outcomes outcomes = new Outcomes(rows, variable().domain().target().event(), type());
+    add(Slots.ofAll(List.of(scorer), rows, 0, outcomes)[0], outcomes);
   }
 
   TargetType type() {
     return variable().domain().target().type();
   }
 
-  /** Counts a column, and returns each row's slot. */
-  char[] add(Column x, Outcomes outcomes) {
+  void add(char[] slots, Outcomes outcomes) {
     byte[] classes = outcomes.codes();
-    char[] slots = scorer.slots().of(x, outcomes);
+
     int other = scorer.slots().other();
     if (outcomes.labels() == null
         && outcomes.weights() == null
@@ -58,7 +58,6 @@ public final class CountScan implements Scan {
     squares = squares.plus(outcomes.squaredWeights());
     nullTargets += outcomes.nullTargets();
     nullWeights += outcomes.nullWeights();
-    return slots;
   }
 
   private void countPlainly(char[] slots, byte[] classes) {

@@ -12,17 +12,19 @@ import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
 import io.cutpoint.internal.util.Cancellation;
-import io.cutpoint.internal.util.Errors;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Binned rows with a binary target. Beyond its budget it keeps none. */
+/** Binned rows with their response. Beyond its budget it keeps none. */
 public final class KeptRows implements Scan {
   public static final int MOST_SLOTS = 256;
 
@@ -30,20 +32,21 @@ public final class KeptRows implements Scan {
 
   /**
    * @param cells the rows' outcomes, and then their slots in each column
-   * @param figures none, or the weights, or those and the first two figures of {@link Groups}
+   * @param figures the responses unless the target is binary, any offsets, any weights, and for
+   *     groups their first two figures
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Chunk(byte[] cells, List<double[]> figures) {}
 
-  private final List<Slots> slots;
-  private final @Nullable Event event;
+  private final List<Scorer> inputs;
+  private final Response response;
   private final long budget;
   private final List<Chunk> chunks = new ArrayList<>();
   private long bytes;
 
   KeptRows(KeepRequest request) {
-    slots = request.inputs().stream().map(input -> Scorer.forCounting(input).slots()).toList();
-    event = request.event();
+    inputs = request.inputs().stream().map(Scorer::forCounting).toList();
+    response = request.response();
     budget = Math.min(request.budget(), Resources.ofThisProcess().memory());
   }
 
@@ -61,26 +64,33 @@ public final class KeptRows implements Scan {
 
   @Override
   public void add(Rows rows) {
-    if (rows.xs().size() != slots.size()) {
-      throw Errors.invalid("bin_pass is internal; call bin_scorecard instead");
-    } else if (!isWhole() || rows.size() == 0) {
+    if (!isWhole() || rows.size() == 0) {
       return;
     }
     int size = rows.size();
-    Outcomes outcomes = new Outcomes(rows, event, TargetType.BINARY);
-    byte[] cells = Arrays.copyOf(outcomes.codes(), size * (1 + slots.size()));
-    for (int column = 0; column < slots.size(); column++) {
-      narrow(
-          slots.get(column).of(rows.xs().get(column), outcomes), cells, size * (1 + column), size);
+    Outcomes outcomes = response.outcomes(rows);
+    char[][] slots = Slots.ofAll(inputs, rows, response.hasOffset() ? 1 : 0, outcomes);
+    byte[] cells = Arrays.copyOf(outcomes.codes(), size * (1 + slots.length));
+    for (int column = 0; column < slots.length; column++) {
+      narrow(slots[column], cells, size * (1 + column), size);
     }
-    Stream<double[]> ofGroups =
-        rows.groups() == null ? Stream.empty() : rows.groups().figures().stream();
-    keep(
-        new Chunk(
-            cells,
-            Stream.concat(Stream.ofNullable(outcomes.weights()), ofGroups)
-                .map(figures -> Arrays.copyOf(figures, size))
-                .toList()));
+    List<double[]> figures = new ArrayList<>();
+    if (keepsAmounts()) {
+      figures.add(
+          IntStream.range(0, size)
+              .mapToDouble(
+                  row -> cells[row] <= Outcomes.EVENT ? outcomes.response(row) : Double.NaN)
+              .toArray());
+    }
+    Stream.of(response.offsets(rows), outcomes.weights())
+        .filter(Objects::nonNull)
+        .forEach(figures::add);
+    figures.addAll(rows.groups() == null ? List.of() : rows.groups().figures().subList(0, 2));
+    keep(new Chunk(cells, figures.stream().map(all -> Arrays.copyOf(all, size)).toList()));
+  }
+
+  private boolean keepsAmounts() {
+    return response.family().target() != TargetType.BINARY;
   }
 
   private static void narrow(char[] slots, byte[] cells, int start, int size) {
@@ -102,35 +112,46 @@ public final class KeptRows implements Scan {
   }
 
   private int sizeOf(Chunk chunk) {
-    return chunk.cells().length / (1 + slots.size());
+    return chunk.cells().length / (1 + inputs.size());
   }
 
   /** Gives a scan one of some equal shares of the rows, with the columns at these positions. */
   public void replay(List<Integer> columns, int share, int shares, Scan scan) {
     int mostRows = chunks.stream().mapToInt(this::sizeOf).max().orElse(0);
     char[][] widened = new char[columns.size()][mostRows];
-    List<Column> xs = Arrays.stream(widened).map(Column::ofSlots).toList();
+
     for (Chunk chunk :
         chunks.subList(
             (int) ((long) chunks.size() * share / shares),
             (int) (chunks.size() * (share + 1L) / shares))) {
       Cancellation.check();
       int size = sizeOf(chunk);
-      double[] flags = new double[size];
-      Arrays.setAll(
-          flags, row -> chunk.cells()[row] <= Outcomes.EVENT ? chunk.cells()[row] : Double.NaN);
       for (int i = 0; i < widened.length; i++) {
         widen(chunk.cells(), size * (1 + columns.get(i)), size, widened[i]);
       }
-      List<double[]> figures = chunk.figures();
-      scan.add(
-          new Rows(
-              size,
-              xs,
-              Event.target(event, flags, size),
-              figures.isEmpty() ? null : Column.ofNumbers(ValueType.NUMBER, figures.get(0)),
-              figures.size() < 2 ? null : new Groups(figures.subList(1, figures.size()), 0)));
+      scan.add(rowsOf(chunk, widened));
     }
+  }
+
+  private Rows rowsOf(Chunk chunk, char[][] slots) {
+    int size = sizeOf(chunk);
+    Deque<double[]> figures = new ArrayDeque<>(chunk.figures());
+    double[] y = keepsAmounts() ? figures.remove() : new double[size];
+    if (!keepsAmounts()) {
+      Arrays.setAll(
+          y, row -> chunk.cells()[row] <= Outcomes.EVENT ? chunk.cells()[row] : Double.NaN);
+    }
+    List<Column> xs = new ArrayList<>(Arrays.stream(slots).map(Column::ofSlots).toList());
+    if (response.hasOffset()) {
+      xs.add(Column.ofNumbers(ValueType.NUMBER, figures.remove()));
+    }
+    Column w = figures.isEmpty() ? null : Column.ofNumbers(ValueType.NUMBER, figures.remove());
+    return new Rows(
+        size,
+        xs,
+        Event.target(response.event(), y, size),
+        w,
+        figures.isEmpty() ? null : new Groups(List.copyOf(figures), 0));
   }
 
   /** Latin-1 makes each byte the char of that number, and its decoder is far faster than a loop. */
@@ -146,10 +167,10 @@ public final class KeptRows implements Scan {
     grow(in.readBoolean() ? 0 : budget + 1);
     for (int left = in.readLength(2); left > 0 && isWhole(); left--) {
       byte[] cells = in.readBytes();
-      int count = in.readInt(3);
+      int count = in.readInt(5);
       Chunk chunk = new Chunk(cells, Stream.generate(in::readDoubles).limit(count).toList());
       in.check(
-          cells.length % (1 + slots.size()) == 0
+          cells.length % (1 + inputs.size()) == 0
               && chunk.figures().stream().allMatch(figures -> figures.length == sizeOf(chunk)),
           "its rows are uneven");
       keep(chunk);

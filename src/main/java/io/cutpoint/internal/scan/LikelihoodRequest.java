@@ -1,5 +1,6 @@
 package io.cutpoint.internal.scan;
 
+import io.cutpoint.internal.additive.Family;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.model.json.ModelReader;
@@ -8,59 +9,83 @@ import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.ToIntFunction;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Asks for the likelihood of a logistic regression on the variables' WoE.
+ * Asks for the derivatives of a regression's likelihood.
  *
- * @param event the target value that is an event; null for a boolean or 0/1 target
- * @param coefficients the intercept, then one for each variable
- * @param mayEstimate whether a {@link SampledLikelihood} will do; a plan omits it
+ * @param byBins whether the design has a column for each of {@link Variable#outcomes}, from which
+ *     follow the derivatives by any effects of the bins. Otherwise it has one for each variable's
+ *     WoE.
+ * @param coefficients the intercept, then one for each column
+ * @param mayEstimate whether the information may come from a sample; a plan omits it
  */
 @SuppressWarnings("ArrayRecordComponent") // Requests are passed on, never compared.
 public record LikelihoodRequest(
-    List<Variable> variables, @Nullable Event event, double[] coefficients, boolean mayEstimate)
-    implements BinnedRequest<LogisticScan> {
-  static final String FAMILY = "regression";
+    List<Variable> variables,
+    Response response,
+    boolean byBins,
+    double[] coefficients,
+    boolean mayEstimate)
+    implements BinnedRequest<LikelihoodScan> {
+  static final String BY_WOE = "regression";
+  static final String BY_BINS = "regression by bins";
   private static final String MAGIC = "CPLP";
 
-  LikelihoodRequest(List<Variable> variables, @Nullable Event event, double[] coefficients) {
-    this(variables, event, coefficients, false);
-  }
+  /** With fewer, the sums over pairs cost little. */
+  private static final int LEAST_SAMPLED_VARIABLES = 40;
 
-  static LikelihoodRequest read(byte[] bytes, ToIntFunction<Variable> terms) {
-    ByteReader in = new ByteReader(bytes, MAGIC, 1, "plan");
+  /** With so many in the sample, each step leaves about a thirtieth of the way to go. */
+  private static final int ROWS_FOR_A_VARIABLE = 1000;
+
+  /** A larger share of the rows would not repay the further passes. */
+  private static final int LEAST_ONE_IN = 4;
+
+  static LikelihoodRequest read(byte[] bytes, boolean byBins, ToIntFunction<Variable> columns) {
+    ByteReader in = new ByteReader(bytes, MAGIC, 2, "plan");
     List<Variable> variables = ModelReader.read(in.readText()).variables();
-    LikelihoodRequest request = new LikelihoodRequest(variables, Event.read(in), in.readDoubles());
+    Response response = Response.binary(Event.read(in));
+    double[] coefficients = in.readDoubles();
+    if (in.version() > 1) {
+      Family family = Family.named(in.readText());
+      in.check(family != null, "its family is from another release");
+      response = new Response(Objects.requireNonNull(family), response.event(), in.readBoolean());
+    }
     in.check(
-        request.coefficients.length == variables.stream().mapToInt(terms).sum() + 1,
+        coefficients.length == variables.stream().mapToInt(columns).sum() + 1,
         "its coefficients do not fit its model");
-    return request;
+    return new LikelihoodRequest(variables, response, byBins, coefficients, false);
   }
 
   @Override
-  public LogisticScan start() {
-    return new WoeLikelihood(this);
+  public LikelihoodScan start() {
+    return new LikelihoodScan(this, 1);
   }
 
   @Override
-  public LogisticScan startOnKept(long rows) {
-    int oneIn = mayEstimate ? SampledLikelihood.oneIn(rows, variables.size()) : 1;
-    return oneIn > 1 ? new SampledLikelihood(this, oneIn) : start();
+  public LikelihoodScan startOnKept(long rows) {
+    int oneIn = (int) (rows / ROWS_FOR_A_VARIABLE / variables.size());
+    boolean samples =
+        mayEstimate && variables.size() >= LEAST_SAMPLED_VARIABLES && oneIn >= LEAST_ONE_IN;
+    return new LikelihoodScan(this, samples ? oneIn : 1);
   }
 
   @Override
-  public String family() {
-    return FAMILY;
+  public String kind() {
+    return byBins ? BY_BINS : BY_WOE;
   }
 
   @Override
   public byte[] toBytes() {
-    ByteWriter out = new ByteWriter(MAGIC, 1);
+    ByteWriter out = new ByteWriter(MAGIC, response.isBinary() ? 1 : 2);
     out.writeText(ModelWriter.write(new BinModel(variables, null)));
-    Event.write(event, out);
+    Event.write(response.event(), out);
     out.writeDoubles(coefficients);
+    if (!response.isBinary()) {
+      out.writeText(response.family().label());
+      out.writeBoolean(response.hasOffset());
+    }
     return out.finish();
   }
 }

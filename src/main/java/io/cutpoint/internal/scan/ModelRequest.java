@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ModelRequest(BinModel model, @Nullable Event event, Segmentation by)
     implements ScanRequest<SegmentScans> {
-  static final String FAMILY = "model";
+  static final String KIND = "model";
   private static final String MAGIC = "CPMP";
 
   static ModelRequest read(byte[] bytes) {
@@ -33,8 +33,8 @@ public record ModelRequest(BinModel model, @Nullable Event event, Segmentation b
   }
 
   @Override
-  public String family() {
-    return FAMILY;
+  public String kind() {
+    return KIND;
   }
 
   @Override

@@ -3,22 +3,21 @@ package io.cutpoint.internal.scan;
 import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.data.Rows;
 import io.cutpoint.internal.data.ValueType;
-import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.scoring.CardScorer;
 import io.cutpoint.internal.scoring.Scorer;
+import io.cutpoint.internal.scoring.Slots;
 import io.cutpoint.internal.sketch.ColumnSketch;
 import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.targets.Outcomes;
 import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
-import io.cutpoint.internal.util.Vectors;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,18 +28,16 @@ public final class ModelScan implements Scan {
   /** Scores take many values, and their figures are exact up to four times this many. */
   private static final int CELLS = 1 << 15;
 
-  private final @Nullable Scorecard card;
+  private final List<Scorer> scorers;
+  private final @Nullable CardScorer card;
   private final @Nullable Event event;
   private final List<CountScan> counts;
 
-  /** Of a scorecard: by variable, what each of its slots adds. */
-  private final List<double[]> points = new ArrayList<>();
-
-  private final List<double[]> logOdds = new ArrayList<>();
   private final SketchScan scores;
   private final SketchScan probabilities;
 
-  ModelScan(List<Scorer> scorers, @Nullable Scorecard card, @Nullable Event event) {
+  ModelScan(List<Scorer> scorers, @Nullable CardScorer card, @Nullable Event event) {
+    this.scorers = scorers;
     this.card = card;
     this.event = event;
     counts = scorers.stream().map(CountScan::new).toList();
@@ -48,11 +45,6 @@ public final class ModelScan implements Scan {
     options = event == null ? options : options.with(Option.EVENT, event.toJson());
     scores = new SketchScan(options);
     probabilities = new SketchScan(options);
-    for (int i = 0; card != null && i < scorers.size(); i++) {
-      int position = i;
-      points.add(scorers.get(i).bySlot(Scorecard::pointsOf));
-      logOdds.add(scorers.get(i).bySlot(bin -> card.logOdds(position, bin)));
-    }
   }
 
   public List<CountScan> counts() {
@@ -70,32 +62,26 @@ public final class ModelScan implements Scan {
   @Override
   public void add(Rows rows) {
     Map<TargetType, Outcomes> byType = new EnumMap<>(TargetType.class);
-    List<char[]> columns = new ArrayList<>();
-    for (CountScan count : counts) {
-      Outcomes outcomes =
-          byType.computeIfAbsent(count.type(), type -> new Outcomes(rows, event, type));
-      columns.add(count.add(rows.xs().get(columns.size()), outcomes));
+    counts.forEach(
+        count -> byType.computeIfAbsent(count.type(), type -> new Outcomes(rows, event, type)));
+    char[][] slots = Slots.ofAll(scorers, rows, 0, byType.get(counts.get(0).type()));
+    for (int i = 0; i < slots.length; i++) {
+      counts.get(i).add(slots[i], Objects.requireNonNull(byType.get(counts.get(i).type())));
     }
-    if (card == null) {
-      return;
+    if (card != null) {
+      scores.add(
+          rows.with(List.of(Column.ofNumbers(ValueType.NUMBER, card.scores(slots, rows.size())))));
+      probabilities.add(
+          rows.with(
+              List.of(Column.ofNumbers(ValueType.NUMBER, card.predictions(slots, rows.size())))));
     }
-    double[] score = new double[rows.size()];
-    double[] probability = new double[rows.size()];
-    Arrays.fill(score, card.basePoints());
-    Arrays.fill(probability, card.intercept().value());
-    for (int i = 0; i < columns.size(); i++) {
-      Vectors.addLookedUp(score, rows.size(), points.get(i), columns.get(i));
-      Vectors.addLookedUp(probability, rows.size(), logOdds.get(i), columns.get(i));
-    }
-    Arrays.setAll(probability, row -> Scorecard.probabilityAt(probability[row]));
-    scores.add(rows.with(List.of(Column.ofNumbers(ValueType.NUMBER, score))));
-    probabilities.add(rows.with(List.of(Column.ofNumbers(ValueType.NUMBER, probability))));
   }
 
   /** Counts one variable of a model without a scorecard. */
   void add(int variable, Rows rows) {
     CountScan count = counts.get(variable);
-    count.add(rows.x(), new Outcomes(rows, event, count.type()));
+    Outcomes outcomes = new Outcomes(rows, event, count.type());
+    count.add(Slots.ofAll(List.of(scorers.get(variable)), rows, 0, outcomes)[0], outcomes);
   }
 
   @Override

@@ -23,16 +23,18 @@ public record Plan(
       throw Errors.invalid("bin_pass is internal; call bin_fit_table or bin_scorecard instead");
     }
     ByteReader in = new ByteReader(bytes, MAGIC, FILTERED, "plan");
-    String family = in.readText();
+    String kind = in.readText();
     boolean hasTarget = in.readBoolean();
     boolean hasWeight = in.readBoolean();
     ScanRequest<?> request =
-        switch (family) {
-          case SketchRequest.FAMILY -> SketchRequest.read(in.readBytes());
-          case LikelihoodRequest.FAMILY -> LikelihoodRequest.read(in.readBytes(), variable -> 1);
-          case BinLikelihoodRequest.FAMILY -> BinLikelihoodRequest.read(in.readBytes());
-          case KeepRequest.FAMILY -> KeepRequest.read(in.readBytes());
-          case ModelRequest.FAMILY -> ModelRequest.read(in.readBytes());
+        switch (kind) {
+          case SketchRequest.KIND -> SketchRequest.read(in.readBytes());
+          case LikelihoodRequest.BY_WOE ->
+              LikelihoodRequest.read(in.readBytes(), false, variable -> 1);
+          case LikelihoodRequest.BY_BINS ->
+              LikelihoodRequest.read(in.readBytes(), true, variable -> variable.outcomes().size());
+          case KeepRequest.KIND -> KeepRequest.read(in.readBytes());
+          case ModelRequest.KIND -> ModelRequest.read(in.readBytes());
           default ->
               throw Errors.invalid(
                   "the plan is from another release; install the same one everywhere");
@@ -43,7 +45,7 @@ public record Plan(
 
   public String encode() {
     ByteWriter out = new ByteWriter(MAGIC, filter == null ? 1 : FILTERED);
-    out.writeText(request.family());
+    out.writeText(request.kind());
     out.writeBoolean(hasTarget);
     out.writeBoolean(hasWeight);
     out.writeBytes(request.toBytes());

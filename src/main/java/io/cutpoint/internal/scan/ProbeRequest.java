@@ -64,8 +64,8 @@ public record ProbeRequest(
   }
 
   @Override
-  public String family() {
-    return SketchRequest.FAMILY;
+  public String kind() {
+    return SketchRequest.KIND;
   }
 
   @Override

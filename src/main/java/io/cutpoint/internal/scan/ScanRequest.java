@@ -14,7 +14,7 @@ public sealed interface ScanRequest<S extends Scan>
   }
 
   /** Tells a {@link Plan} which class reads the bytes. */
-  String family();
+  String kind();
 
   byte[] toBytes();
 }

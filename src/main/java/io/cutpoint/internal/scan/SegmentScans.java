@@ -2,6 +2,8 @@ package io.cutpoint.internal.scan;
 
 import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.data.Rows;
+import io.cutpoint.internal.model.Scorecard;
+import io.cutpoint.internal.scoring.CardScorer;
 import io.cutpoint.internal.scoring.Scorer;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
@@ -12,6 +14,7 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One {@link ModelScan} for each segment of the rows. */
 public final class SegmentScans implements Scan {
@@ -20,11 +23,14 @@ public final class SegmentScans implements Scan {
 
   private final ModelRequest request;
   private final List<Scorer> scorers;
+  private final @Nullable CardScorer card;
   private final SortedMap<String, ModelScan> segments = new TreeMap<>();
 
   SegmentScans(ModelRequest request) {
     this.request = request;
     this.scorers = request.model().variables().stream().map(Scorer::forCounting).toList();
+    Scorecard scorecard = request.model().scorecard();
+    this.card = scorecard == null ? null : new CardScorer(scorecard, scorers);
   }
 
   /** By name; without a segmenting column, the one name is empty. */
@@ -42,19 +48,13 @@ public final class SegmentScans implements Scan {
   }
 
   @Override
-  public void add(Rows given) {
-    Rows rows = Scorer.oneColumnEach(scorers, given);
-    if (rows.xs().size() != scorers.size() + (request.by() == Segmentation.NONE ? 0 : 1)) {
-      throw Errors.invalid("bin_pass is internal; call bin_recount instead");
-    }
+  public void add(Rows rows) {
     divide(rows, ModelScan::add);
   }
 
   /** Adds rows that have the columns of just one variable, of a model without a scorecard. */
   public void add(int variable, Rows given) {
-    divide(
-        Scorer.oneColumnEach(List.of(scorers.get(variable)), given),
-        (segment, rows) -> segment.add(variable, rows));
+    divide(given, (segment, rows) -> segment.add(variable, rows));
   }
 
   private void divide(Rows rows, BiConsumer<ModelScan, Rows> add) {
@@ -63,13 +63,14 @@ public final class SegmentScans implements Scan {
       return;
     }
     Column by = rows.xs().get(rows.xs().size() - 1);
+    Rows inputs = rows.with(rows.xs().subList(0, rows.xs().size() - 1));
     IntStream.range(0, rows.size())
         .boxed()
         .collect(Collectors.groupingBy(row -> request.by().segmentOf(by, row)))
         .forEach(
             (name, own) ->
                 add.accept(
-                    segment(name), rows.select(own.stream().mapToInt(row -> row).toArray())));
+                    segment(name), inputs.select(own.stream().mapToInt(row -> row).toArray())));
   }
 
   @Override
@@ -103,6 +104,6 @@ public final class SegmentScans implements Scan {
   }
 
   private ModelScan start() {
-    return new ModelScan(scorers, request.model().scorecard(), request.event());
+    return new ModelScan(scorers, card, request.event());
   }
 }

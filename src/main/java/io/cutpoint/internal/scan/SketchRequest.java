@@ -8,7 +8,7 @@ import io.cutpoint.internal.util.ByteWriter;
 
 /** Asks for a column's sketch. */
 public record SketchRequest(Options options) implements ScanRequest<SketchScan> {
-  static final String FAMILY = "column";
+  static final String KIND = "column";
   static final String MAGIC = "CPCP";
 
   /** Reads either of the requests about one column. */
@@ -25,8 +25,8 @@ public record SketchRequest(Options options) implements ScanRequest<SketchScan> 
   }
 
   @Override
-  public String family() {
-    return FAMILY;
+  public String kind() {
+    return KIND;
   }
 
   @Override

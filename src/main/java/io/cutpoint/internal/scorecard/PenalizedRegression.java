@@ -1,261 +1,190 @@
 package io.cutpoint.internal.scorecard;
 
+import io.cutpoint.internal.additive.Cholesky;
+import io.cutpoint.internal.additive.Derivatives;
+import io.cutpoint.internal.additive.Elimination;
+import io.cutpoint.internal.additive.Newton;
 import io.cutpoint.internal.job.Task;
 import io.cutpoint.internal.model.Coefficient;
 import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.LeftOut;
-import io.cutpoint.internal.model.RegressionRecord;
+import io.cutpoint.internal.model.ModelTerm;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.model.Warning;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
-import io.cutpoint.internal.scan.BinLikelihood;
-import io.cutpoint.internal.scan.BinLikelihoodRequest;
-import io.cutpoint.internal.targets.Event;
+import io.cutpoint.internal.scan.LikelihoodRequest;
+import io.cutpoint.internal.scan.LikelihoodScan;
+import io.cutpoint.internal.scan.Response;
 import io.cutpoint.internal.targets.Tally;
-import io.cutpoint.internal.util.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A regression with a ridge, constrained signs or steps between bins, which drops the variables
- * that it does not need. Each pass is a step of Newton's method within the constraints.
+ * that it does not need. It has no draft, because which variables it drops depends on its steps.
  */
 final class PenalizedRegression implements Regression {
-  /** The information matrix of so many bins takes 36 MB. */
-  static final int MOST_BINS = 3000;
-
   /** Once a step moves no log-odds further, the fit is near enough to judge its variables. */
   private static final double NEAR = 0.2;
 
   private final Options options;
   private final Set<String> kept;
   private final boolean signs;
-  private List<VariableTerms> terms;
-  private double intercept;
+  private final Newton<VariableBlock> newton;
   private @Nullable Pruning pruning;
+
+  /** The last pass that was accepted. */
+  private @Nullable LikelihoodScan accepted;
 
   /** The deviance that chance gives to one figure: above 1 where weights stand for sampling. */
   private double unit = 1;
 
-  private Tally total = Tally.ZERO;
-  private Penalty penalty = new Penalty(0, 0);
+  /** Of the intercept. It stays fixed near the end, so that the objective does. */
+  private double information;
 
-  private int passes;
-  private double[] movements = {Double.POSITIVE_INFINITY};
-  private @Nullable Accepted accepted;
+  private boolean isNear;
   private boolean isDone;
-
-  /** The last pass that did not lower the objective. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Accepted(double[] coefficients, BinLikelihood pass) {}
 
   PenalizedRegression(List<Variable> variables, Options options, Set<String> kept) {
     this.options = options;
     this.kept = kept;
     boolean joint = options.is(Option.POINTS, "joint");
     signs = joint || options.flag(Option.CONSTRAIN_SIGNS);
-    terms = variables.stream().map(variable -> new VariableTerms(variable, joint)).toList();
-    Tally binned = Tally.sum(variables.get(0).counts().unweighted());
-    intercept = binned.hasBothClasses() ? Math.log(binned.events() / binned.nonEvents()) : 0;
+    newton =
+        new Newton<>(
+            Regression.logOddsOf(Tally.sum(variables.get(0).counts().unweighted())),
+            variables.stream().map(variable -> new VariableBlock(variable, joint)).toList());
   }
 
   @Override
   public List<Variable> variables() {
-    return terms.stream().map(each -> each.variable).toList();
+    return newton.blocks().stream().map(each -> each.variable).toList();
   }
 
   @Override
-  public @Nullable Task<?> next(List<String> columns, @Nullable Event event) {
-    DoubleStream logOdds =
-        terms.stream().flatMapToDouble(each -> Arrays.stream(each.logOdds(each.coefficients)));
+  public @Nullable Task<?> next(List<String> columns, Response response) {
+    double[] effects =
+        DoubleStream.concat(
+                DoubleStream.of(newton.intercept()),
+                newton.blocks().stream()
+                    .flatMapToDouble(each -> Arrays.stream(each.effects(each.coefficients))))
+            .toArray();
     return isDone
         ? null
         : new Task<>(
             columns,
-            new BinLikelihoodRequest(
-                variables(),
-                event,
-                DoubleStream.concat(DoubleStream.of(intercept), logOdds).toArray()),
-            this::step);
+            new LikelihoodRequest(variables(), response, true, effects, false),
+            this::take);
   }
 
-  private void step(BinLikelihood pass) {
-    Regression.requireBothClasses(pass.total());
-    isDone = ++passes >= 2 * PlainRegression.MOST_PASSES && accepted != null;
-    double[] present = coefficients();
-    if (accepted != null
-        && objective(present, pass)
-            < objective(accepted.coefficients, accepted.pass)
-                - PlainRegression.ROUNDING * Math.abs(pass.logLikelihood())) {
-      moveFrom(accepted.coefficients, present, isDone ? 0 : 0.5);
+  private void take(LikelihoodScan pass) {
+    double scale = Regression.rarerClass(pass.total());
+    Newton.Step before = newton.last();
+    boolean isAccepted = newton.accepts(pass.derivatives());
+    isDone = before != null && newton.passes() >= 2 * MOST_PASSES;
+    if (!isAccepted) {
+      if (isDone) {
+        newton.moveTo(Objects.requireNonNull(before).from());
+      }
       return;
     }
-    accepted = new Accepted(present, pass);
+    accepted = pass;
     if (pruning == null) {
       pruning = begin(pass);
       if (keepOnly(pruning.uncorrelated(variables()))) {
         return;
       }
     }
-    Quadratic quadratic = new Quadratic(pass, terms);
-    if (largestMovement() > NEAR) {
-      penalty =
-          new Penalty(
-              unit * options.number(Option.PENALTY),
-              options.flag(Option.ROBUST) ? quadratic.at(0, 0) : 0);
-    }
-    penalty.takeOff(quadratic, terms, present);
-    double[] maximum = quadratic.maximum(present, signs);
-    measureMovements(present, maximum);
-    double[] step =
-        IntStream.range(0, present.length).mapToDouble(i -> maximum[i] - present[i]).toArray();
-    double rarerClass = Math.min(pass.total().events(), pass.total().nonEvents());
-    boolean runsAway =
-        largestMovement() > PlainRegression.RUNAWAY_STEP
-            && Vectors.dot(quadratic.gradient, step) < PlainRegression.NO_GAIN * rarerClass;
-    moveFrom(
-        present,
-        maximum,
-        runsAway ? 0 : Math.min(1, PlainRegression.LONGEST_STEP / largestMovement()));
-    if (!isDone && (largestMovement() < NEAR || runsAway || passes > PlainRegression.MOST_PASSES)) {
-      double explained = 2 * (pass.logLikelihood() - Regression.likelihoodOfRate(total));
+    information =
+        isNear || !options.flag(Option.ROBUST) ? information : pass.derivatives().information(0, 0);
+    newton
+        .blocks()
+        .forEach(each -> each.penalize(unit * options.number(Option.PENALTY), information));
+    Newton.Step step =
+        newton.step(pass.derivatives().byCoefficients(newton.blocks()), signs, scale);
+    isNear = step.length() <= NEAR;
+    if (!isDone && (isNear || step.runsAway() || newton.passes() > MOST_PASSES)) {
+      double explained = 2 * (step.logLikelihood() - Regression.likelihoodOfRate(pass.total()));
       boolean changed =
-          keepOnly(
-              pruning.useful(
-                  variables(), new Elimination(quadratic, maximum), signs, unit, explained));
-      changed |= rightSigns();
-      isDone |= !changed && (runsAway || largestMovement() < Estimate.TOLERANCE);
+          keepOnly(pruning.useful(variables(), new Elimination(step), signs, unit, explained));
+      changed |= goOnWith(newton.blocks().stream().map(VariableBlock::withRightSign).toList());
+      isDone |= !changed && (step.runsAway() || step.hasConverged());
     }
   }
 
-  private Pruning begin(BinLikelihood pass) {
-    total = pass.total();
+  private Pruning begin(LikelihoodScan pass) {
     Tally squares = pass.squaredWeights();
-    double rate = total.eventRate();
-
+    double rate = pass.total().eventRate();
     if (options.is(Option.WEIGHT_TYPE, "sampling")) {
       unit =
           (squares.events() * (1 - rate) * (1 - rate) + squares.nonEvents() * rate * rate)
-              / total.information();
+              / pass.total().information();
     }
     return new Pruning(options, kept, variables(), byWoe(pass));
   }
 
-  private Quadratic byWoe(BinLikelihood pass) {
-    return new Quadratic(
-        pass, variables().stream().map(variable -> new VariableTerms(variable, false)).toList());
+  private Derivatives byWoe(LikelihoodScan pass) {
+    return pass.derivatives()
+        .byCoefficients(
+            variables().stream().map(variable -> new VariableBlock(variable, false)).toList());
   }
 
-  /** Tells whether any variable had to start over. */
-  private boolean rightSigns() {
-    List<VariableTerms> before = terms;
-    terms = before.stream().map(VariableTerms::withRightSign).toList();
-    accepted = terms.equals(before) ? accepted : null;
-    return !terms.equals(before);
-  }
-
-  /** Tells whether any variable went. */
   private boolean keepOnly(List<Variable> staying) {
-    if (staying.size() == terms.size()) {
+    return goOnWith(
+        newton.blocks().stream().filter(each -> staying.contains(each.variable)).toList());
+  }
+
+  /** Tells whether these are other blocks than before. */
+  private boolean goOnWith(List<VariableBlock> blocks) {
+    if (blocks.equals(newton.blocks())) {
       return false;
     }
-    terms = terms.stream().filter(each -> staying.contains(each.variable)).toList();
-    isDone |= terms.isEmpty();
-
-    accepted = null;
+    newton.replace(blocks);
+    isDone |= blocks.isEmpty();
     return true;
-  }
-
-  private double objective(double[] coefficients, BinLikelihood pass) {
-    return pass.logLikelihood() - penalty.of(terms, coefficients);
-  }
-
-  private double[] coefficients() {
-    return DoubleStream.concat(
-            DoubleStream.of(intercept),
-            terms.stream().flatMapToDouble(each -> Arrays.stream(each.coefficients)))
-        .toArray();
-  }
-
-  private void moveFrom(double[] from, double[] to, double share) {
-    intercept = from[0] + share * (to[0] - from[0]);
-    int next = 1;
-    for (VariableTerms each : terms) {
-      for (int term = 0; term < each.coefficients.length; term++, next++) {
-        each.coefficients[term] =
-            share == 1 ? to[next] : from[next] + share * (to[next] - from[next]);
-      }
-    }
-  }
-
-  /**
-   * How far the step changes a row's log-odds: through the intercept, then through each variable.
-   */
-  private void measureMovements(double[] from, double[] to) {
-    movements = new double[terms.size() + 1];
-    movements[0] = Math.abs(to[0] - from[0]);
-    for (int i = 0, first = 1; i < terms.size(); first += terms.get(i++).coefficients.length) {
-      double[] step =
-          IntStream.range(first, first + terms.get(i).coefficients.length)
-              .mapToDouble(term -> to[term] - from[term])
-              .toArray();
-      movements[i + 1] =
-          Arrays.stream(terms.get(i).logOdds(step)).map(Math::abs).max().orElseThrow();
-    }
-  }
-
-  private double largestMovement() {
-    return Arrays.stream(movements).max().orElseThrow();
   }
 
   @Override
   public Result result() {
     List<LeftOut> dropped = Objects.requireNonNull(pruning).dropped();
-    if (accepted == null) {
-      return Result.withoutVariables(total, passes, dropped);
+    LikelihoodScan pass = Objects.requireNonNull(accepted);
+    Newton.Step step = newton.last();
+    if (step == null) {
+      return Result.withoutVariables(pass.total(), newton.passes(), dropped);
     }
-    BinLikelihood pass = accepted.pass;
-    Cholesky factors = new Cholesky(byWoe(pass).information, new boolean[terms.size() + 1]);
-    List<Coefficient> coefficients = new ArrayList<>();
-    for (VariableTerms each : terms) {
-      int term = coefficients.size() + 1;
-      double variance = factors.variance(term);
-      Double inflation = variance > 0 ? (Double) factors.inflation(term, variance) : null;
-      boolean isSteadied = inflation == null || options.number(Option.PENALTY) > 0;
+    Cholesky factors = byWoe(pass).factors();
+    List<ModelTerm> terms = new ArrayList<>();
+    for (VariableBlock each : newton.blocks()) {
+      int i = terms.size() + 1;
+      double variance = factors.variance(i);
+      Double inflation = variance > 0 ? (Double) factors.inflation(i, variance) : null;
+      double unsteadiness = inflation == null || options.number(Option.PENALTY) > 0 ? 1 : inflation;
+      List<Warning> warnings =
+          each.isIdle()
+              ? List.of(
+                  FindingCode.ADDS_NOTHING.warning(
+                      "it was kept, but adds nothing beside the other variables"))
+              : TermWarnings.of(each.slope(), unsteadiness, step.movements()[i]);
       Coefficient coefficient =
           each.isIdle() && (variance == 0 || TermWarnings.isConstant(each.variable))
               ? TermWarnings.held(each.variable)
               : new Coefficient(
-                  each.variable.name(),
-                  each.slope(),
-                  standardError(variance),
-                  inflation,
-                  each.isIdle()
-                      ? List.of(
-                          FindingCode.ADDS_NOTHING.warning(
-                              "it was kept, but adds nothing beside the other variables"))
-                      : TermWarnings.of(
-                          each.slope(),
-                          isSteadied ? 1 : Objects.requireNonNull(inflation),
-                          movements[term]));
-      coefficients.add(coefficient.plus(TermWarnings.ofDate(each.variable)));
+                  each.variable.name(), each.slope(), standardError(variance), inflation, warnings);
+      terms.add(new ModelTerm(each.fitted(), coefficient.plus(TermWarnings.ofDate(each.variable))));
     }
-    boolean converged = largestMovement() < Estimate.TOLERANCE;
-    List<Warning> warnings =
-        converged ? List.of() : List.of(TermWarnings.notConverged(passes, largestMovement()));
-    return new Result(
-        terms.stream().map(VariableTerms::fitted).toList(),
-        new Coefficient(
-            Coefficient.INTERCEPT, intercept, standardError(factors.variance(0)), null, warnings),
-        coefficients,
-        new RegressionRecord(converged, passes, pass.logLikelihood(), pass.total()),
+    return Result.of(
+        newton.intercept(),
+        standardError(factors.variance(0)),
+        terms,
+        step,
+        newton.passes(),
+        pass.total(),
         dropped);
   }
 
@@ -267,7 +196,7 @@ final class PenalizedRegression implements Regression {
             && options.is(Option.POINTS, "woe")
             && options.is(Option.SELECTION_METHOD, "none")
             && !options.has(Option.MAX_VARIABLES)
-            && terms.stream().noneMatch(each -> signs && each.isIdle());
+            && newton.blocks().stream().noneMatch(each -> signs && each.isIdle());
     return isPlain && variance > 0 ? (Double) Math.sqrt(unit * variance) : null;
   }
 }

@@ -1,94 +1,65 @@
 package io.cutpoint.internal.scorecard;
 
+import io.cutpoint.internal.additive.Block;
+import io.cutpoint.internal.additive.Cholesky;
+import io.cutpoint.internal.additive.Newton;
 import io.cutpoint.internal.job.Task;
 import io.cutpoint.internal.model.Coefficient;
-import io.cutpoint.internal.model.ModelBin;
-import io.cutpoint.internal.model.RegressionRecord;
-import io.cutpoint.internal.model.Scorecard;
+import io.cutpoint.internal.model.ModelTerm;
 import io.cutpoint.internal.model.Variable;
-import io.cutpoint.internal.model.Warning;
 import io.cutpoint.internal.scan.LikelihoodRequest;
-import io.cutpoint.internal.scan.LogisticScan;
-import io.cutpoint.internal.scan.SampledLikelihood;
-import io.cutpoint.internal.targets.Event;
+import io.cutpoint.internal.scan.LikelihoodScan;
+import io.cutpoint.internal.scan.Response;
 import io.cutpoint.internal.targets.Tally;
-import io.cutpoint.internal.util.Vectors;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Maximum likelihood on the variables' WoE by Newton's method, one pass for each step. */
+/**
+ * Maximum likelihood on the variables' WoE.
+ *
+ * <p>If its passes estimate the information, which saves a third of a wide fit's time, they make
+ * only a draft. Exact passes must confirm its maximum, and give the standard errors. Failing that,
+ * the fit starts over with exact passes, because one without a maximum ends wherever its steps took
+ * it.
+ */
 final class PlainRegression implements Regression {
-  static final int MOST_PASSES = 40;
+  /** After a longer last step of a draft, the confirming passes would not be enough. */
+  private static final double NEAR = 0.01;
 
-  /** Of a draft, which needs about 8. */
-  private static final int DRAFT_PASSES = 12;
+  private enum Phase {
+    /** Until a pass shows whether the information is estimated. */
+    FIRST(MOST_PASSES),
+    DRAFT(12),
+    CONFIRMING(3),
+    EXACT(MOST_PASSES);
 
-  /** No step moves a term's log-odds by more, so that one from a poor start stays in range. */
-  static final double LONGEST_STEP = 5;
+    final int mostPasses;
 
-  /** A fall of the log-likelihood by less than this share is rounding. */
-  static final double ROUNDING = 1e-10;
-
-  /** Under separation the steps stay this long, while their gain falls below the share below. */
-  static final double RUNAWAY_STEP = 0.1;
-
-  static final double NO_GAIN = 1e-8;
+    Phase(int mostPasses) {
+      this.mostPasses = mostPasses;
+    }
+  }
 
   private final List<Variable> variables;
-  private final boolean mayEstimate;
-  private final int mostPasses;
-  private boolean isDraft;
-  private Estimate estimate;
+  private Phase phase = Phase.FIRST;
+  private Newton<Block> newton;
+  private Newton.@Nullable Step best;
+  private Tally total = Tally.ZERO;
+  private boolean isDone;
 
-  /** The coefficients of the next pass; null at the end. */
-  private double @Nullable [] next;
-
-  /** Starts from the intercept alone, so that the first pass weighs all rows alike. */
-  PlainRegression(List<Variable> variables, boolean mayEstimate) {
-    this(variables, atIntercept(variables), mayEstimate, MOST_PASSES);
-  }
-
-  private PlainRegression(
-      List<Variable> variables, Estimate start, boolean mayEstimate, int mostPasses) {
+  PlainRegression(List<Variable> variables) {
     this.variables = variables;
-    this.mayEstimate = mayEstimate;
-    this.mostPasses = mostPasses;
-    estimate = start;
-    next = start.at();
+    newton = start(variables);
   }
 
-  private static Estimate atIntercept(List<Variable> variables) {
-    double[] reach = new double[variables.size() + 1];
-    reach[0] = 1;
-    for (int term = 1; term < reach.length; term++) {
-      for (ModelBin bin : variables.get(term - 1).outcomes()) {
-        reach[term] = Math.max(reach[term], Math.abs(Scorecard.woeOf(bin)));
-      }
-    }
-    double[] start = new double[reach.length];
-    Tally total = variables.get(0).total();
-    start[0] = total.hasBothClasses() ? Math.log(total.events() / total.nonEvents()) : 0;
-    return Estimate.before(reach, start);
-  }
-
-  /** A new regression with exact passes, which starts at this one's coefficients. */
-  PlainRegression continued(int mostPasses) {
-    double[] start =
-        IntStream.rangeClosed(0, variables.size()).mapToDouble(estimate::coefficient).toArray();
-    return new PlainRegression(
-        variables, Estimate.before(estimate.reach(), start), false, mostPasses);
-  }
-
-  /** Whether its passes have estimated the information. */
-  boolean isDraft() {
-    return isDraft;
-  }
-
-  Estimate estimate() {
-    return estimate;
+  /** From the intercept alone, so that the first pass weighs all rows alike. */
+  private static Newton<Block> start(List<Variable> variables) {
+    return new Newton<>(
+        Regression.logOddsOf(variables.get(0).total()),
+        variables.stream().<Block>map(each -> new VariableBlock(each, false)).toList());
   }
 
   @Override
@@ -97,109 +68,73 @@ final class PlainRegression implements Regression {
   }
 
   @Override
-  public @Nullable Task<?> next(List<String> columns, @Nullable Event event) {
-    double[] at = next;
-    return at == null
+  public @Nullable Task<?> next(List<String> columns, Response response) {
+    boolean mayEstimate = phase == Phase.FIRST || phase == Phase.DRAFT;
+    return isDone
         ? null
         : new Task<>(
             columns,
-            new LikelihoodRequest(variables, event, at, mayEstimate),
-            pass -> step(at, pass));
+            new LikelihoodRequest(variables, response, false, newton.coefficients(), mayEstimate),
+            this::take);
+  }
+
+  private void take(LikelihoodScan pass) {
+    total = pass.total();
+    double scale = Regression.rarerClass(total);
+    phase = pass.isEstimate() ? Phase.DRAFT : phase;
+    if (newton.accepts(pass.derivatives())) {
+      Newton.Step step = newton.step(pass.derivatives(), false, scale);
+      boolean isLost = best != null && losesVariable(best, step);
+      best = isLost ? best : step;
+      isDone = isLost || step.hasConverged() || step.runsAway();
+    }
+    isDone |= newton.passes() >= phase.mostPasses;
+    Newton.Step reached = Objects.requireNonNull(best);
+    if (isDone
+        && (phase == Phase.DRAFT || (phase == Phase.CONFIRMING && !reached.hasConverged()))) {
+      phase = phase == Phase.DRAFT && reached.length() < NEAR ? Phase.CONFIRMING : Phase.EXACT;
+      newton = start(variables);
+      if (phase == Phase.CONFIRMING) {
+        newton.moveTo(coefficients(reached));
+      }
+      best = null;
+      isDone = false;
+    }
+  }
+
+  /** It does once the rows that told a variable from the others are predicted with certainty. */
+  private static boolean losesVariable(Newton.Step before, Newton.Step now) {
+    return IntStream.range(0, now.from().length)
+        .anyMatch(i -> now.to().factors().isLeftOut(i) && !before.to().factors().isLeftOut(i));
+  }
+
+  private static double[] coefficients(Newton.Step step) {
+    return step.hasConverged() ? step.to().coefficients() : step.from();
   }
 
   @Override
   public Result result() {
-    List<Coefficient> terms = new ArrayList<>();
+    Newton.Step step = Objects.requireNonNull(best);
+    double[] found = coefficients(step);
+    Cholesky factors = step.to().factors();
+    List<ModelTerm> terms = new ArrayList<>();
     for (Variable variable : variables) {
-      int term = terms.size() + 1;
-      double inflation = estimate.inflation()[term];
+      int i = terms.size() + 1;
+      double variance = factors.variance(i);
+      double inflation = factors.inflation(i, variance);
       terms.add(
-          estimate.isHeld(term)
-              ? TermWarnings.held(variable)
-              : new Coefficient(
-                  variable.name(),
-                  estimate.coefficient(term),
-                  Math.sqrt(estimate.variances()[term]),
-                  inflation,
-                  TermWarnings.of(estimate.coefficient(term), inflation, estimate.movement(term))));
+          new ModelTerm(
+              variable,
+              variance == 0
+                  ? TermWarnings.held(variable)
+                  : new Coefficient(
+                      variable.name(),
+                      found[i],
+                      Math.sqrt(variance),
+                      inflation,
+                      TermWarnings.of(found[i], inflation, step.movements()[i]))));
     }
-    List<Warning> warnings =
-        estimate.hasConverged()
-            ? List.of()
-            : List.of(TermWarnings.notConverged(estimate.passes(), estimate.largestMovement()));
-    return new Result(
-        variables,
-        new Coefficient(
-            Coefficient.INTERCEPT,
-            estimate.coefficient(0),
-            Math.sqrt(estimate.variances()[0]),
-            null,
-            warnings),
-        terms,
-        new RegressionRecord(
-            estimate.hasConverged(), estimate.passes(), estimate.logLikelihood(), estimate.total()),
-        List.of());
-  }
-
-  private void step(double[] at, LogisticScan pass) {
-    Regression.requireBothClasses(pass.total());
-    isDraft |= pass instanceof SampledLikelihood;
-    Estimate before = estimate;
-    boolean isFirst = before.passes() == 0;
-    if (!isFirst && pass.logLikelihood() < before.logLikelihood() * (1 + ROUNDING)) {
-      double[] halfway = at.clone();
-      Arrays.setAll(halfway, term -> (halfway[term] + before.at()[term]) / 2);
-      goOn(halfway, before.onePassLater());
-      return;
-    }
-    Estimate now = estimate(at, pass, before);
-    boolean lostTerm =
-        IntStream.rangeClosed(0, variables.size())
-            .anyMatch(term -> now.isHeld(term) && !before.isHeld(term));
-    if (lostTerm && !isFirst) {
-      // The rows that told this term from the others are now predicted with certainty.
-      goOn(null, before.onePassLater());
-    } else if (now.hasConverged() || runsAway(now, pass)) {
-      goOn(null, now);
-    } else {
-      double share = Math.min(1, LONGEST_STEP / now.largestMovement());
-      double[] further = at.clone();
-      Arrays.setAll(further, term -> further[term] + share * now.step()[term]);
-      goOn(further, now);
-    }
-  }
-
-  private void goOn(double @Nullable [] coefficients, Estimate reached) {
-    estimate = reached;
-    next = reached.passes() < (isDraft ? DRAFT_PASSES : mostPasses) ? coefficients : null;
-  }
-
-  private static boolean runsAway(Estimate now, LogisticScan pass) {
-    double gain = Vectors.dot(pass.gradient(), now.step());
-    double rarerClass = Math.min(now.total().events(), now.total().nonEvents());
-    return now.largestMovement() > RUNAWAY_STEP && gain < NO_GAIN * rarerClass;
-  }
-
-  private static Estimate estimate(double[] at, LogisticScan pass, Estimate before) {
-    double[][] information = pass.information();
-    boolean[] held = new boolean[information.length];
-    for (int term = 0; term < held.length; term++) {
-      held[term] = before.isHeld(term);
-    }
-    Cholesky factors = new Cholesky(information, held);
-    double[] variances = IntStream.range(0, held.length).mapToDouble(factors::variance).toArray();
-    double[] inflation =
-        IntStream.range(0, held.length)
-            .mapToDouble(term -> factors.inflation(term, variances[term]))
-            .toArray();
-    return new Estimate(
-        before.passes() + 1,
-        pass.total(),
-        pass.logLikelihood(),
-        before.reach(),
-        at,
-        factors.solve(pass.gradient()),
-        variances,
-        inflation);
+    return Result.of(
+        found[0], Math.sqrt(factors.variance(0)), terms, step, newton.passes(), total, List.of());
   }
 }

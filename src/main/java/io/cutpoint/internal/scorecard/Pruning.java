@@ -1,5 +1,7 @@
 package io.cutpoint.internal.scorecard;
 
+import io.cutpoint.internal.additive.Derivatives;
+import io.cutpoint.internal.additive.Elimination;
 import io.cutpoint.internal.binning.Judgement;
 import io.cutpoint.internal.model.LeftOut;
 import io.cutpoint.internal.model.Variable;
@@ -39,7 +41,7 @@ final class Pruning {
    *
    * @param even of one term for each variable, from a pass that weighed all rows alike
    */
-  Pruning(Options options, Set<String> kept, List<Variable> variables, Quadratic even) {
+  Pruning(Options options, Set<String> kept, List<Variable> variables, Derivatives even) {
     this.options = options;
     this.kept = kept;
     names = variables.stream().map(Variable::name).toList();

@@ -69,11 +69,11 @@ final class Scaling {
     return Points.assign(
         card,
         card.variables().isEmpty() ? base : 0,
-        (i, bin) -> shared + slope * card.logOdds(i, bin));
+        (i, bin) -> shared + slope * card.terms().get(i).effect(bin));
   }
 
   private Scorecard toRange(Scorecard card) {
-    Scorecard logOdds = Points.assign(card, 0, card::logOdds);
+    Scorecard logOdds = Points.assign(card, 0, card.additive().linear()::amount);
     double safest = sum(Points.lowest(logOdds));
     double span = sum(Points.highest(logOdds)) - safest;
     if (!(span > 0)) {
@@ -83,7 +83,7 @@ final class Scaling {
     }
     double slope = (card.reversed() ? 1 : -1) * (max() - min()) / span;
     double shared = ((card.reversed() ? min() : max()) - slope * safest) / card.variables().size();
-    return Points.assign(card, 0, (i, bin) -> shared + slope * card.logOdds(i, bin));
+    return Points.assign(card, 0, (i, bin) -> shared + slope * card.terms().get(i).effect(bin));
   }
 
   private static double sum(double[] values) {

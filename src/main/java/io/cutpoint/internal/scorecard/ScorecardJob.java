@@ -4,10 +4,12 @@ import io.cutpoint.internal.binning.Recount;
 import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.job.Job;
 import io.cutpoint.internal.job.Task;
+import io.cutpoint.internal.model.AdditiveModel;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Coefficient;
 import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.LeftOut;
+import io.cutpoint.internal.model.ModelTerm;
 import io.cutpoint.internal.model.RegressionRecord;
 import io.cutpoint.internal.model.ScoreSummary;
 import io.cutpoint.internal.model.Scorecard;
@@ -18,6 +20,7 @@ import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
 import io.cutpoint.internal.performance.Scores;
 import io.cutpoint.internal.scan.ModelRequest;
+import io.cutpoint.internal.scan.Response;
 import io.cutpoint.internal.scan.Segmentation;
 import io.cutpoint.internal.scoring.Output;
 import io.cutpoint.internal.scoring.Reasons;
@@ -26,7 +29,6 @@ import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Errors;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -45,13 +47,16 @@ public final class ScorecardJob implements Job {
   /** A row costs the square of this, and the view's sums must stay within parsers' limits. */
   private static final int MOST_VARIABLES = 250;
 
+  /** Selection inverts the information again and again, which takes the cube of this. */
+  private static final int MOST_BINS = 3000;
+
   /**
    * Bins and rows whose odds of an event differ by this factor were weighed or sampled differently.
    */
   private static final double OTHER_ODDS = 2;
 
   /** With all of these at their defaults, the regression is plain maximum likelihood. */
-  private static final List<Option> GUARDS =
+  private static final List<Option> PENALIZING =
       List.of(
           Option.ROBUST,
           Option.PENALTY,
@@ -114,7 +119,7 @@ public final class ScorecardJob implements Job {
     int bins = 0;
     for (Variable variable : Selection.ranked(selection.variables(), selection.kept())) {
       bins += variable.outcomes().size();
-      if (bins <= PenalizedRegression.MOST_BINS && within.size() < MOST_VARIABLES) {
+      if (bins <= MOST_BINS && within.size() < MOST_VARIABLES) {
         within.add(variable.name());
       }
     }
@@ -141,18 +146,19 @@ public final class ScorecardJob implements Job {
       throw Errors.invalid(
           "the option \"keep\" names more variables than \"max_variables\" allows; change one of them");
     }
-    if (GUARDS.stream()
+    if (PENALIZING.stream()
         .allMatch(
-            guard -> Objects.equals(options.textOrNull(guard), Options.NONE.textOrNull(guard)))) {
-      return new DraftedRegression(variables);
+            option ->
+                Objects.equals(options.textOrNull(option), Options.NONE.textOrNull(option)))) {
+      return new PlainRegression(variables);
     }
     int bins = variables.stream().mapToInt(variable -> variable.outcomes().size()).sum();
-    if (bins > PenalizedRegression.MOST_BINS) {
+    if (bins > MOST_BINS) {
       throw Errors.limit(
           "the variables have "
               + bins
               + " bins in all, and these options of the regression take "
-              + PenalizedRegression.MOST_BINS
+              + MOST_BINS
               + "; choose fewer with the option \"top_k\" or \"min_iv\"");
     }
     return new PenalizedRegression(variables, options, selection.kept());
@@ -193,7 +199,9 @@ public final class ScorecardJob implements Job {
       return List.of();
     }
     Task<?> next =
-        regression == null ? null : regression.next(columnsOf(regression.variables()), event());
+        regression == null
+            ? null
+            : regression.next(columnsOf(regression.variables()), Response.binary(event()));
     if (next != null) {
       return List.of(next);
     }
@@ -242,25 +250,18 @@ public final class ScorecardJob implements Job {
         regression == null
             ? Regression.Result.withoutVariables(binned, 0, List.of())
             : regression.result();
-    // A term's warnings show in bin_summary too.
-    List<Variable> variables = new ArrayList<>();
-    for (Variable variable : fit.variables()) {
-      List<Warning> warnings =
-          fit.terms().get(variables.size()).warnings().stream().map(Warning::inScorecard).toList();
-      variables.add(variable.withFit(variable.fit().plus(warnings)));
-    }
     List<LeftOut> leftOut =
         Stream.concat(fit.dropped().stream(), selection.leftOut().stream())
             .map(each -> each.with(each.variable().withoutPoints()))
             .toList();
     RegressionRecord record = fit.record().with(given.asGiven(Stage.ofScorecard()), null);
-    Coefficient intercept = fit.intercept().plus(aboutWeights(binned, record.total()));
+    AdditiveModel fitted = fit.model();
+    Coefficient intercept = fitted.intercept().plus(aboutWeights(binned, record.total()));
+    List<ModelTerm> terms = fitted.terms().stream().map(ModelTerm::withWarningsCopied).toList();
     return Reasons.withBaselines(
         scaling.apply(
             new Scorecard(
-                variables,
-                intercept,
-                fit.terms(),
+                new AdditiveModel(fitted.family(), intercept, terms),
                 0,
                 options.flag(Option.REVERSE_SCORECARD),
                 record,

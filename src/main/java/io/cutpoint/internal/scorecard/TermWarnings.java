@@ -1,5 +1,6 @@
 package io.cutpoint.internal.scorecard;
 
+import io.cutpoint.internal.additive.Newton;
 import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.model.Coefficient;
 import io.cutpoint.internal.model.FindingCode;
@@ -21,13 +22,13 @@ final class TermWarnings {
         "the regression did not converge in "
             + passes
             + " passes"
-            + (movement > PlainRegression.RUNAWAY_STEP ? ", because of separation" : "")
+            + (movement > Newton.RUNAWAY_STEP ? ", because of separation" : "")
             + "; do not rely on its coefficients or standard errors");
   }
 
   static List<Warning> of(double value, double inflation, double movement) {
     List<Warning> warnings = new ArrayList<>();
-    if (movement > PlainRegression.RUNAWAY_STEP) {
+    if (movement > Newton.RUNAWAY_STEP) {
       warnings.add(
           FindingCode.SEPARATION.headed(
               "its bins help to predict some rows perfectly, so the coefficient has no finite best value; merge one-class bins, or exclude the variable if it leaks the target"));

@@ -1,12 +1,10 @@
 package io.cutpoint.internal.scoring;
 
-import io.cutpoint.internal.model.Coefficient;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.targets.ClassWeights;
 import io.cutpoint.internal.targets.Tally;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -46,7 +44,7 @@ public final class Reasons {
     this.safest = new double[variables.size()];
     Set<Loss> all = new TreeSet<>(Loss.ORDER);
     for (int i = 0; i < safest.length; i++) {
-      Double baseline = card.coefficients().get(i).baseline();
+      Double baseline = card.terms().get(i).coefficient().baseline();
       safest[i] = baseline == null ? safest(variables.get(i), sign, 0) : sign * baseline;
       for (ModelBin bin : variables.get(i).outcomes()) {
         all.add(lossOf(i, bin));
@@ -58,19 +56,19 @@ public final class Reasons {
   /** A tiny bin is no standard to hold everyone to, so a new card names other baselines. */
   public static Scorecard withBaselines(Scorecard card) {
     int sign = card.reversed() ? -1 : 1;
-    List<Coefficient> terms = new ArrayList<>();
-    for (Variable variable : card.variables()) {
-      double rows = Tally.sum(variable.counts().unweighted()).total();
-      double sizeable =
-          safest(
-              variable, sign, Math.min(NEVER_TINY * rows, Math.max(TINY_SHARE * rows, TINY_ROWS)));
-      boolean differs = Double.isFinite(sizeable) && sizeable != safest(variable, sign, 0);
-      terms.add(
-          card.coefficients()
-              .get(terms.size())
-              .withBaseline(differs ? (Double) (sign * sizeable + 0.0) : null));
-    }
-    return card.with(card.variables(), terms, card.basePoints());
+    return card.withTerms(
+        term -> {
+          Variable variable = term.variable();
+          double rows = Tally.sum(variable.counts().unweighted()).total();
+          double sizeable =
+              safest(
+                  variable,
+                  sign,
+                  Math.min(NEVER_TINY * rows, Math.max(TINY_SHARE * rows, TINY_ROWS)));
+          boolean differs = Double.isFinite(sizeable) && sizeable != safest(variable, sign, 0);
+          return term.with(
+              term.coefficient().withBaseline(differs ? (Double) (sign * sizeable + 0.0) : null));
+        });
   }
 
   /** The signed points of the safest bin with rows, and at least so many. */

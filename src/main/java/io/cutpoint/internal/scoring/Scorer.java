@@ -1,19 +1,18 @@
 package io.cutpoint.internal.scoring;
 
 import io.cutpoint.internal.data.Column;
-import io.cutpoint.internal.data.Rows;
 import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.data.Values;
 import io.cutpoint.internal.model.BinKind;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Pair;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.scoring.BinRule.Test;
 import io.cutpoint.internal.sketch.Edges;
 import io.cutpoint.internal.util.Errors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,6 +32,9 @@ public final class Scorer {
 
   /** Of a pair's two columns; otherwise none. */
   private final List<Scorer> axes;
+
+  /** Of a pair, its bin for the positions of a bin in each of its columns. */
+  private final ModelBin[][] grid;
 
   private final ModelBin missing;
   private final ModelBin unseen;
@@ -72,6 +74,16 @@ public final class Scorer {
     this.bySlot =
         Stream.concat(variable.partition().holders().stream().map(bins::get), Stream.of(unseen))
             .toArray(ModelBin[]::new);
+    this.grid =
+        axes.isEmpty()
+            ? new ModelBin[0][]
+            : axes.get(0).bins.stream()
+                .map(
+                    one ->
+                        axes.get(1).bins.stream()
+                            .map(two -> binOfText(Pair.cellOf(one, two)))
+                            .toArray(ModelBin[]::new))
+                .toArray(ModelBin[][]::new);
   }
 
   public Variable variable() {
@@ -92,6 +104,68 @@ public final class Scorer {
     return Arrays.stream(bySlot).mapToDouble(figure).toArray();
   }
 
+  /** The bin of each of its {@link #slots}. */
+  public List<ModelBin> binsBySlot() {
+    return List.of(bySlot);
+  }
+
+  /** Where one of its bins stands among {@link Variable#outcomes}. */
+  @SuppressWarnings("ReferenceEquality") // A scorer always returns its own bins.
+  public int outcomeOf(ModelBin bin) {
+    return bin == bins.get(bin.position()) ? bin.position() : bins.size();
+  }
+
+  /** The rules that find the same bins for a column of this type. */
+  public List<BinRule> rules(ValueType type) {
+    boolean isCategorical = variable.domain().categorical();
+    List<BinRule> rules = new ArrayList<>();
+    for (ModelBin bin : bins) {
+      // Rare categories need no list while they score as the unseen ones do.
+      List<String> own =
+          !isCategorical || bin.equals(unseen)
+              ? List.of()
+              : bin.categories().stream()
+                  .filter(name -> binOfText(name).position() == bin.position())
+                  .toList();
+      rules.add(
+          isCategorical && type == ValueType.TEXT
+              ? new BinRule(Test.AMONG_TEXTS, own, List.of(), bin)
+              : new BinRule(
+                  Test.AMONG_NUMBERS,
+                  List.of(),
+                  isCategorical ? valuesNamed(own, type) : bin.codes(),
+                  bin));
+    }
+    rules.removeIf(rule -> rule.texts().isEmpty() && rule.numbers().isEmpty());
+    for (ModelBin bin : isCategorical ? List.of(unseen) : bins.subList(0, splits.slots())) {
+      Double upper = bin.upper();
+      rules.add(
+          new BinRule(
+              upper == null ? Test.ANY : Test.BELOW,
+              List.of(),
+              upper == null ? List.of() : List.of(upper),
+              bin));
+    }
+    return rules;
+  }
+
+  /** The values of a type whose names, as categories, are these. */
+  private static List<Double> valuesNamed(List<String> categories, ValueType type) {
+    List<Double> values = new ArrayList<>();
+    for (String category : categories) {
+      double value =
+          switch (category) {
+            case "Infinity" -> Double.POSITIVE_INFINITY;
+            case "-Infinity" -> Double.NEGATIVE_INFINITY;
+            default -> Values.tryParse(type, category);
+          };
+      if (!Double.isNaN(value) && Values.text(type, value).equals(category)) {
+        values.add(value);
+      }
+    }
+    return values;
+  }
+
   /** What finds a bin in each of its columns: itself, or the two sides of a pair. */
   public List<Scorer> inputs() {
     return axes.isEmpty() ? List.of(this) : axes;
@@ -99,34 +173,7 @@ public final class Scorer {
 
   /** The bin of a row, given its bin in each of the {@link #inputs}. */
   public ModelBin binOfInputs(List<ModelBin> found) {
-    return axes.isEmpty() ? found.get(0) : binOfText(Pair.cellOf(found.get(0), found.get(1)));
-  }
-
-  /**
-   * Rows with one column for each scorer: a pair's two become the one of their cells. Further
-   * columns follow.
-   */
-  public static Rows oneColumnEach(List<Scorer> scorers, Rows rows) {
-    if (rows.xs().size() < scorers.stream().mapToInt(scorer -> scorer.inputs().size()).sum()) {
-      throw Errors.invalid("bin_pass is internal; call bin_scorecard or bin_recount instead");
-    }
-    Iterator<Column> given = rows.xs().iterator();
-    List<Column> columns = new ArrayList<>();
-    for (Scorer scorer : scorers) {
-      columns.add(
-          scorer.axes.isEmpty()
-              ? given.next()
-              : scorer.cells(given.next(), given.next(), rows.size()));
-    }
-    given.forEachRemaining(columns::add);
-    return rows.with(columns);
-  }
-
-  private Column cells(Column first, Column second, int size) {
-    @Nullable String[] cells = new String[size];
-    Arrays.setAll(
-        cells, row -> Pair.cellOf(axes.get(0).binOf(first, row), axes.get(1).binOf(second, row)));
-    return Column.ofTexts(cells);
+    return axes.isEmpty() ? found.get(0) : grid[found.get(0).position()][found.get(1).position()];
   }
 
   public ModelBin missing() {
@@ -155,10 +202,6 @@ public final class Scorer {
   }
 
   public ModelBin binOf(Column column, int row) {
-    char[] binned = column.slots();
-    if (binned != null) {
-      return bySlot[binned[row]];
-    }
     return column.type() == ValueType.TEXT
         ? binOfText(column.texts()[row])
         : binOf(column.type(), column.numbers()[row]);

@@ -93,6 +93,26 @@ public final class Outcomes {
     return weights == null ? 1 : weights[row];
   }
 
+  /** Of a labelled row: 0 or 1, or an amount. A row that stands for a group has their mean. */
+  public double response(int row) {
+    return labels == null
+        ? codes[row]
+        : labels.sums().isEmpty()
+            ? labels.values()[row]
+            : labels.sums().get((int) labels.values()[row]).mean();
+  }
+
+  /** The rows that have a target and a weight. */
+  public int[] labelledRows() {
+    int[] labelled = new int[codes.length];
+    int found = 0;
+    for (int row = 0; row < labelled.length; row++) {
+      labelled[found] = row;
+      found += codes[row] <= EVENT ? 1 : 0;
+    }
+    return Arrays.copyOf(labelled, found);
+  }
+
   /** The sum of the squared weights of each outcome. */
   public Tally squaredWeights() {
     if (squares == null) {

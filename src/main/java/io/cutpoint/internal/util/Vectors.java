@@ -1,5 +1,7 @@
 package io.cutpoint.internal.util;
 
+import java.util.Arrays;
+
 /** Arithmetic on arrays of doubles. */
 public final class Vectors {
   private Vectors() {}
@@ -27,6 +29,12 @@ public final class Vectors {
     for (int i = 0; i < places.length; i++) {
       selected[i] = codes[places[i]];
     }
+    return selected;
+  }
+
+  public static double[] select(double[] values, int[] places) {
+    double[] selected = new double[places.length];
+    Arrays.setAll(selected, i -> values[places[i]]);
     return selected;
   }
 

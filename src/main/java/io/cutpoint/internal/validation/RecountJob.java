@@ -9,9 +9,9 @@ import io.cutpoint.internal.job.Job;
 import io.cutpoint.internal.job.Task;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.BinScore;
-import io.cutpoint.internal.model.Coefficient;
 import io.cutpoint.internal.model.LeftOut;
 import io.cutpoint.internal.model.ModelBin;
+import io.cutpoint.internal.model.ModelTerm;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.options.Option;
@@ -170,27 +170,26 @@ public final class RecountJob implements Job {
       return model.with(counted, others);
     }
     Reasons reasons = new Reasons(card);
-    List<Variable> variables = new ArrayList<>();
-    List<Coefficient> terms = new ArrayList<>();
-    for (int i = 0; i < counted.size(); i++) {
-      int position = i;
-      Iterator<ModelBin> scored = card.variables().get(i).outcomes().iterator();
-      variables.add(
-          counted
-              .get(i)
-              .withScores(
-                  bin -> {
-                    ModelBin before = scored.next();
-                    return new BinScore(bin.woe(), before.points(), card.logOdds(position, before));
-                  }));
-      double baseline = reasons.baseline(i);
-      terms.add(
-          card.coefficients()
-              .get(i)
-              .withBaseline(Double.isFinite(baseline) ? (Double) baseline : null));
-    }
-    return BinModel.of(card.with(variables, terms, card.basePoints()).with(card.fit(), others))
-        .with(model.history());
+    Scorecard recounted =
+        card.withTerms(
+            term -> {
+              int position = card.terms().indexOf(term);
+              Iterator<ModelBin> scored = term.variable().outcomes().iterator();
+              Variable variable =
+                  counted
+                      .get(position)
+                      .withScores(
+                          bin -> {
+                            ModelBin before = scored.next();
+                            return new BinScore(bin.woe(), before.points(), term.effect(before));
+                          });
+              double baseline = reasons.baseline(position);
+              return new ModelTerm(
+                  variable,
+                  term.coefficient()
+                      .withBaseline(Double.isFinite(baseline) ? (Double) baseline : null));
+            });
+    return BinModel.of(recounted.with(card.fit(), others)).with(model.history());
   }
 
   /** All the rows under this name, and each of their segments. */

@@ -118,8 +118,13 @@ class KeptRowsTest {
     // Bins that the fit left empty get rows in the middle of a block.
     xs.get(3).numbers()[50_001] = 99;
     xs.get(7).numbers()[110_001] = 99;
-    BinLikelihood pass =
-        new BinLikelihoodRequest(bins.variables(), new Event(List.of("bad")), new double[terms])
+    LikelihoodScan pass =
+        new LikelihoodRequest(
+                bins.variables(),
+                Response.binary(new Event(List.of("bad"))),
+                true,
+                new double[terms],
+                false)
             .start();
 
     Rows all = new Rows(ROWS, xs, TABLE.get("y"), null);
@@ -142,7 +147,7 @@ class KeptRowsTest {
         }
       }
     }
-    assertThat(pass.information()).isDeepEqualTo(expected);
+    assertThat(information(pass, terms)).isDeepEqualTo(expected);
   }
 
   @Test
@@ -156,17 +161,29 @@ class KeptRowsTest {
     Aggregation fit = new Call(Call.Kind.FIT, "{\"method\": \"bucket\", \"bins\": 300}").start();
     fit.add(Rows.of(600, values, y, null));
     Variable wide = ModelReader.read(fit.model()).only();
-    BinLikelihood pass =
-        new BinLikelihoodRequest(List.of(wide, wide), null, new double[603]).start();
+    LikelihoodScan pass =
+        new LikelihoodRequest(
+                List.of(wide, wide), Response.binary(null), true, new double[603], false)
+            .start();
 
     pass.add(new Rows(600, List.of(values, values), y, null));
 
-    double[][] information = pass.information();
+    double[][] information = information(pass, 603);
     for (int bin = 0; bin < 300; bin++) {
       double[] expected = new double[301];
       expected[bin] = 0.5;
       assertThat(Arrays.copyOfRange(information[302 + bin], 1, 302)).isEqualTo(expected);
     }
+  }
+
+  private static double[][] information(LikelihoodScan pass, int columns) {
+    return IntStream.range(0, columns)
+        .mapToObj(
+            i ->
+                IntStream.rangeClosed(0, i)
+                    .mapToDouble(j -> pass.derivatives().information(i, j))
+                    .toArray())
+        .toArray(double[][]::new);
   }
 
   /** Each pass goes through two workers' states, as in a database. */

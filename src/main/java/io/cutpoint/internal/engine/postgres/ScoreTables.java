@@ -1,15 +1,14 @@
 package io.cutpoint.internal.engine.postgres;
 
 import io.cutpoint.internal.data.ValueType;
-import io.cutpoint.internal.data.Values;
 import io.cutpoint.internal.function.Catalogue;
 import io.cutpoint.internal.function.SqlFunction;
 import io.cutpoint.internal.model.ModelBin;
+import io.cutpoint.internal.scoring.BinRule;
 import io.cutpoint.internal.scoring.Lookup;
 import io.cutpoint.internal.scoring.Output;
 import io.cutpoint.internal.scoring.Scorer;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -86,13 +85,12 @@ final class ScoreTables {
 
   private static Map<Double, ModelBin> intervalSteps(Scorer scorer, ValueType type) {
     List<Double> edges = new ArrayList<>(List.of(Double.NEGATIVE_INFINITY));
-    for (ModelBin bin : scorer.variable().bins()) {
-      if (bin.lower() != null) {
-        edges.add(bin.lower());
-      }
-      for (double code : bin.codes()) {
-        edges.add(code);
-        edges.add(Math.nextUp(code));
+    for (BinRule rule : scorer.rules(type)) {
+      for (double number : rule.numbers()) {
+        edges.addAll(
+            rule.test() == BinRule.Test.BELOW
+                ? List.of(number)
+                : List.of(number, Math.nextUp(number)));
       }
     }
     boolean roundsText =
@@ -128,17 +126,10 @@ final class ScoreTables {
 
   /** A category that names a value is one point, and between the points nothing has been seen. */
   private static Map<Double, ModelBin> categorySteps(Scorer scorer, ValueType type) {
-    List<Double> points =
-        new ArrayList<>(List.of(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
-    for (ModelBin bin : scorer.variable().bins()) {
-      for (String category : bin.categories()) {
-        points.add(Values.tryParse(type, category) + 0.0);
-      }
-    }
-    Map<Double, ModelBin> steps = new TreeMap<>();
-    for (double point : points) {
-      if (!Double.isNaN(point)) {
-        steps.put(point, scorer.binOf(type, point));
+    Map<Double, ModelBin> steps = new TreeMap<>(Map.of(Double.NEGATIVE_INFINITY, scorer.unseen()));
+    for (BinRule rule : scorer.rules(type)) {
+      for (double point : rule.numbers()) {
+        steps.put(point + 0.0, rule.bin());
         steps.putIfAbsent(Math.nextUp(point) + 0.0, scorer.unseen());
       }
     }
@@ -146,18 +137,15 @@ final class ScoreTables {
   }
 
   private static void addCategories(Reply reply, Question output, Scorer scorer) {
-    IdentityHashMap<ModelBin, List<String>> byBin = new IdentityHashMap<>();
-    int count = 0;
-    for (ModelBin bin : scorer.variable().bins()) {
-      for (String category : bin.categories()) {
-        byBin.computeIfAbsent(scorer.binOfText(category), key -> new ArrayList<>()).add(category);
-        count++;
-      }
-    }
-    add(reply.number((double) count), output, scorer.unseen());
-    for (Map.Entry<ModelBin, List<String>> group : byBin.entrySet()) {
-      add(reply, output, group.getKey()).number((double) group.getValue().size());
-      group.getValue().forEach(reply::text);
+    List<BinRule> lists =
+        scorer.rules(ValueType.TEXT).stream().filter(rule -> !rule.texts().isEmpty()).toList();
+    add(
+        reply.number((double) lists.stream().mapToInt(rule -> rule.texts().size()).sum()),
+        output,
+        scorer.unseen());
+    for (BinRule rule : lists) {
+      add(reply, output, rule.bin()).number((double) rule.texts().size());
+      rule.texts().forEach(reply::text);
     }
   }
 }

@@ -3,7 +3,6 @@ package io.cutpoint.internal.engine.postgres;
 import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.job.JobRunner;
 import io.cutpoint.internal.job.LocalScan;
-import io.cutpoint.internal.scan.BinLikelihoodRequest;
 import io.cutpoint.internal.scan.LikelihoodRequest;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
@@ -30,8 +29,7 @@ final class StreamedScan implements AutoCloseable {
   static boolean suits(List<JobRunner.Pass> passes) {
     return passes.stream()
         .map(pass -> pass.task().request())
-        .noneMatch(
-            each -> each instanceof LikelihoodRequest || each instanceof BinLikelihoodRequest);
+        .noneMatch(each -> each instanceof LikelihoodRequest);
   }
 
   /**

@@ -88,8 +88,10 @@ final class Questions {
       return ofModel((SegmentScans) scan, asked, columns, pass);
     }
     BinnedRequest<?> asked = (BinnedRequest<?>) request;
-    OutcomeSql outcomes = outcomes(pass, asked.event(), Set.of(TargetType.BINARY));
-    return List.of(byBins(asked.variables(), columns, Segmentation.NONE, outcomes, scan::add));
+    OutcomeSql outcomes =
+        outcomes(pass, asked.response().event(), Set.of(asked.response().family().target()));
+    // Rows are also grouped by the values of an offset.
+    return List.of(byBins(asked.variables(), columns, Segmentation.VALUE, outcomes, scan::add));
   }
 
   private Question ofSketch(

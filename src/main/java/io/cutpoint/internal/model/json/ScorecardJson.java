@@ -1,10 +1,13 @@
 package io.cutpoint.internal.model.json;
 
 import com.google.gson.JsonObject;
+import io.cutpoint.internal.additive.Family;
+import io.cutpoint.internal.model.AdditiveModel;
 import io.cutpoint.internal.model.Band;
 import io.cutpoint.internal.model.Coefficient;
 import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.Measure;
+import io.cutpoint.internal.model.ModelTerm;
 import io.cutpoint.internal.model.RegressionRecord;
 import io.cutpoint.internal.model.ScoreSummary;
 import io.cutpoint.internal.model.Scorecard;
@@ -15,6 +18,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -48,9 +52,12 @@ final class ScorecardJson {
     }
     Fields development = json.optionalObject("development");
     return new Scorecard(
-        variables,
-        coefficient(json.object("intercept")),
-        coefficients,
+        new AdditiveModel(
+            Family.BINOMIAL,
+            coefficient(json.object("intercept")),
+            IntStream.range(0, variables.size())
+                .mapToObj(i -> new ModelTerm(variables.get(i), coefficients.get(i)))
+                .toList()),
         json.number("base_points"),
         json.oneOf("high_score", new Boolean[] {false, true}, ScorecardJson::meaning),
         new RegressionRecord(

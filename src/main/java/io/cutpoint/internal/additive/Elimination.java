@@ -1,4 +1,4 @@
-package io.cutpoint.internal.scorecard;
+package io.cutpoint.internal.additive;
 
 import io.cutpoint.internal.util.Cancellation;
 import io.cutpoint.internal.util.Vectors;
@@ -8,20 +8,22 @@ import java.util.Arrays;
  * What a regression would lose without each variable, as one after another is taken out. It works
  * on one pass's {@link Quadratic}, so a whole round of selection takes no scan.
  */
-final class Elimination {
+public final class Elimination {
   private final int[] starts;
   private final double[] coefficients;
   private final double[][] covariance;
 
-  /** Starts from the quadratic's maximum. Terms that are 0 there stay so. */
-  Elimination(Quadratic quadratic, double[] maximum) {
+  /** Starts from the step's end. Coefficients that are 0 there stay so. */
+  public Elimination(Newton.Step step) {
+    Quadratic quadratic = step.quadratic();
+    double[] maximum = step.to().coefficients();
     starts = quadratic.starts;
     coefficients = maximum.clone();
     boolean[] held = new boolean[maximum.length];
     for (int term = 1; term < held.length; term++) {
       held[term] = maximum[term] == 0;
     }
-    Cholesky factors = new Cholesky(quadratic.information, held);
+    Cholesky factors = new Cholesky(quadratic.objective.information, held);
     covariance = new double[held.length][held.length];
     for (int term = 0; term < held.length; term++) {
       Cancellation.check();
@@ -31,7 +33,7 @@ final class Elimination {
   }
 
   /** The deviance that goes with a variable, once the others have made up what they can. */
-  double loss(int variable) {
+  public double loss(int variable) {
     int first = starts[variable];
     double[] own = Arrays.copyOfRange(coefficients, first, starts[variable + 1]);
     double[][] block = new double[own.length][];
@@ -39,7 +41,7 @@ final class Elimination {
     return Vectors.dot(own, new Cholesky(block, new boolean[own.length]).solve(own));
   }
 
-  void remove(int variable) {
+  public void remove(int variable) {
     for (int term = starts[variable]; term < starts[variable + 1]; term++) {
       double[] pivot = covariance[term].clone();
       double removed = coefficients[term];

@@ -1,11 +1,13 @@
-package io.cutpoint.internal.scan;
+package io.cutpoint.internal.additive;
 
 import io.cutpoint.internal.util.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -16,24 +18,25 @@ final class Bundle {
   /** A table of two bundles should stay in the processor's cache. */
   private static final int MOST_CODES = 256;
 
-  /** And it should have far fewer cells than there are rows. */
+  /** A table should also have far fewer cells than there are rows. */
   private static final int ROWS_FOR_A_CELL = 4;
 
   /**
    * A variable as one digit of the codes.
    *
    * @param addends what each slot adds to a code; negative if it has no digit
-   * @param terms by digit
+   * @param columns of the design, by digit
+   * @param values in those columns, by digit
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Member(int variable, int stride, int[] addends, int[] terms) {
+  record Member(int variable, int stride, int[] addends, int[] columns, double[] values) {
     int digitOf(int code) {
-      return code / stride % terms.length;
+      return code / stride % columns.length;
     }
 
     /** Sums amounts by code into amounts by digit. */
     double[] byDigit(double[] byCode) {
-      double[] sums = new double[terms.length];
+      double[] sums = new double[columns.length];
       for (int code = 0, digit = 0, left = stride; code < byCode.length; code++) {
         sums[digit] += byCode[code];
         if (--left == 0) {
@@ -43,13 +46,10 @@ final class Bundle {
       }
       return sums;
     }
-
-    int termOf(int code) {
-      return terms[digitOf(code)];
-    }
   }
 
   final List<Member> members = new ArrayList<>();
+  private final Map<Integer, double[]> valuesByCode = new HashMap<>();
   private final char[] codes;
   private int count = 1;
 
@@ -61,9 +61,11 @@ final class Bundle {
    * Packs the variables into few bundles, the largest first.
    *
    * @param used by variable, the slots that get a digit; at least one
+   * @param forTables whether each two bundles will be tabulated
    */
-  static List<Bundle> all(List<BitSet> used, int[][] termsBySlot, int rows) {
-    double most = Math.min(MOST_CODES, Math.sqrt((double) rows / ROWS_FOR_A_CELL));
+  static List<Bundle> all(List<Coding> variables, List<BitSet> used, int rows, boolean forTables) {
+    double cells = (double) rows / ROWS_FOR_A_CELL;
+    double most = Math.min(MOST_CODES, forTables ? Math.sqrt(cells) : cells);
     List<Bundle> bundles = new ArrayList<>();
     for (int variable :
         IntStream.range(0, used.size())
@@ -80,13 +82,13 @@ final class Bundle {
         home = new Bundle(rows);
         bundles.add(home);
       }
-      home.take(variable, slots, termsBySlot[variable]);
+      home.take(variable, slots, variables.get(variable));
     }
     return bundles;
   }
 
-  private void take(int variable, int[] slots, int[] termsBySlot) {
-    int[] addends = new int[termsBySlot.length];
+  private void take(int variable, int[] slots, Coding coding) {
+    int[] addends = new int[coding.columns().length];
     Arrays.fill(addends, -1);
     for (int digit = 0; digit < slots.length; digit++) {
       addends[slots[digit]] = digit * count;
@@ -96,7 +98,8 @@ final class Bundle {
             variable,
             count,
             addends,
-            Arrays.stream(slots).map(slot -> termsBySlot[slot]).toArray()));
+            Arrays.stream(slots).map(slot -> coding.columns()[slot]).toArray(),
+            Vectors.select(coding.values(), slots)));
     count *= slots.length;
   }
 
@@ -131,19 +134,68 @@ final class Bundle {
     return signs >= 0;
   }
 
-  /** For each code, the sum of its terms' figures. */
-  double[] byCode(double[] byTerm) {
+  /** What each code adds to the linear predictor. */
+  double[] effects(double[] coefficients) {
     double[] sums = new double[count];
     for (Member member : members) {
       for (int code = 0; code < count; code++) {
-        sums[code] += byTerm[member.termOf(code)];
+        int digit = member.digitOf(code);
+        sums[code] += coefficients[member.columns[digit]] * member.values[digit];
       }
     }
     return sums;
   }
 
+  /** Writes the values of some rows of the block into a design with one column for each member. */
+  void fill(double[][] design, int from, int to) {
+    for (Member member : members) {
+      double[] byCode =
+          valuesByCode.computeIfAbsent(
+              member.variable,
+              first ->
+                  IntStream.range(0, count)
+                      .mapToDouble(code -> member.values[member.digitOf(code)])
+                      .toArray());
+      int column = member.columns[0];
+      for (int row = from; row < to; row++) {
+        design[row - from][column] = byCode[codes[row]];
+      }
+    }
+  }
+
+  /** Adds the gradient by its members' columns, and if asked the information among those. */
+  void addOwnSums(
+      double[] residuals,
+      double[] variances,
+      int rows,
+      boolean withIntercept,
+      boolean informs,
+      Derivatives sums) {
+    double[] byCode = sumsOf(residuals, variances, rows);
+    for (int code = 0; code < count; code++) {
+      double residual = byCode[2 * code];
+      double variance = informs ? byCode[2 * code + 1] : 0;
+      if (withIntercept) {
+        sums.gradient[0] += residual;
+        sums.inform(0, 0, variance);
+      }
+      for (int i = 0; i < members.size(); i++) {
+        Member member = members.get(i);
+        int column = member.columns[member.digitOf(code)];
+        double value = member.values[member.digitOf(code)];
+        sums.gradient[column] += residual * value;
+        sums.inform(column, 0, variance * value);
+        for (int j = 0; j <= i; j++) {
+          Member other = members.get(j);
+          int digit = other.digitOf(code);
+          sums.inform(column, other.columns[digit], variance * value * other.values[digit]);
+        }
+      }
+    }
+  }
+
   /** Two sums for each code. */
-  double[] sumsOf(double[] firsts, double[] seconds, int rows) {
+  private double[] sumsOf(double[] firsts, double[] seconds, int rows) {
     double[] sums = new double[2 * count];
     for (int row = 0; row < rows; row++) {
       sums[2 * codes[row]] += firsts[row];
@@ -173,7 +225,7 @@ final class Bundle {
   double[][][] linesByDigit(double[] table, int width) {
     double[][][] sums =
         members.stream()
-            .map(each -> new double[each.terms.length][width])
+            .map(each -> new double[each.columns.length][width])
             .toArray(double[][][]::new);
     double[] line = new double[width];
     for (int code = 0; code < count; code++) {

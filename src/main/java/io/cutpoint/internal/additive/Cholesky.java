@@ -1,4 +1,4 @@
-package io.cutpoint.internal.scorecard;
+package io.cutpoint.internal.additive;
 
 import io.cutpoint.internal.util.Vectors;
 
@@ -7,7 +7,7 @@ import io.cutpoint.internal.util.Vectors;
  * factorizations reject such a matrix or reorder it; here the later of two twins must be the one to
  * go, on every engine.
  */
-final class Cholesky {
+public final class Cholesky {
   /** A term goes if less than this share of its sum of squares is its own. */
   private static final double LEAST_OWN_SHARE = 1e-10;
 
@@ -35,7 +35,7 @@ final class Cholesky {
     }
   }
 
-  boolean isLeftOut(int term) {
+  public boolean isLeftOut(int term) {
     return factor[term][term] == 0;
   }
 
@@ -53,7 +53,7 @@ final class Cholesky {
   }
 
   /** A diagonal entry of the inverse. */
-  double variance(int term) {
+  public double variance(int term) {
     double[] unit = new double[factor.length];
     unit[term] = 1;
     double[] column = forward(unit);
@@ -61,7 +61,7 @@ final class Cholesky {
   }
 
   /** The variance inflation factor of a term with this variance, if term 0 is the intercept. */
-  double inflation(int term, double variance) {
+  public double inflation(int term, double variance) {
     return variance * (matrix[term][term] - matrix[term][0] / matrix[0][0] * matrix[term][0]);
   }
 
