@@ -6,17 +6,21 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.data.Values;
+import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.OptionSyntax;
+import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.options.Stage;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.Json;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Options, under the same names as in SQL. They are checked by the call that takes them. Immutable.
  *
  * <pre>{@code
- * BinOptions.NONE.with("max_n_bins", 5).with("exclude", List.of("id"))
+ * BinOptions.NONE.with(BinOption.MAX_N_BINS, 5).with("exclude", List.of("id"))
  * }</pre>
  */
 public final class BinOptions {
@@ -59,6 +63,11 @@ public final class BinOptions {
     return plus(name, object.values);
   }
 
+  /** A copy with this option, whose type the compiler checks. */
+  public <T> BinOptions with(BinOption<T> option, T value) {
+    return plus(option.name(), jsonOf(option.name(), value));
+  }
+
   /** The JSON that the SQL functions take. */
   public String toJson() {
     return values.toString();
@@ -79,6 +88,20 @@ public final class BinOptions {
     return toJson();
   }
 
+  Options parse(Stage... stages) {
+    return Options.of(values.deepCopy(), stages);
+  }
+
+  /** For a call that takes just one. */
+  Options only(Option taken) {
+    for (String name : values.keySet()) {
+      if (!name.equals(taken.key())) {
+        throw Errors.invalid("option " + Errors.quote(name) + " has no effect here; leave it out");
+      }
+    }
+    return parse(Stage.values());
+  }
+
   private BinOptions plus(String name, JsonElement value) {
     JsonObject copy = values.deepCopy();
     copy.add(name, value);
@@ -86,7 +109,13 @@ public final class BinOptions {
   }
 
   private static JsonElement jsonOf(String name, @Nullable Object value) {
-    if (value instanceof List<?> items) {
+    if (value instanceof BinOptions object) {
+      return object.values;
+    } else if (value instanceof Map<?, ?> entries) {
+      JsonObject object = new JsonObject();
+      entries.forEach((key, item) -> object.add(String.valueOf(key), jsonOf(name, item)));
+      return object;
+    } else if (value instanceof List<?> items) {
       JsonArray array = new JsonArray();
       items.forEach(item -> array.add(jsonOf(name, item)));
       return array;

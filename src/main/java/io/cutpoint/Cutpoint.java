@@ -1,12 +1,20 @@
 package io.cutpoint;
 
+import io.cutpoint.internal.data.RelationColumn;
+import io.cutpoint.internal.engine.file.Reading;
+import io.cutpoint.internal.engine.jdbc.Holdout;
 import io.cutpoint.internal.engine.jdbc.Installer;
 import io.cutpoint.internal.engine.jdbc.Jobs;
 import io.cutpoint.internal.engine.jdbc.Relation;
-import io.cutpoint.internal.engine.jdbc.ScanSettings;
-import io.cutpoint.internal.engine.jdbc.SqlErrors;
+import io.cutpoint.internal.job.Finished;
+import io.cutpoint.internal.job.Job;
+import io.cutpoint.internal.job.ScanSettings;
+import io.cutpoint.internal.job.Side;
+import io.cutpoint.internal.options.Options;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.List;
+import java.util.function.BiFunction;
 import javax.sql.DataSource;
 
 /**
@@ -61,7 +69,7 @@ public final class Cutpoint {
 
   /** Whether the SQL functions are installed for this user. */
   public boolean isInstalled() {
-    return withConnection(Jobs::canScanInDatabase);
+    return Calls.unchecked(() -> lender.lend(Jobs::canScanInDatabase));
   }
 
   /**
@@ -70,7 +78,7 @@ public final class Cutpoint {
    * @param name as in SQL, with an optional schema and double quotes; it is never run as SQL
    */
   public Dataset table(String name) {
-    return new Dataset(this, connection -> Relation.find(connection, name), ScanSettings.USUAL);
+    return dataset(connection -> Relation.find(connection, name));
   }
 
   /**
@@ -80,19 +88,38 @@ public final class Cutpoint {
    *     time
    */
   public Dataset query(String select) {
+    return dataset(connection -> Relation.ofQuery(connection, select));
+  }
+
+  private Dataset dataset(Jobs.Finder all) {
     return new Dataset(
-        this, connection -> Relation.ofQuery(connection, select), ScanSettings.USUAL);
+        new Dataset.Engine() {
+          @Override
+          public <J extends Job> Finished<J> run(
+              String step,
+              Reading reading,
+              Side side,
+              ScanSettings settings,
+              BiFunction<List<RelationColumn>, Options, J> job)
+              throws SQLException {
+            settings.progress().accept(step, Double.NaN);
+            Jobs.Finder rows = open -> Holdout.side(open, all.find(open), side);
+            ScanSettings named =
+                settings.withProgress(
+                    (pass, share) -> settings.progress().accept(step + ": " + pass, share));
+            return new Finished<>(
+                lender.<J>lend(
+                    connection ->
+                        Jobs.run(
+                            connection,
+                            rows,
+                            columns -> job.apply(columns, reading.options()),
+                            named)));
+          }
+        });
   }
 
-  <T> T withConnection(Work<T> work) {
-    try {
-      return lender.lend(work);
-    } catch (SQLException e) {
-      throw SqlErrors.translate(e);
-    }
-  }
-
-  interface Work<T> {
+  private interface Work<T> {
     T run(Connection connection) throws SQLException;
   }
 

@@ -1,34 +1,75 @@
 package io.cutpoint;
 
+import com.google.gson.JsonObject;
 import io.cutpoint.internal.binning.table.TableJob;
 import io.cutpoint.internal.data.RelationColumn;
-import io.cutpoint.internal.engine.jdbc.Jobs;
-import io.cutpoint.internal.engine.jdbc.ScanSettings;
+import io.cutpoint.internal.edit.EditJob;
+import io.cutpoint.internal.edit.Edits;
+import io.cutpoint.internal.engine.file.Reading;
+import io.cutpoint.internal.job.Finished;
 import io.cutpoint.internal.job.Job;
+import io.cutpoint.internal.job.ScanSettings;
+import io.cutpoint.internal.job.Side;
+import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
 import io.cutpoint.internal.scorecard.BuildJob;
 import io.cutpoint.internal.scorecard.ScorecardJob;
+import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.validation.RecountJob;
+import io.cutpoint.internal.validation.ValidationResult;
+import java.io.IOException;
+import java.sql.SQLException;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows of a table, view or query. Nothing is read until a fit, which scans them a few times
- * within one snapshot, in memory that does not grow with their number. Interrupting its thread
- * cancels it on the server. Immutable.
+ * The rows of a table, view, query, file or set of arrays. Nothing is read until a fit, which scans
+ * them a few times, a database's within one snapshot. Interrupting its thread cancels it.
+ * Immutable.
  */
 public final class Dataset {
-  private final Cutpoint database;
-  private final Jobs.Finder rows;
+  /** Runs a job to its end. */
+  interface Engine {
+    <J extends Job> Finished<J> run(
+        String step,
+        Reading reading,
+        Side side,
+        ScanSettings settings,
+        BiFunction<List<RelationColumn>, Options, J> job)
+        throws IOException, SQLException;
+  }
+
+  private final Engine engine;
+  private final Side side;
   private final ScanSettings scans;
 
-  Dataset(Cutpoint database, Jobs.Finder rows, ScanSettings scans) {
-    this.database = database;
-    this.rows = rows;
+  Dataset(Engine engine) {
+    this(engine, Side.ALL, ScanSettings.USUAL);
+  }
+
+  Dataset(Engine engine, Side side, ScanSettings scans) {
+    this.engine = engine;
+    this.side = side;
     this.scans = scans;
+  }
+
+  /** The rows that are not {@link #heldOut}. */
+  public Dataset development(double heldOutShare) {
+    return side(heldOutShare, false);
+  }
+
+  /** This share of the rows. A hash of each row decides, so their order does not matter. */
+  public Dataset heldOut(double share) {
+    return side(share, true);
+  }
+
+  /** The same rows; the listener is told each step, and what share of it is done or NaN. */
+  public Dataset progress(ObjDoubleConsumer<String> listener) {
+    return new Dataset(engine, side, scans.withProgress(listener));
   }
 
   /** The same rows, read into this process even where the SQL functions are installed. */
@@ -38,15 +79,13 @@ public final class Dataset {
 
   /** The same rows, read in this way. */
   public Dataset scan(ScanMode mode) {
-    return new Dataset(
-        database,
-        rows,
-        new ScanSettings(ScanSettings.Way.valueOf(mode.name()), scans.explain(), scans.progress()));
+    return new Dataset(engine, side, scans.with(ScanSettings.Way.valueOf(mode.name())));
   }
 
   /** The same rows; the listener is given each SQL statement before it is sent. */
   public Dataset explain(Consumer<String> listener) {
-    return new Dataset(database, rows, new ScanSettings(scans.way(), listener, scans.progress()));
+    return new Dataset(
+        engine, side, new ScanSettings(scans.way(), listener, scans.progress(), scans.notes()));
   }
 
   /** Bins every column with the default options. */
@@ -61,9 +100,8 @@ public final class Dataset {
    *     without a target
    */
   public Model fit(@Nullable String target, BinOptions options) {
-    return run(
-        columns ->
-            new TableJob(columns, target, Options.parse(options.toJson(), Stage.ofTableFit())));
+    Reading reading = Reading.forFit(target, options.parse(Stage.ofTableFit()));
+    return model("binning", reading, (columns, given) -> new TableJob(columns, target, given));
   }
 
   /** Builds a scorecard with the default options. */
@@ -73,8 +111,11 @@ public final class Dataset {
 
   /** Fits robust bins, chooses variables and gives them points, as {@code bin_build} does. */
   public Model build(String target, BinOptions options) {
-    return run(
-        columns -> new BuildJob(columns, target, Options.parse(options.toJson(), Stage.ofBuild())));
+    Reading reading = Reading.forFit(target, options.parse(Stage.ofBuild()));
+    return model(
+        "building the scorecard",
+        reading,
+        (columns, given) -> new BuildJob(columns, target, given));
   }
 
   /** Fits a scorecard with the default options. */
@@ -86,13 +127,12 @@ public final class Dataset {
    * Regresses the target on a model's bins and gives them points, as {@code bin_scorecard} does.
    */
   public Model scorecard(Model model, String target, BinOptions options) {
-    return run(
-        columns ->
-            new ScorecardJob(
-                columns,
-                model.internal(),
-                target,
-                Options.parse(options.toJson(), Stage.ofScorecard())));
+    Reading reading =
+        Reading.forModel(model.internal(), target, options.parse(Stage.ofScorecard()));
+    return model(
+        "fitting the scorecard",
+        reading,
+        (columns, given) -> new ScorecardJob(columns, model.internal(), target, given));
   }
 
   /** Counts these rows with the default options. */
@@ -106,14 +146,69 @@ public final class Dataset {
    * @param target null if the rows have none yet
    */
   public Model recount(Model model, @Nullable String target, BinOptions options) {
-    return run(
-        columns ->
-            new RecountJob(
-                columns, model.internal(), target, Options.parse(options.toJson(), Stage.RECOUNT)));
+    Reading reading = Reading.forModel(model.internal(), target, options.parse(Stage.RECOUNT));
+    return model(
+        "counting",
+        reading,
+        (columns, given) -> new RecountJob(columns, model.internal(), target, given));
   }
 
-  private Model run(Function<List<RelationColumn>, Job> job) {
-    return new Model(
-        database.withConnection(connection -> Jobs.run(connection, rows, job, scans).result()));
+  /** Validates with the default options. */
+  public Validation validate(Model model, @Nullable String target) {
+    return validate(model, target, BinOptions.NONE);
+  }
+
+  /**
+   * Judges a model on these rows, in one scan.
+   *
+   * @param target null if the rows have none yet, which leaves only their drift to judge
+   * @param options those of {@link #recount}, and {@code by} and {@code period} for segments
+   */
+  public Validation validate(Model model, @Nullable String target, BinOptions options) {
+    BinModel bins = model.internal();
+    Reading reading =
+        Reading.forModel(bins, target, options.parse(Stage.RECOUNT, Stage.VALIDATION));
+    bins.refuseStalePoints();
+    ValidationResult result =
+        run("validating", reading, (columns, given) -> new RecountJob(columns, bins, target, given))
+            .job()
+            .validation("test");
+    if (result.all().total().total() == 0) {
+      throw Errors.fitFailed(
+          "there are no rows to judge the model on; check the rows and their weights, or hold out more");
+    }
+    return new Validation(bins, result);
+  }
+
+  /**
+   * Applies edits as {@link Model#edit} does, and counts the new bins in these rows. The edits may
+   * also refit the scorecard.
+   *
+   * @param options those of {@link #recount}
+   */
+  public Model edit(Model model, String edits, @Nullable String target, BinOptions options) {
+    List<JsonObject> list = Edits.parse(edits);
+    Reading reading = Reading.forModel(model.internal(), target, options.parse(Stage.RECOUNT));
+    return model(
+        "counting",
+        reading,
+        (columns, given) -> new EditJob(columns, model.internal(), list, target, given));
+  }
+
+  <J extends Job> Finished<J> run(
+      String step, Reading reading, BiFunction<List<RelationColumn>, Options, J> job) {
+    return Calls.unchecked(() -> engine.run(step, reading, side, scans, job));
+  }
+
+  private Model model(
+      String step, Reading reading, BiFunction<List<RelationColumn>, Options, Job> job) {
+    return new Model(run(step, reading, job).model());
+  }
+
+  private Dataset side(double share, boolean isHeldOut) {
+    if (!(share > 0 && share < 1) || !side.equals(Side.ALL)) {
+      throw Errors.invalid("hold out one share of all rows, above 0 and below 1, such as 0.3");
+    }
+    return new Dataset(engine, new Side(share, isHeldOut), scans);
   }
 }

@@ -1,26 +1,37 @@
 package io.cutpoint;
 
 import com.google.gson.JsonParser;
+import io.cutpoint.internal.dialect.Dialect;
 import io.cutpoint.internal.dialect.Dialects;
 import io.cutpoint.internal.edit.Edits;
+import io.cutpoint.internal.export.PmmlScorecard;
+import io.cutpoint.internal.export.PointsTable;
 import io.cutpoint.internal.export.Source;
+import io.cutpoint.internal.export.ViewOptions;
 import io.cutpoint.internal.export.ViewSql;
+import io.cutpoint.internal.function.ModelTables;
+import io.cutpoint.internal.function.SqlTable;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.model.json.ModelReader;
 import io.cutpoint.internal.model.json.ModelWriter;
+import io.cutpoint.internal.options.Option;
+import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.report.Report;
 import io.cutpoint.internal.scorecard.ColumnVerdict;
 import io.cutpoint.internal.scorecard.ModelFindings;
 import io.cutpoint.internal.scoring.Reasons;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.Spelling;
 import io.cutpoint.internal.validation.Drift;
+import java.io.Writer;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -141,6 +152,15 @@ public final class Model {
   }
 
   /**
+   * Scores many rows at once, and returns the columns that a scoring view would add.
+   *
+   * @param options those of a view, such as {@code outputs}, {@code reasons} and {@code inputs}
+   */
+  public Columns score(Columns rows, BinOptions options) {
+    return new Columns(rows.table.score(model, ViewOptions.parse(options.toJson())));
+  }
+
+  /**
    * This model with edits applied and recorded, as from {@code bin_edit}. After an edit whose
    * counts are unknown, use {@link Dataset#recount}; after any edit of a scorecard's bins, {@link
    * Dataset#scorecard}.
@@ -159,6 +179,47 @@ public final class Model {
    */
   public String viewSql(String relation, BinOptions options) {
     return new ViewSql(model, Source.named(relation), options.toJson(), Dialects.POSTGRES).select();
+  }
+
+  /** The rows of {@code bin_table}. */
+  public Table table() {
+    return of(ModelTables.bins(model));
+  }
+
+  /** The rows of {@code bin_summary}. */
+  public Table summary() {
+    return of(ModelTables.summary(model));
+  }
+
+  /** All that it takes to score a row by hand. A variable whose fit failed has no rows. */
+  public Table pointsTable() {
+    model.refuseStalePoints();
+    return new Table(PointsTable.header(model), PointsTable.rows(model));
+  }
+
+  /**
+   * A scorecard as a PMML 4.4 document.
+   *
+   * @param options may give the number of {@code reasons}
+   * @param notes is told of each field that cannot have its usual name
+   */
+  public String toPmml(BinOptions options, Consumer<String> notes) {
+    Options given = options.only(Option.REASONS);
+    return PmmlScorecard.write(model.card(), given.whole(Option.REASONS), notes);
+  }
+
+  /**
+   * Its report, as one HTML page that needs no network. {@link Validation#writeReport} adds a test.
+   *
+   * @param options may give the {@code dialect} of the SQL that is shown
+   */
+  public void writeReport(String title, BinOptions options, Writer out) {
+    Dialect dialect = new ViewOptions(options.only(Option.DIALECT)).dialect(Dialects.POSTGRES);
+    Calls.run(() -> Report.write(model, null, title, dialect, out));
+  }
+
+  private static Table of(SqlTable table) {
+    return new Table(table.header(), table.rows());
   }
 
   BinModel internal() {

@@ -6,7 +6,6 @@ import io.cutpoint.internal.data.Rows;
 import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.function.SketchFunctions;
 import io.cutpoint.internal.model.BinModel;
-import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
 import io.cutpoint.internal.performance.Scores;
 import io.cutpoint.internal.sketch.ColumnSketch;
@@ -40,7 +39,7 @@ public final class Sketch {
 
   /** An empty sketch with options such as {@code special_codes} or {@code event}. */
   public static Sketch create(BinOptions options) {
-    return new Sketch(new ColumnSketch(Options.parse(options.toJson(), Stage.SKETCH)));
+    return new Sketch(new ColumnSketch(options.parse(Stage.SKETCH)));
   }
 
   /** Reads what {@link #toBytes} or {@code bin_sketch} wrote. More rows may be added to it. */
@@ -108,16 +107,14 @@ public final class Sketch {
   public Map<String, Double> performance(BinOptions options) {
     Map<String, Double> figures = new LinkedHashMap<>();
     Scores.withTarget(rows.sketch())
-        .measures(Options.parse(options.toJson(), Stage.PERFORMANCE))
+        .measures(options.parse(Stage.PERFORMANCE))
         .forEach((measure, amount) -> figures.put(measure.label(), amount));
     return Collections.unmodifiableMap(figures);
   }
 
   /** For a sketch of a score and its target, the bands of {@code bin_gains}, riskiest first. */
   public List<ScoreBand> gains(BinOptions options) {
-    return Scores.withTarget(rows.sketch())
-        .gains(Options.parse(options.toJson(), Stage.PERFORMANCE))
-        .stream()
+    return Scores.withTarget(rows.sketch()).gains(options.parse(Stage.PERFORMANCE)).stream()
         .map(ScoreBand::new)
         .toList();
   }
@@ -134,8 +131,7 @@ public final class Sketch {
 
   /** Fits a model of one variable, as {@code bin_fit} does. The sketch stays usable. */
   public Model fit(BinOptions options) {
-    return new Model(
-        BinModel.of(Fitter.fit(rows.sketch(), Options.parse(options.toJson(), Stage.FIT))));
+    return new Model(BinModel.of(Fitter.fit(rows.sketch(), options.parse(Stage.FIT))));
   }
 
   private void addColumns(

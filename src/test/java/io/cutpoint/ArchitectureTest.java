@@ -48,8 +48,11 @@ class ArchitectureTest {
           "dialect",
           "export",
           "function",
-          "engine",
+          "engine.pushdown",
+          "engine.jdbc",
+          "engine.postgres",
           "io",
+          "engine.file",
           "report",
           "editor",
           "cli");
@@ -103,7 +106,7 @@ class ArchitectureTest {
   void theCoreImportsNoDatabase() {
     noClasses()
         .that()
-        .resideInAnyPackage(packages(LAYERS.subList(0, LAYERS.indexOf("engine"))))
+        .resideInAnyPackage(packages(LAYERS.subList(0, LAYERS.indexOf("engine.pushdown"))))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(

@@ -8,7 +8,7 @@ import io.cutpoint.internal.function.Arguments;
 import io.cutpoint.internal.function.Catalogue;
 import io.cutpoint.internal.function.Parameter;
 import io.cutpoint.internal.function.SqlFunction;
-import io.cutpoint.internal.function.Table;
+import io.cutpoint.internal.function.SqlTable;
 import io.cutpoint.internal.job.Job;
 import io.cutpoint.internal.model.json.ModelWriter;
 import java.sql.Connection;
@@ -71,7 +71,7 @@ final class CatalogueCalls {
       }
     }
     if (!"jdbc:columnlist:connection".equals(database.getURL())) {
-      Table table =
+      SqlTable table =
           Border.guard(() -> function.apply(new Arguments(Arrays.asList(values), Dialects.H2)));
       table.rows().forEach(row -> result.addRow(row.toArray()));
     }

@@ -104,7 +104,7 @@ public final class JavaApi {
     List<Class<?>> types = new ArrayList<>();
     for (Path file : classFiles(classes)) {
       String simpleName = file.getFileName().toString().replace(".class", "");
-      if (simpleName.matches("\\w+")) {
+      if (simpleName.matches("\\w+") && !simpleName.equals("Internals")) {
         types.add(Class.forName(name + "." + simpleName));
       }
     }

@@ -31,6 +31,31 @@ public interface WarningsSuite extends EngineTest {
   }
 
   @Test
+  default void findingsAreRowsWithCodes() {
+    Data.generate(2000, 2, (i, random) -> cells(random.nextDouble(), Data.outcome(-2.2, random)))
+        .into(db(), "doubted", "x DOUBLE, y INT");
+    db().store(
+            "doubts",
+            "SELECT bin_optimal(x, y, "
+                + optionsOf("'name': 'age', 'bins': 4")
+                + ") AS model FROM doubted");
+
+    assertThat(db().query("SELECT * FROM bin_findings((SELECT model FROM doubts))"))
+        .satisfiesExactly(
+            row ->
+                assertThat(row.values().subList(0, 4))
+                    .containsExactly("chance", "warning", "age", null),
+            row ->
+                assertThat(row.values())
+                    .containsExactly(
+                        "ignored_option",
+                        "warning",
+                        "age",
+                        null,
+                        "option bins has no effect on method optimal; use max_n_bins"));
+  }
+
+  @Test
   default void tooManyCategoriesInflateARealSignal() {
     Data rows =
         Data.generate(

@@ -1,5 +1,6 @@
 package io.cutpoint.internal.cli;
 
+import io.cutpoint.internal.util.Decimals;
 import java.io.IOException;
 import java.io.Writer;
 import java.lang.Character.UnicodeScript;
@@ -39,7 +40,7 @@ final class AlignedTable implements RowPrinter {
     List<String> cells = new ArrayList<>();
     for (Object value : row) {
       numeric[cells.size()] |= value instanceof Number;
-      cells.add(Objects.toString(RowPrinter.text(rounded(value)), ""));
+      cells.add(Objects.toString(Decimals.spelled(rounded(value)), ""));
     }
     if (started) {
       write(cells);

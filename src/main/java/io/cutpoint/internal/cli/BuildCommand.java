@@ -1,22 +1,17 @@
 package io.cutpoint.internal.cli;
 
-import io.cutpoint.internal.job.Job;
+import io.cutpoint.Dataset;
+import io.cutpoint.Model;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
-import io.cutpoint.internal.scorecard.BuildJob;
-import io.cutpoint.internal.scorecard.ScorecardJob;
-import io.cutpoint.internal.targets.Event;
-import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.Json;
-import io.cutpoint.internal.validation.Validation;
+import io.cutpoint.internal.validation.ValidationResult;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -55,16 +50,15 @@ final class BuildCommand extends ModellingCommand {
   @SuppressWarnings("unused")
   private boolean scorecard;
 
-  private Options options = Options.NONE;
-  private @Nullable BinModel bins;
+  private @Nullable Model bins;
 
   BuildCommand(Console console) {
     super(console);
   }
 
   @Override
-  Reading prepare(double holdout) throws IOException {
-    options =
+  Options prepare() throws IOException {
+    Options options =
         binning
             .options(console, Stage.ofBuild())
             .overriddenBy(console.json(Objects.toString(scorecardJson, "")), Stage.ofScorecard());
@@ -72,7 +66,7 @@ final class BuildCommand extends ModellingCommand {
     if (target == null) {
       throw new Misuse("a scorecard needs --target COLUMN");
     } else if (saved == null) {
-      return new Reading(target, TargetType.of(options), Event.of(options), Map.of(), holdout);
+      return options;
     }
     Set<String> ofBins = new TreeSet<>(options.toJson(Stage.ofBuild()).keySet());
     ofBins.removeAll(options.toJson(Stage.ofScorecard()).keySet());
@@ -81,11 +75,11 @@ final class BuildCommand extends ModellingCommand {
           "--model keeps its bins, so " + String.join(", ", ofBins) + " would have no effect");
     }
     bins = ModelFile.read(saved, console);
-    if (holdout > 0) {
+    if (testing.holdsOut()) {
       console.note(
           "if the saved bins were fitted on the rows that are now held out, the test figures flatter them");
     }
-    return Reading.forModel(bins, target, options, holdout);
+    return options;
   }
 
   @Override
@@ -94,30 +88,16 @@ final class BuildCommand extends ModellingCommand {
   }
 
   @Override
-  BinModel fit(JobRows rows) throws IOException, SQLException {
+  Model fit(Dataset rows, Options options) {
     String outcome = Objects.requireNonNull(target);
-    BinModel given = bins;
-    return rows.<Job>run(
-            "building the scorecard",
-            JobRows.Side.DEVELOPMENT,
-            (columns, event) ->
-                given == null
-                    ? new BuildJob(columns, outcome, withEvent(options, event))
-                    : new ScorecardJob(
-                        columns,
-                        given,
-                        outcome,
-                        withEvent(options, event).withDefault(Option.ROBUST, true)))
-        .result();
+    return bins == null
+        ? rows.build(outcome, given(options, Stage.ofBuild()))
+        : rows.scorecard(
+            bins, outcome, given(options.withDefault(Option.ROBUST, true), Stage.ofScorecard()));
   }
 
   @Override
-  Options options() {
-    return options;
-  }
-
-  @Override
-  void print(BinModel model, @Nullable Validation tested) throws IOException {
+  void print(BinModel model, @Nullable ValidationResult tested) throws IOException {
     RankingPrinter.printDiagnostics(model, format, console.out());
     if (format != RowPrinter.Format.TABLE) {
       ModelNotes.ofPerformance(model, tested, console);

@@ -1,11 +1,11 @@
 package io.cutpoint.internal.cli;
 
-import com.google.gson.JsonObject;
-import io.cutpoint.internal.edit.EditJob;
-import io.cutpoint.internal.edit.Edits;
+import io.cutpoint.Dataset;
+import io.cutpoint.Internals;
+import io.cutpoint.Model;
 import io.cutpoint.internal.model.BinModel;
-import io.cutpoint.internal.model.json.ModelWriter;
 import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.options.Stage;
 import io.cutpoint.internal.scorecard.Selection;
 import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.Errors;
@@ -30,7 +30,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = {
       "Adjusts a model's bins by hand, and keeps the edits in it.",
-      "With the data it opens an editor in the browser, unless --apply gives the edits."
+      "With the data it opens an editor in the browser, unless --apply gives the edits.",
+      "If its fit held rows out, give the same --holdout."
     },
     customSynopsis = {
       "cutpoint edit MODEL [FILE] [--apply EDITS] [OPTIONS]",
@@ -61,11 +62,7 @@ final class EditCommand implements Callable<Integer> {
       description = "The outcome, unless it is the only column that the model does not know.")
   private @Nullable String target;
 
-  @Option(
-      names = "--holdout",
-      paramLabel = "SHARE",
-      description = "The share of the rows that the model's fit held out, and that is not counted.")
-  private double holdout;
+  @Mixin private TestFlags testing = new TestFlags();
 
   @Option(
       names = "--out",
@@ -87,27 +84,40 @@ final class EditCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, SQLException {
-    if (!(holdout >= 0 && holdout < 1)) {
-      throw new Misuse("--holdout is a share above 0 and below 1, such as 0.3");
-    } else if (editsFile == null) {
-      openPage();
-      return 0;
-    } else if (page.isGiven()) {
+    if (editsFile != null && (page.isGiven() || testing.namesOtherRows())) {
       throw new Misuse("--apply opens no page, so leave out the page's flags");
     }
-    OutputFile.requireDifferent(out, file);
-    OutputFile.requireDifferent(out, editsFile);
-    BinModel model = ModelFile.read(modelFile, console);
-    List<JsonObject> edits = Edits.parse(console.read(editsFile));
-    try (OutputFile output = OutputFile.open(out, console)) {
-      BinModel edited =
-          source.isGiven(file) ? applyAndCount(model, edits) : Edits.apply(model, edits);
-      output.writer().write(ModelWriter.write(edited) + "\n");
-      output.commit();
-      ModelNotes.ofOtherRows(model, edited, console);
-      ModelNotes.ofEdits(edited, console);
+    testing.check(true);
+    try (SourceFlags opened = source) {
+      if (editsFile == null) {
+        openPage();
+      } else {
+        apply(editsFile, opened.isGiven(file));
+      }
     }
     return 0;
+  }
+
+  private void apply(Path list, boolean hasRows) throws IOException, SQLException {
+    OutputFile.requireDifferent(out, file);
+    OutputFile.requireDifferent(out, list);
+    Model model = ModelFile.read(modelFile, console);
+    String edits = console.read(list);
+    try (OutputFile output = OutputFile.open(out, console)) {
+      if (hasRows) {
+        source.check(file);
+      }
+      Model edited =
+          hasRows
+              ? testing
+                  .development(source.open(file, console))
+                  .edit(model, edits, targetOf(Internals.of(model)), counting.options())
+              : model.edit(edits);
+      output.writer().write(edited.toJson() + "\n");
+      output.commit();
+      ModelNotes.ofOtherRows(Internals.of(model), Internals.of(edited), console);
+      ModelNotes.ofEdits(Internals.of(edited), console);
+    }
   }
 
   private void openPage() throws IOException, SQLException {
@@ -115,8 +125,8 @@ final class EditCommand implements Callable<Integer> {
       throw new Misuse("give the data to edit in the browser, or the edits with --apply");
     }
     source.check(file);
-    page.check(holdout);
-    BinModel model = ModelFile.read(modelFile, console).withSomeBins();
+    page.check();
+    BinModel model = Internals.of(ModelFile.read(modelFile, console)).withSomeBins();
     if (model.considered().stream()
         .anyMatch(
             variable ->
@@ -125,53 +135,31 @@ final class EditCommand implements Callable<Integer> {
           "the page shows neither pairs nor a target_type other than binary; give the edits with --apply");
     }
     EditorFiles files =
-        EditorFiles.of(modelFile, out, page.editsOut, Arrays.asList(file, page.test), console);
-    Options options = counting.options();
-    String outcome = targetOf(model, options);
+        EditorFiles.of(modelFile, out, page.editsOut, Arrays.asList(file, testing.file), console);
+    String outcome = targetOf(model);
     if (outcome == null) {
       throw new Misuse("the page shows event rates, so it needs --target COLUMN");
     }
-    try (JobRows rows =
-            source.open(file, Reading.forModel(model, outcome, options, holdout), console);
-        JobRows others =
-            page.openTest(source, Reading.forModel(model, outcome, options, 0), console)) {
-      new EditorRun(
-              source.name(file) + ", target " + outcome,
-              rows,
-              holdout > 0 ? rows : others,
-              outcome,
-              options,
-              files,
-              console)
-          .serve(model, page);
-    }
-  }
-
-  private BinModel applyAndCount(BinModel model, List<JsonObject> edits)
-      throws IOException, SQLException {
-    source.check(file);
-    Options options = counting.options();
-    String outcome = targetOf(model, options);
-    try (JobRows rows =
-        source.open(file, Reading.forModel(model, outcome, options, holdout), console)) {
-      return rows.run(
-              "counting",
-              JobRows.Side.DEVELOPMENT,
-              (columns, event) ->
-                  new EditJob(
-                      columns, model, edits, outcome, ModellingCommand.withEvent(options, event)))
-          .result();
-    }
+    Dataset all = source.open(file, console);
+    new EditorRun(
+            source.name(file) + ", target " + outcome,
+            testing.development(all),
+            testing.test(all, source, console),
+            outcome,
+            counting.options(),
+            files,
+            console)
+        .serve(model, page);
   }
 
   /** A model of a whole table knows every column but its target and weight. */
-  private @Nullable String targetOf(BinModel model, Options options)
-      throws IOException, SQLException {
+  private @Nullable String targetOf(BinModel model) throws SQLException {
     if (target != null
         || model.considered().stream().noneMatch(variable -> variable.domain().hasTarget())) {
       return target;
     }
     List<String> columns = new ArrayList<>(source.columns(file, console));
+    Options options = Options.parse(counting.options().toJson(), Stage.RECOUNT);
     Selection selection = new Selection(model, options);
     Stream.concat(
             model.considered().stream()

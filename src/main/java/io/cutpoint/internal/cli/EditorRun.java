@@ -1,18 +1,21 @@
 package io.cutpoint.internal.cli;
 
 import com.google.gson.JsonObject;
+import io.cutpoint.BinOptions;
 import io.cutpoint.CutpointException;
-import io.cutpoint.internal.edit.EditJob;
+import io.cutpoint.Dataset;
+import io.cutpoint.Internals;
 import io.cutpoint.internal.editor.EditSession;
 import io.cutpoint.internal.editor.EditorServer;
 import io.cutpoint.internal.editor.SketchAllJob;
 import io.cutpoint.internal.editor.Workspace;
+import io.cutpoint.internal.engine.file.Reading;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.options.Options;
-import io.cutpoint.internal.scan.Segmentation;
+import io.cutpoint.internal.options.Stage;
+import io.cutpoint.internal.util.Json;
 import io.cutpoint.internal.validation.Sample;
 import java.io.IOException;
-import java.sql.SQLException;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -21,26 +24,27 @@ import org.jspecify.annotations.Nullable;
 /**
  * Runs the editor's page over a command's rows and files.
  *
- * @param testRows null if there are none; with a holdout, the same as {@code rows}
+ * @param testRows null if there are none
  */
 record EditorRun(
     String subject,
-    JobRows rows,
-    @Nullable JobRows testRows,
+    Dataset rows,
+    @Nullable Dataset testRows,
     String target,
-    Options options,
+    BinOptions options,
     EditorFiles files,
     Console console)
     implements Workspace {
   /** Returns when the page quits. */
-  void serve(BinModel model, EditorFlags flags) throws IOException, SQLException {
+  void serve(BinModel model, EditorFlags flags) throws IOException {
+    Reading reading =
+        Reading.forModel(model, target, Options.parse(options.toJson(), Stage.RECOUNT));
     SketchAllJob sketched =
-        rows.run(
+        Internals.run(
+            rows,
             "sketching",
-            JobRows.Side.DEVELOPMENT,
-            (columns, event) ->
-                new SketchAllJob(
-                    columns, model, target, ModellingCommand.withEvent(options, event)));
+            reading,
+            (columns, given) -> new SketchAllJob(columns, model, target, given));
     EditSession session = new EditSession(this, sketched);
     Thread onSignal = new Thread(() -> stop(session));
     Runtime.getRuntime().addShutdownHook(onSignal);
@@ -90,17 +94,12 @@ record EditorRun(
   public BinModel apply(BinModel model, List<JsonObject> edits) {
     return explained(
         () ->
-            rows.run(
-                    "counting",
-                    JobRows.Side.DEVELOPMENT,
-                    (columns, event) ->
-                        new EditJob(
-                            columns,
-                            model,
-                            edits,
-                            target,
-                            ModellingCommand.withEvent(options, event)))
-                .result());
+            Internals.of(
+                rows.edit(
+                    Internals.model(model),
+                    Json.list(edits, edit -> edit).toString(),
+                    target,
+                    options)));
   }
 
   @Override
@@ -112,14 +111,9 @@ record EditorRun(
   public Sample test(BinModel model) {
     return explained(
         () ->
-            ValidateCommand.validate(
-                    Objects.requireNonNull(testRows),
-                    model,
-                    target,
-                    options,
-                    null,
-                    Segmentation.NONE)
-                .validation("test")
+            Internals.of(
+                    Objects.requireNonNull(testRows)
+                        .validate(Internals.model(model), target, options))
                 .all());
   }
 
@@ -136,11 +130,13 @@ record EditorRun(
   private <T> T explained(Callable<T> work) {
     try {
       return work.call();
-    } catch (CutpointException e) {
-      throw e;
     } catch (Exception e) {
       throw new CutpointException(
-          CutpointException.Reason.ENVIRONMENT, console.masked(Failures.describe(e)), e);
+          e instanceof CutpointException ours
+              ? ours.reason()
+              : CutpointException.Reason.ENVIRONMENT,
+          console.masked(Failures.describe(e)),
+          e);
     } finally {
       console.clearProgress();
     }

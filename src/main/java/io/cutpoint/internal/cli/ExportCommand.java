@@ -1,16 +1,17 @@
 package io.cutpoint.internal.cli;
 
+import io.cutpoint.BinOptions;
+import io.cutpoint.Binning;
 import io.cutpoint.CutpointException;
+import io.cutpoint.Internals;
+import io.cutpoint.Model;
 import io.cutpoint.internal.dialect.Dialect;
 import io.cutpoint.internal.dialect.Dialects;
 import io.cutpoint.internal.engine.jdbc.Relation;
-import io.cutpoint.internal.export.PmmlScorecard;
-import io.cutpoint.internal.export.PointsTable;
 import io.cutpoint.internal.export.Source;
 import io.cutpoint.internal.export.ViewOptions;
 import io.cutpoint.internal.export.ViewSql;
 import io.cutpoint.internal.model.BinModel;
-import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.Json;
 import java.io.IOException;
@@ -117,10 +118,10 @@ final class ExportCommand implements Callable<Integer> {
   public Integer call() throws IOException, SQLException {
     checkFlags();
     OutputFile.requireDifferent(out, modelFile);
-    BinModel model = ModelFile.read(modelFile, console);
+    Model model = ModelFile.read(modelFile, console);
     String text =
         switch (format) {
-          case SQL -> sql(model);
+          case SQL -> sql(Internals.of(model));
           case PMML -> pmml(model);
           case CSV -> csv(model);
         };
@@ -128,7 +129,7 @@ final class ExportCommand implements Callable<Integer> {
       output.writer().write(text);
       output.commit();
     }
-    ModelNotes.ofUse(model, console);
+    ModelNotes.ofUse(Internals.of(model), console);
     return 0;
   }
 
@@ -151,38 +152,37 @@ final class ExportCommand implements Callable<Integer> {
   }
 
   private String sql(BinModel model) throws IOException, SQLException {
-    ViewSql sql = new ViewSql(model, source(), view.options(console), dialect);
+    ViewSql sql = new ViewSql(model, source(), view.options(console).toJson(), dialect);
     return (viewName == null ? sql.select() : sql.create(viewName) + ";") + "\n";
   }
 
-  private String pmml(BinModel model) throws IOException {
-    String options = view.options(console);
-    for (String key : Json.parseObject(options, Errors::invalid).keySet()) {
+  private String pmml(Model model) throws IOException {
+    BinOptions options = view.options(console);
+    for (String key : Json.parseObject(options.toJson(), Errors::invalid).keySet()) {
       if (!key.equals(ViewOptions.REASONS)) {
         throw refusal("the option " + Errors.quote(key));
       }
     }
-    model.refuseStalePoints();
-    if (model.scorecard() == null) {
+    Internals.of(model).refuseStalePoints();
+    if (!model.isScorecard()) {
       throw Errors.invalid(
           "PMML needs a scorecard, and this model has only bins;"
               + " make one with cutpoint build --model, or use --format csv");
     }
-    return PmmlScorecard.write(
-        model.card(), ViewOptions.parse(options).reasons(model), console::note);
+    return model.toPmml(options, console::note);
   }
 
-  private String csv(BinModel model) throws IOException {
-    model.refuseStalePoints();
-    for (Variable variable : model.variables()) {
-      if (variable.isFailed()) {
-        console.note(Errors.quote(variable.name()) + " has no bins: " + variable.fit().message());
-      } else {
-        variable.counted();
-      }
-    }
+  private String csv(Model model) {
     StringWriter text = new StringWriter();
-    RowPrinter.Format.CSV.print(PointsTable.header(model), PointsTable.rows(model), text);
+    model.pointsTable().writeCsv(text);
+    model.variables().stream()
+        .filter(each -> each.status() == Binning.Status.FAILED)
+        .forEach(
+            each ->
+                console.note(
+                    Errors.quote(each.name())
+                        + " has no bins: "
+                        + String.join(". ", each.warnings())));
     return text.toString();
   }
 

@@ -1,10 +1,10 @@
 package io.cutpoint.internal.cli;
 
 import io.cutpoint.CutpointException;
+import io.cutpoint.internal.engine.jdbc.SqlErrors;
+import io.cutpoint.internal.util.Errors;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,6 +44,10 @@ final class Failures {
     }
     for (Throwable cause : chain) {
       if (cause instanceof CutpointException ours) {
+        if (ours.getCause() instanceof SQLException sql && SqlErrors.isTranslation(ours, sql)) {
+          // The drivers are at hand here, and tell more than the library can know.
+          return describe(sql);
+        }
         return String.valueOf(ours.getMessage()).replaceAll("[\\r\\n]\\s*", " ");
       }
     }
@@ -51,12 +55,8 @@ final class Failures {
       return describeSql(sql.getNextException() == null ? sql : sql.getNextException());
     }
     Throwable cause = failure instanceof UncheckedIOException ? chain.get(1) : failure;
-    if (cause instanceof NoSuchFileException missing) {
-      return missing.getFile() + " does not exist";
-    } else if (cause instanceof AccessDeniedException denied) {
-      return denied.getFile() + ": permission denied";
-    } else if (cause instanceof IOException) {
-      return String.valueOf(cause.getMessage());
+    if (cause instanceof IOException io) {
+      return String.valueOf(Errors.of(io).getMessage());
     }
     return "unexpected " + failure + "; set CUTPOINT_DEBUG=1 for a stack trace";
   }

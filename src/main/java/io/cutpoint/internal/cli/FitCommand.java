@@ -1,18 +1,15 @@
 package io.cutpoint.internal.cli;
 
 import com.google.gson.JsonObject;
-import io.cutpoint.internal.binning.table.TableJob;
+import io.cutpoint.Dataset;
+import io.cutpoint.Internals;
+import io.cutpoint.Model;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
-import io.cutpoint.internal.scorecard.ScorecardJob;
-import io.cutpoint.internal.targets.Event;
-import io.cutpoint.internal.targets.TargetType;
-import io.cutpoint.internal.validation.Validation;
+import io.cutpoint.internal.validation.ValidationResult;
 import java.io.IOException;
-import java.sql.SQLException;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -33,8 +30,6 @@ final class FitCommand extends ModellingCommand {
       description = "Also fit a scorecard, which gives the bins points.")
   private boolean scorecard;
 
-  private Options options = Options.NONE;
-
   /** Null without a scorecard. */
   private @Nullable Options points;
 
@@ -43,8 +38,8 @@ final class FitCommand extends ModellingCommand {
   }
 
   @Override
-  Reading prepare(double holdout) throws IOException {
-    options = binning.options(console, Stage.ofTableFit());
+  Options prepare() throws IOException {
+    Options options = binning.options(console, Stage.ofTableFit());
     if (target == null
         && options.withDefault(Option.METHOD, "optimal").is(Option.METHOD, "optimal")) {
       throw new Misuse("give --target COLUMN, or a --method that needs none, such as quantile");
@@ -61,36 +56,20 @@ final class FitCommand extends ModellingCommand {
               ? chosen.with(Option.WEIGHT, options.text(Option.WEIGHT))
               : chosen;
     }
-    return new Reading(target, TargetType.of(options), Event.of(options), Map.of(), holdout);
-  }
-
-  @Override
-  BinModel fit(JobRows rows) throws IOException, SQLException {
-    BinModel bins =
-        rows.run(
-                "binning",
-                JobRows.Side.DEVELOPMENT,
-                (columns, event) -> new TableJob(columns, target, withEvent(options, event)))
-            .result()
-            .withSomeBins();
-    Options chosen = points;
-    return chosen == null
-        ? bins
-        : rows.run(
-                "fitting the scorecard",
-                JobRows.Side.DEVELOPMENT,
-                (columns, event) ->
-                    new ScorecardJob(columns, bins, Objects.requireNonNull(target), chosen))
-            .result();
-  }
-
-  @Override
-  Options options() {
     return options;
   }
 
   @Override
-  void print(BinModel model, @Nullable Validation tested) throws IOException {
+  Model fit(Dataset rows, Options options) {
+    Model bins = rows.fit(target, given(options, Stage.ofTableFit()));
+    var unused = Internals.of(bins).withSomeBins();
+    return points == null
+        ? bins
+        : rows.scorecard(bins, Objects.requireNonNull(target), given(points, Stage.ofScorecard()));
+  }
+
+  @Override
+  void print(BinModel model, @Nullable ValidationResult tested) throws IOException {
     RankingPrinter.print(model, format, console.out());
     if (tested != null && format == RowPrinter.Format.TABLE) {
       console.out().write('\n');

@@ -1,8 +1,7 @@
 package io.cutpoint.internal.cli;
 
 import io.cutpoint.CutpointException;
-import io.cutpoint.internal.model.BinModel;
-import io.cutpoint.internal.model.json.ModelReader;
+import io.cutpoint.Model;
 import java.io.IOException;
 import java.nio.file.Path;
 
@@ -12,10 +11,10 @@ final class ModelFile {
 
   private ModelFile() {}
 
-  static BinModel read(Path path, Console console) throws IOException {
+  static Model read(Path path, Console console) throws IOException {
     String text = console.read(path);
     try {
-      return ModelReader.read(text);
+      return Model.fromJson(text);
     } catch (CutpointException e) {
       throw new CutpointException(e.reason(), path + ": " + e.getMessage(), e);
     }

@@ -8,7 +8,7 @@ import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Errors;
-import io.cutpoint.internal.validation.Validation;
+import io.cutpoint.internal.validation.ValidationResult;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -91,7 +91,7 @@ final class ModelNotes {
     }
   }
 
-  static void ofPerformance(BinModel model, @Nullable Validation tested, Console console) {
+  static void ofPerformance(BinModel model, @Nullable ValidationResult tested, Console console) {
     ScoreSummary development =
         model.scorecard() == null ? null : model.scorecard().fit().development();
     if (development != null) {

@@ -1,21 +1,19 @@
 package io.cutpoint.internal.cli;
 
+import io.cutpoint.BinOptions;
+import io.cutpoint.Dataset;
+import io.cutpoint.Internals;
+import io.cutpoint.Model;
+import io.cutpoint.Validation;
 import io.cutpoint.internal.cli.RowPrinter.Format;
-import io.cutpoint.internal.dialect.Dialects;
-import io.cutpoint.internal.io.detect.FileFormats;
 import io.cutpoint.internal.model.BinModel;
-import io.cutpoint.internal.model.json.ModelWriter;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
-import io.cutpoint.internal.report.Report;
-import io.cutpoint.internal.scan.Segmentation;
-import io.cutpoint.internal.targets.Event;
-import io.cutpoint.internal.validation.Validation;
+import io.cutpoint.internal.validation.ValidationResult;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,23 +47,7 @@ abstract class ModellingCommand implements Callable<Integer> {
       description = "table (the default), or csv for every column of the variables' table.")
   Format format = Format.TABLE;
 
-  @Option(
-      names = "--test",
-      paramLabel = "FILE",
-      description = "Also judge the model on these rows.")
-  private @Nullable Path test;
-
-  @Option(
-      names = "--test-table",
-      paramLabel = "NAME",
-      description = "Likewise on this table at --url.")
-  private @Nullable String testTable;
-
-  @Option(
-      names = "--holdout",
-      paramLabel = "SHARE",
-      description = "Likewise on this share of the rows, such as 0.3, which the fit does not see.")
-  private @Nullable Double holdout;
+  @Mixin TestFlags testing = new TestFlags();
 
   @Option(
       names = "--scorecard-options",
@@ -82,15 +64,12 @@ abstract class ModellingCommand implements Callable<Integer> {
     this.console = console;
   }
 
-  /** Checks the arguments, and says how the rows are read. */
-  abstract Reading prepare(double holdout) throws IOException;
+  /** Checks the arguments, and returns the options of the fit. */
+  abstract Options prepare() throws IOException;
 
-  abstract BinModel fit(JobRows rows) throws IOException, SQLException;
+  abstract Model fit(Dataset rows, Options options);
 
-  /** The options that the test rows are read with. */
-  abstract Options options();
-
-  abstract void print(BinModel model, @Nullable Validation tested) throws IOException;
+  abstract void print(BinModel model, @Nullable ValidationResult tested) throws IOException;
 
   /** Files that the command reads besides the rows. */
   List<Path> inputs() {
@@ -99,27 +78,32 @@ abstract class ModellingCommand implements Callable<Integer> {
 
   @Override
   public final Integer call() throws IOException, SQLException {
-    Reading reading = prepare(holdout == null ? 0 : holdout);
+    Options options = prepare();
     checkArguments();
     try (OutputFile modelFile = OutputFile.open(out, console);
         OutputFile reportFile = OutputFile.open(report, console);
-        JobRows rows = source.open(file, reading, console)) {
-      BinModel model = rows.withNotation(fit(rows));
-      Validation tested = model.variables().isEmpty() ? null : test(model, rows);
+        SourceFlags opened = source) {
+      Dataset all = opened.open(file, console);
+      Model model = fit(testing.development(all), options);
+      Dataset testRows = model.variables().isEmpty() ? null : testing.test(all, opened, console);
+      Validation tested =
+          testRows == null ? null : testRows.validate(model, target, given(options, Stage.RECOUNT));
       if (out != null) {
-        modelFile.writer().write(ModelWriter.write(model) + "\n");
+        modelFile.writer().write(model.toJson() + "\n");
       }
-      if (report != null) {
-        String subject = source.name(file) + (target == null ? "" : ", target " + target);
-        Report.write(model, tested, subject, Dialects.POSTGRES, reportFile.writer());
+      String title = source.name(file) + (target == null ? "" : ", target " + target);
+      if (report != null && tested != null) {
+        tested.writeReport(title, reportFile.writer());
+      } else if (report != null) {
+        model.writeReport(title, BinOptions.NONE, reportFile.writer());
       }
       modelFile.commit();
       reportFile.commit();
       if (!OutputFile.isStandardOutput(out) && !OutputFile.isStandardOutput(report)) {
-        print(model, tested);
+        print(Internals.of(model), tested == null ? null : Internals.of(tested));
         console.out().flush();
       }
-      ModelNotes.ofScorecard(model, console);
+      ModelNotes.ofScorecard(Internals.of(model), console);
       if (tested != null) {
         tested.findings().stream().filter(each -> each.variable() != null).forEach(console::note);
       }
@@ -129,44 +113,15 @@ abstract class ModellingCommand implements Callable<Integer> {
 
   private void checkArguments() throws IOException {
     source.check(file);
-    if (Stream.of(test, testTable, holdout).filter(Objects::nonNull).count() > 1) {
-      throw new Misuse("give only one of --test, --test-table and --holdout");
-    } else if (holdout != null && !(holdout > 0 && holdout < 1)) {
-      throw new Misuse("--holdout is a share above 0 and below 1, such as 0.3");
-    } else if (test != null && !Console.isStandardStream(test)) {
-      FileFormats.requireExisting(test);
-    }
-    for (Path input : Stream.concat(Stream.of(file, test), inputs().stream()).toList()) {
+    testing.check(false);
+    for (Path input : Stream.concat(Stream.of(file, testing.file), inputs().stream()).toList()) {
       OutputFile.requireDifferent(out, input);
       OutputFile.requireDifferent(report, input);
     }
     OutputFile.requireDifferent(report, out);
   }
 
-  private @Nullable Validation test(BinModel model, JobRows development)
-      throws IOException, SQLException {
-    Options options = options().only(Stage.RECOUNT);
-    if (holdout != null) {
-      return ValidateCommand.validate(development, model, target, options, null, Segmentation.NONE)
-          .validation("test");
-    } else if (test == null && testTable == null) {
-      return null;
-    }
-    Reading reading = Reading.forModel(model, target, options, 0);
-    try (JobRows rows =
-        testTable == null
-            ? source.open(test, reading, console)
-            : source.openTable(testTable, reading, console)) {
-      return ValidateCommand.validate(rows, model, target, options, null, Segmentation.NONE)
-          .validation("test");
-    }
-  }
-
-  /** The options, with the event as the rows spell it. */
-  static Options withEvent(Options options, @Nullable Event event) {
-    io.cutpoint.internal.options.Option key = io.cutpoint.internal.options.Option.EVENT;
-    return event == null || !options.has(key) || event.equals(Event.of(options))
-        ? options
-        : options.with(key, event.toJson());
+  static BinOptions given(Options options, Stage... stages) {
+    return BinOptions.fromJson(options.asGiven(stages).toString());
   }
 }

@@ -34,8 +34,8 @@ abstract class OutputFile implements Closeable {
 
   abstract Writer writer();
 
-  /** Writes a file's bytes in place of text. Not for standard output. */
-  abstract void copy(Path file) throws IOException;
+  /** In place of the writer. Not for standard output. */
+  abstract OutputStream bytes();
 
   abstract void commit() throws IOException;
 
@@ -93,8 +93,8 @@ abstract class OutputFile implements Closeable {
     }
 
     @Override
-    void copy(Path file) throws IOException {
-      Files.copy(file, Objects.requireNonNull(device));
+    OutputStream bytes() {
+      return Objects.requireNonNull(device);
     }
 
     @Override
@@ -147,8 +147,8 @@ abstract class OutputFile implements Closeable {
     }
 
     @Override
-    void copy(Path file) throws IOException {
-      Files.copy(file, Channels.newOutputStream(channel));
+    OutputStream bytes() {
+      return Channels.newOutputStream(channel);
     }
 
     @Override

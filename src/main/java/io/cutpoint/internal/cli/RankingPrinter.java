@@ -4,7 +4,7 @@ import static io.cutpoint.internal.cli.ValidationPrinter.rounded;
 
 import io.cutpoint.internal.cli.RowPrinter.Format;
 import io.cutpoint.internal.function.ModelTables;
-import io.cutpoint.internal.function.Table;
+import io.cutpoint.internal.function.SqlTable;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Metrics;
 import io.cutpoint.internal.model.Variable;
@@ -43,7 +43,7 @@ final class RankingPrinter {
 
   /** The rows of {@code bin_diagnostics}: the scorecard's variables, then the rest, each by IV. */
   static void printDiagnostics(BinModel model, Format format, Writer out) throws IOException {
-    Table table = ModelTables.diagnostics(model);
+    SqlTable table = ModelTables.diagnostics(model);
     table
         .rows()
         .sort(
@@ -59,7 +59,7 @@ final class RankingPrinter {
     print(table, format, out);
   }
 
-  private static void print(Table table, Format format, Writer out) throws IOException {
+  private static void print(SqlTable table, Format format, Writer out) throws IOException {
     format.print(table.header(), table.rows(), out);
   }
 

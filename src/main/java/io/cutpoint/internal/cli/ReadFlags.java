@@ -1,5 +1,8 @@
 package io.cutpoint.internal.cli;
 
+import io.cutpoint.DataFile;
+import io.cutpoint.FileOptions;
+import io.cutpoint.Internals;
 import io.cutpoint.internal.io.Bytes;
 import io.cutpoint.internal.io.FieldType;
 import io.cutpoint.internal.io.ReadOptions;
@@ -9,7 +12,6 @@ import io.cutpoint.internal.io.detect.FileFormats;
 import io.cutpoint.internal.model.Notation;
 import io.cutpoint.internal.model.Notation.DateOrder;
 import io.cutpoint.internal.model.Notation.DecimalMark;
-import io.cutpoint.internal.model.Variable;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -93,25 +95,28 @@ final class ReadFlags {
 
   private record ForcedType(String column, FieldType type) {}
 
-  RowSource open(Path path, Console console) throws IOException {
-    return open(path, Map.of(), console);
+  DataFile open(Path path, Console console) {
+    FileOptions options = Internals.options(options());
+    DataFile file =
+        Console.isStandardStream(path)
+            ? DataFile.open(console.in(), Console.STANDARD_INPUT, options)
+            : DataFile.open(path, options);
+    return file.notes(console::note).progress(console::progress);
   }
 
-  /**
-   * @param inputs by column, the variables of the model that reads the file
-   */
-  RowSource open(Path path, Map<String, Variable> inputs, Console console) throws IOException {
+  /** For loading into a database. */
+  RowSource openRows(Path path, Console console) throws IOException {
+    return Console.isStandardStream(path)
+        ? FileFormats.open(Bytes.of(Console.STANDARD_INPUT, console.in()), options(), console::note)
+        : FileFormats.open(path, options(), console::note);
+  }
+
+  private ReadOptions options() {
     Map<String, FieldType> forced = new LinkedHashMap<>();
     types.forEach(given -> forced.put(given.column(), given.type()));
-    Map<String, Notation> fitted = new LinkedHashMap<>();
-    inputs.forEach((column, input) -> fitted.put(column, input.domain().notation()));
     Notation given =
         new Notation(missing, decimal, dates, firstYear, null, null, false, straysMissing);
-    ReadOptions options =
-        new ReadOptions(encoding, delimiter, headerLine, sheet, given, forced, fitted);
-    return Console.isStandardStream(path)
-        ? FileFormats.open(Bytes.of(Console.STANDARD_INPUT, console.in()), options, console::note)
-        : FileFormats.open(path, options, console::note);
+    return new ReadOptions(encoding, delimiter, headerLine, sheet, given, forced, Map.of());
   }
 
   /** Refuses a {@code --type} whose column is in none of the files. */

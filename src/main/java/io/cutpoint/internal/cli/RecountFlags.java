@@ -1,8 +1,7 @@
 package io.cutpoint.internal.cli;
 
 import com.google.gson.JsonObject;
-import io.cutpoint.internal.options.Options;
-import io.cutpoint.internal.options.Stage;
+import io.cutpoint.BinOptions;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,13 +29,13 @@ final class RecountFlags {
       description = "Read a variable from a column of another name. Repeatable.")
   private Map<String, String> inputs = new LinkedHashMap<>();
 
-  Options options() {
+  BinOptions options() {
     JsonObject columns = new JsonObject();
     inputs.forEach(columns::addProperty);
     JsonObject options = new JsonObject();
     options.add("event", FitFlags.eventOf(events));
     options.addProperty("weight", weight);
     options.add("inputs", inputs.isEmpty() ? null : columns);
-    return Options.of(options, Stage.RECOUNT);
+    return BinOptions.fromJson(options.toString());
   }
 }

@@ -1,9 +1,10 @@
 package io.cutpoint.internal.cli;
 
+import io.cutpoint.BinOption;
+import io.cutpoint.BinOptions;
+import io.cutpoint.Model;
 import io.cutpoint.internal.dialect.Dialect;
 import io.cutpoint.internal.dialect.Dialects;
-import io.cutpoint.internal.model.BinModel;
-import io.cutpoint.internal.report.Report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -42,10 +43,11 @@ final class ReportCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     OutputFile.requireDifferent(out, modelFile);
-    BinModel model = ModelFile.read(modelFile, console);
+    Model model = ModelFile.read(modelFile, console);
     try (OutputFile output = OutputFile.open(out, console)) {
       String shown = title != null ? title : String.valueOf(modelFile.getFileName());
-      Report.write(model, null, shown, dialect, output.writer());
+      model.writeReport(
+          shown, BinOptions.NONE.with(BinOption.DIALECT, dialect.label()), output.writer());
       output.commit();
     }
     return 0;

@@ -4,8 +4,6 @@ import io.cutpoint.internal.io.csv.CsvOutput;
 import io.cutpoint.internal.util.Decimals;
 import java.io.IOException;
 import java.io.Writer;
-import java.math.BigDecimal;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -40,18 +38,6 @@ interface RowPrinter {
 
   void finish() throws IOException;
 
-  /** A value as text that reads back as the same value. */
-  static @Nullable String text(@Nullable Object value) {
-    if (value instanceof Double number) {
-      return Double.isFinite(number) ? Decimals.text(number) : number.toString();
-    } else if (value instanceof BigDecimal number) {
-      return Math.abs(number.scale()) > 100 ? number.toString() : number.toPlainString();
-    } else if (value instanceof byte[] bytes) {
-      return "\\x" + HexFormat.of().formatHex(bytes);
-    }
-    return value == null ? null : value.toString();
-  }
-
   /** A header and rows. */
   final class Csv implements RowPrinter {
     private final CsvOutput out;
@@ -63,7 +49,7 @@ interface RowPrinter {
 
     @Override
     public void print(List<? extends @Nullable Object> row) {
-      out.write(row.stream().<@Nullable String>map(RowPrinter::text).toList());
+      out.write(row.stream().<@Nullable String>map(Decimals::spelled).toList());
     }
 
     @Override
@@ -84,7 +70,7 @@ interface RowPrinter {
     public void print(List<? extends @Nullable Object> row) throws IOException {
       out.write(
           row.stream()
-              .map(value -> Objects.toString(text(value), ""))
+              .map(value -> Objects.toString(Decimals.spelled(value), ""))
               .collect(Collectors.joining("\t", "", "\n")));
     }
 

@@ -1,12 +1,11 @@
 package io.cutpoint.internal.cli;
 
-import io.cutpoint.internal.export.ViewOptions;
-import io.cutpoint.internal.io.RowSource;
-import io.cutpoint.internal.io.Schema;
-import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.BinOptions;
+import io.cutpoint.DataFile;
+import io.cutpoint.Internals;
+import io.cutpoint.Model;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
@@ -35,7 +34,12 @@ final class ScoreCommand implements Callable<Integer> {
       names = "--format",
       paramLabel = "FORMAT",
       description = "csv, or parquet, which is the default if --out ends in .parquet.")
-  private ScoredFile.@Nullable Format format;
+  private @Nullable Format format;
+
+  private enum Format {
+    CSV,
+    PARQUET
+  }
 
   @ArgGroup(validate = false, heading = ViewFlags.HEADING, order = 1)
   private ViewFlags view = new ViewFlags();
@@ -55,34 +59,23 @@ final class ScoreCommand implements Callable<Integer> {
     boolean asParquet =
         format == null
             ? String.valueOf(out).matches("(?is).*\\.(parquet|parq|pq)")
-            : format == ScoredFile.Format.PARQUET;
+            : format == Format.PARQUET;
     if (asParquet && !toFile) {
       throw new Misuse("Parquet is not written to standard output; give --out FILE");
     }
-    ViewOptions options = ViewOptions.parse(view.options(console));
-    BinModel model = ModelFile.read(modelFile, console);
+    BinOptions options = view.options(console);
+    Model model = ModelFile.read(modelFile, console);
     try (OutputFile output = OutputFile.open(out, console);
-        RowSource rows = reading.open(file, Reading.inputsOf(model, options.given()), console)) {
-      reading.requireTypedColumns(List.of(rows));
-      Schema survey =
-          rows.survey(
-              (batch, soFar) -> console.progress("reading " + rows.name(), batch.progress()));
-      FileScorer scorer = new FileScorer(model, options, rows, survey);
-      console.clearProgress();
-      ScoredFile scored =
-          new ScoredFile(
-              rows,
-              survey,
-              scorer,
-              toFile ? share -> console.progress("scoring " + rows.name(), share) : share -> {});
+        DataFile opened = reading.open(file, console)) {
+      // Progress would run into the rows on a terminal.
+      DataFile rows = toFile ? opened : opened.progress((step, share) -> {});
       if (asParquet) {
-        scored.writeParquet(output);
+        rows.writeScoresAsParquet(model, options, output.bytes());
       } else {
-        scored.writeCsv(output.writer());
+        rows.writeScores(model, options, output.writer());
       }
       output.commit();
-      scorer.noteSurprises(console);
-      ModelNotes.ofUse(model, console);
+      ModelNotes.ofUse(Internals.of(model), console);
     }
     return 0;
   }

@@ -1,25 +1,27 @@
 package io.cutpoint.internal.cli;
 
-import io.cutpoint.CutpointException;
+import io.cutpoint.Cutpoint;
+import io.cutpoint.DataFile;
+import io.cutpoint.Dataset;
+import io.cutpoint.ScanMode;
 import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.engine.jdbc.Relation;
-import io.cutpoint.internal.io.Listing;
-import io.cutpoint.internal.io.RowSource;
-import io.cutpoint.internal.io.parquet.ParquetTable;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Option;
 
-/** Where a command's rows come from: a file, or a table of a database. */
-final class SourceFlags {
+/**
+ * Where a command's rows come from: a file, or a table of a database. Closing it closes what it
+ * opened.
+ */
+final class SourceFlags implements AutoCloseable {
   @Option(names = "--url", paramLabel = "JDBC_URL", description = Database.URL_HELP)
   private @Nullable String url;
 
@@ -29,11 +31,23 @@ final class SourceFlags {
   @Option(names = "--user", paramLabel = "NAME", description = Database.USER_HELP)
   private @Nullable String user;
 
-  @ArgGroup(validate = false)
-  private ScanFlags scans = new ScanFlags();
+  @Option(
+      names = "--scan",
+      paramLabel = "WAY",
+      description =
+          "How a table or Parquet is read: extension, sql (plain GROUP BY), stream, or auto (default).")
+  private ScanMode way = ScanMode.AUTO;
+
+  @Option(
+      names = "--explain",
+      description = "Print each SQL statement as it is sent, to standard error.")
+  private boolean explains;
 
   @ArgGroup(validate = false, heading = ReadFlags.HEADING, order = 9)
   private ReadFlags reading = new ReadFlags();
+
+  private final Map<Path, DataFile> files = new HashMap<>();
+  private @Nullable Connection connection;
 
   boolean isGiven(@Nullable Path file) {
     return file != null || url != null || table != null;
@@ -50,50 +64,48 @@ final class SourceFlags {
     return String.valueOf(file == null ? table : file.getFileName());
   }
 
-  /** The columns' names; none for standard input, which cannot be opened twice. */
-  List<String> columns(@Nullable Path file, Console console) throws IOException, SQLException {
-    if (file == null) {
-      try (Connection connection =
-          Database.of(Objects.requireNonNull(url), user, console).connect()) {
-        return Relation.find(connection, Objects.requireNonNull(table)).columns().stream()
+  List<String> columns(@Nullable Path file, Console console) throws SQLException {
+    return file != null
+        ? fileAt(file, console).columns()
+        : Relation.find(connect(console), Objects.requireNonNull(table)).columns().stream()
             .map(RelationColumn::name)
             .toList();
-      }
-    } else if (!Files.isRegularFile(file) && !Listing.isNeeded(file)) {
-      return List.of();
-    }
-    try (RowSource source = reading.open(file, console)) {
-      return source.columns();
-    }
   }
 
   /** The file if there is one, else the table. */
-  JobRows open(@Nullable Path file, Reading how, Console console) throws IOException, SQLException {
-    if (file == null) {
-      return openTable(Objects.requireNonNull(table), how, console);
-    }
-    RowSource source = reading.open(file, how.inputs(), console);
-    try {
-      reading.requireTypedColumns(List.of(source));
-      Stream.ofNullable(how.target()).forEach(source::require);
-      if (source instanceof ParquetTable parquet) {
-        return new ParquetRows(parquet, how, scans, console);
-      } else if (url == null && scans.areGiven()) {
-        console.note(
-            source.name()
-                + " is no Parquet file or table, so --scan and --explain do not apply to it");
-      }
-      return new FileRows(source, how, console);
-    } catch (CutpointException e) {
-      source.close();
-      throw e;
-    }
+  Dataset open(@Nullable Path file, Console console) throws SQLException {
+    return file == null
+        ? openTable(Objects.requireNonNull(table), console)
+        : scanned(fileAt(file, console).dataset(), console);
   }
 
-  JobRows openTable(String name, Reading how, Console console) throws SQLException {
+  Dataset openTable(String name, Console console) throws SQLException {
     if (url == null) {
       throw new Misuse("the table " + name + " needs --url");
     }
-    return new TableRows(Database.of(url, user, console), name, how, scans, console);
+    return scanned(Cutpoint.on(connect(console)).table(name).progress(console::progress), console);
+  }
+
+  private Dataset scanned(Dataset rows, Console console) {
+    return (explains ? rows.explain(console::statement) : rows).scan(way);
+  }
+
+  private DataFile fileAt(Path path, Console console) {
+    return files.computeIfAbsent(path, first -> reading.open(path, console));
+  }
+
+  private Connection connect(Console console) throws SQLException {
+    if (connection == null) {
+      connection = Database.of(Objects.requireNonNull(url), user, console).connect();
+    }
+    return connection;
+  }
+
+  @Override
+  public void close() throws SQLException {
+    files.values().forEach(DataFile::close);
+    if (connection != null) {
+      connection.close();
+    }
   }
 }

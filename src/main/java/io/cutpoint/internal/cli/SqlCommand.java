@@ -83,7 +83,7 @@ final class SqlCommand implements Callable<Integer> {
     List<RowSource> files = new ArrayList<>();
     try {
       for (Load load : loads) {
-        files.add(reading.open(load.file(), console));
+        files.add(reading.openRows(load.file(), console));
       }
       reading.requireTypedColumns(files);
       try (Connection connection = connect(files)) {

@@ -5,7 +5,7 @@ import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.validation.Comparison;
 import io.cutpoint.internal.validation.Sample;
-import io.cutpoint.internal.validation.Validation;
+import io.cutpoint.internal.validation.ValidationResult;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,7 @@ record Thresholds(@Nullable Double mostPsi, @Nullable Double leastGini) {
    *
    * @param by the column of the segments, which cannot but drift within each
    */
-  List<String> breaches(Validation validation, @Nullable String by, Console console) {
+  List<String> breaches(ValidationResult validation, @Nullable String by, Console console) {
     List<String> breaches = new ArrayList<>();
     List<Sample> samples = validation.samples();
     for (int i = 0; i < samples.size(); i++) {

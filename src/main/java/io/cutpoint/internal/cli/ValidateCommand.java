@@ -1,18 +1,18 @@
 package io.cutpoint.internal.cli;
 
+import io.cutpoint.BinOption;
+import io.cutpoint.BinOptions;
+import io.cutpoint.Internals;
+import io.cutpoint.Model;
+import io.cutpoint.Validation;
 import io.cutpoint.internal.cli.RowPrinter.Format;
-import io.cutpoint.internal.dialect.Dialects;
 import io.cutpoint.internal.model.BinModel;
-import io.cutpoint.internal.options.Options;
-import io.cutpoint.internal.report.Report;
-import io.cutpoint.internal.scan.Segmentation;
-import io.cutpoint.internal.util.Errors;
-import io.cutpoint.internal.validation.RecountJob;
-import io.cutpoint.internal.validation.Validation;
+import io.cutpoint.internal.validation.ValidationResult;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -97,27 +97,25 @@ final class ValidateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, SQLException {
     checkArguments();
-    BinModel model = ModelFile.read(modelFile, console);
+    Model saved = ModelFile.read(modelFile, console);
+    BinModel model = Internals.of(saved);
     model.refuseStalePoints();
     if (leastGini != null && model.scorecard() == null) {
       throw new Misuse("--fail-below-gini needs a scorecard; make one with build");
     }
-    Options options = counting.options();
-    Segmentation segments =
-        by == null
-            ? Segmentation.NONE
-            : period == null ? Segmentation.VALUE : Segmentation.valueOf(period.name());
+    BinOptions options =
+        by == null ? counting.options() : counting.options().with(BinOption.BY, by);
+    options =
+        period == null
+            ? options
+            : options.with(BinOption.PERIOD, period.name().toLowerCase(Locale.ROOT));
     try (OutputFile reportFile = OutputFile.open(report, console);
-        JobRows rows = source.open(file, Reading.forModel(model, target, options, 0), console)) {
-      RecountJob job = validate(rows, model, target, options, by, segments);
-      Validation validation = job.validation("test");
+        SourceFlags opened = source) {
+      Validation tested = opened.open(file, console).validate(saved, target, options);
+      ValidationResult validation = Internals.of(tested);
       if (report != null) {
-        Report.write(
-            model,
-            validation,
-            modelFile.getFileName() + " on " + source.name(file),
-            Dialects.POSTGRES,
-            reportFile.writer());
+        tested.writeReport(
+            modelFile.getFileName() + " on " + source.name(file), reportFile.writer());
         reportFile.commit();
       }
       if (!OutputFile.isStandardOutput(report)) {
@@ -129,37 +127,6 @@ final class ValidateCommand implements Callable<Integer> {
       breaches.forEach(console::error);
       return breaches.isEmpty() ? 0 : Main.THRESHOLD_BREACHED;
     }
-  }
-
-  /** Runs the model over the rows, or over those of them that are held out. */
-  static RecountJob validate(
-      JobRows rows,
-      BinModel model,
-      @Nullable String target,
-      Options options,
-      @Nullable String by,
-      Segmentation segments)
-      throws IOException, SQLException {
-    RecountJob job =
-        rows.run(
-            "validating",
-            JobRows.Side.TEST,
-            (columns, event) ->
-                new RecountJob(
-                    columns,
-                    model,
-                    target,
-                    ModellingCommand.withEvent(options, event),
-                    by,
-                    segments));
-    if (job.result().considered().stream()
-        .filter(variable -> !variable.isFailed())
-        .limit(1)
-        .allMatch(variable -> variable.total().total() == 0)) {
-      throw Errors.fitFailed(
-          "there are no rows to judge the model on; check the rows and their weights, or hold out more");
-    }
-    return job;
   }
 
   private void checkArguments() throws IOException {
@@ -176,7 +143,7 @@ final class ValidateCommand implements Callable<Integer> {
     OutputFile.requireDifferent(report, modelFile);
   }
 
-  private void print(BinModel model, Validation validation) throws IOException {
+  private void print(BinModel model, ValidationResult validation) throws IOException {
     if (format == Format.TABLE) {
       ValidationPrinter.print(model, validation, console.out());
     } else {

@@ -7,16 +7,14 @@ import io.cutpoint.internal.model.ScoreSummary;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.validation.Comparison;
 import io.cutpoint.internal.validation.Sample;
-import io.cutpoint.internal.validation.Validation;
+import io.cutpoint.internal.validation.ValidationResult;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +28,8 @@ final class ValidationPrinter {
   private ValidationPrinter() {}
 
   /** For people: the scorecard by sample, then the variables. */
-  static void print(BinModel model, @Nullable Validation tested, Writer out) throws IOException {
+  static void print(BinModel model, @Nullable ValidationResult tested, Writer out)
+      throws IOException {
     if (model.scorecard() != null) {
       printScorecard(model.scorecard().fit().development(), tested, out);
       out.write(tested == null ? "" : "\n");
@@ -73,7 +72,7 @@ final class ValidationPrinter {
   }
 
   private static void printScorecard(
-      @Nullable ScoreSummary development, @Nullable Validation tested, Writer out)
+      @Nullable ScoreSummary development, @Nullable ValidationResult tested, Writer out)
       throws IOException {
     List<List<@Nullable Object>> rows = new ArrayList<>();
     if (development != null) {
@@ -102,7 +101,7 @@ final class ValidationPrinter {
     return row;
   }
 
-  private static void printSegments(Validation tested, Writer out) throws IOException {
+  private static void printSegments(ValidationResult tested, Writer out) throws IOException {
     List<String> header = new ArrayList<>(List.of("variable"));
     tested.segments().forEach(segment -> header.add(segment.name()));
     List<List<@Nullable Object>> rows = new ArrayList<>();
@@ -119,7 +118,7 @@ final class ValidationPrinter {
   }
 
   /** For programs: one row for each figure. The scorecard's own have no variable. */
-  static void printLong(BinModel model, Validation tested, Format format, Writer out)
+  static void printLong(BinModel model, ValidationResult tested, Format format, Writer out)
       throws IOException {
     List<List<@Nullable Object>> rows = new ArrayList<>();
     ScoreSummary development =
@@ -131,29 +130,15 @@ final class ValidationPrinter {
               (measure, amount) ->
                   rows.add(Arrays.asList(DEVELOPMENT, null, null, measure.label(), amount)));
     }
-    List<Sample> samples = tested.samples();
-    for (int i = 0; i < samples.size(); i++) {
-      Sample sample = samples.get(i);
-      String segment = i == 0 ? null : sample.name();
-      Map<Measure, Double> measures = new EnumMap<>(Measure.class);
-      measures.putAll(sample.summary() == null ? Map.of() : sample.summary().measures());
-      measures.put(Measure.N, sample.total().total());
-      measures
-          .keySet()
-          .removeIf(measure -> measure == Measure.EVENTS && sample.total().labelled() == 0);
-      measures.forEach(
-          (measure, amount) ->
-              rows.add(Arrays.asList("test", segment, null, measure.label(), amount)));
-      rows.add(Arrays.asList("test", segment, null, "psi", sample.scorePsi()));
-      for (Comparison variable : sample.variables()) {
-        String name = variable.fitted().name();
-        rows.add(Arrays.asList("test", segment, name, "psi", variable.psi()));
-        rows.add(Arrays.asList("test", segment, name, "iv", variable.iv()));
-        rows.add(Arrays.asList("test", segment, name, "gini", variable.gini()));
-        rows.add(Arrays.asList("test", segment, name, "r2", variable.r2()));
-      }
+    for (List<@Nullable Object> row : tested.rows()) {
+      rows.add(
+          Arrays.asList(
+              "test",
+              row.get(0),
+              row.get(1),
+              "score_psi".equals(row.get(2)) ? "psi" : row.get(2),
+              row.get(3)));
     }
-    rows.removeIf(row -> row.get(4) == null);
     format.print(List.of("sample", "segment", "variable", "statistic", "amount"), rows, out);
   }
 

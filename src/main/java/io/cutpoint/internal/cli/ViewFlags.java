@@ -1,6 +1,7 @@
 package io.cutpoint.internal.cli;
 
 import com.google.gson.JsonObject;
+import io.cutpoint.BinOptions;
 import io.cutpoint.internal.util.Json;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -39,7 +40,7 @@ final class ViewFlags {
       description = "Any options of bin_view_sql, or @FILE to read them. Flags outrank them.")
   private String json = "";
 
-  String options(Console console) throws IOException {
+  BinOptions options(Console console) throws IOException {
     JsonObject options = console.json(json);
     if (outputs != null) {
       options.add("outputs", Json.texts(outputs));
@@ -53,6 +54,6 @@ final class ViewFlags {
       inputs.forEach(columns::addProperty);
       options.add("inputs", columns);
     }
-    return options.toString();
+    return BinOptions.fromJson(options.toString());
   }
 }

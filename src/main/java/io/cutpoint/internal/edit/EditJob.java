@@ -13,7 +13,6 @@ import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Rule;
 import io.cutpoint.internal.options.Stage;
-import io.cutpoint.internal.scan.Segmentation;
 import io.cutpoint.internal.scorecard.ScorecardJob;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.validation.RecountJob;
@@ -66,7 +65,7 @@ public final class EditJob implements Job {
     for (; next < edits.size() && !edits.get(next).has(Edit.REFIT); next++) {
       model = Edits.at(next, edits.get(next), () -> Edits.apply(model, edits.get(next)));
     }
-    return new RecountJob(relation, model, target, options, null, Segmentation.NONE);
+    return new RecountJob(relation, model, target, options);
   }
 
   @Override

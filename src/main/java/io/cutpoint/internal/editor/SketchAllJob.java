@@ -8,7 +8,6 @@ import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
-import io.cutpoint.internal.scan.Segmentation;
 import io.cutpoint.internal.scan.SketchRequest;
 import io.cutpoint.internal.scorecard.Selection;
 import io.cutpoint.internal.sketch.ColumnSketch;
@@ -35,7 +34,7 @@ public final class SketchAllJob implements Job {
       List<RelationColumn> relation, BinModel model, String target, Options options) {
     this.model = model;
     // Saving counts with this job, so it settles the target and the weight here too.
-    this.recount = new RecountJob(relation, model, target, options, null, Segmentation.NONE);
+    this.recount = new RecountJob(relation, model, target, options);
     Selection selection = new Selection(model, options);
     Event event = RecountJob.eventOf(model, options);
     List<String> usable =

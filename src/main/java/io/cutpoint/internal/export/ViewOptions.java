@@ -85,6 +85,10 @@ public record ViewOptions(Options given) {
     return asked || (isScorecard && !given.has(Option.OUTPUTS));
   }
 
+  boolean wantsTotals(BinModel model) {
+    return wants(SCORE, model) || wants(PROBABILITY, model) || reasons(model) > 0;
+  }
+
   public int reasons(BinModel model) {
     return wants(REASONS, model) ? given.whole(Option.REASONS) : 0;
   }

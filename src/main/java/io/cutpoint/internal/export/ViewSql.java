@@ -77,22 +77,19 @@ public final class ViewSql {
 
   /** These count every variable of the scorecard, whichever the options show. */
   private List<String> totals(ColumnNames names) {
-    boolean score = options.wants(ViewOptions.SCORE, model);
-    boolean probability = options.wants(ViewOptions.PROBABILITY, model);
-    int reasons = options.reasons(model);
     List<String> items = new ArrayList<>();
-    if (!score && !probability && reasons == 0) {
+    if (!options.wantsTotals(model)) {
       return items;
     }
     List<CaseSql> cases = model.variables().stream().map(this::caseOf).toList();
     TotalsSql totals = new TotalsSql(dialect, model.card(), cases);
-    if (score) {
+    if (options.wants(ViewOptions.SCORE, model)) {
       items.add(totals.score() + " AS " + names.word(ViewOptions.SCORE));
     }
-    if (probability) {
+    if (options.wants(ViewOptions.PROBABILITY, model)) {
       items.add(totals.probability() + " AS " + names.word(ViewOptions.PROBABILITY));
     }
-    for (int rank = 1; rank <= reasons; rank++) {
+    for (int rank = 1; rank <= options.reasons(model); rank++) {
       items.add(totals.reason(rank) + " AS " + names.reason(rank));
     }
     return items;

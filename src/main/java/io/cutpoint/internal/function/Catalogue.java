@@ -267,12 +267,12 @@ public final class Catalogue {
   }
 
   private static void table(
-      String name, List<Parameter> columns, String comment, Function<BinModel, Table> rows) {
+      String name, List<Parameter> columns, String comment, Function<BinModel, SqlTable> rows) {
     table(new Signature(name, MODEL), columns, comment, in -> rows.apply(in.model(0)));
   }
 
   private static void table(
-      Signature call, List<Parameter> columns, String comment, Function<Arguments, Table> rows) {
+      Signature call, List<Parameter> columns, String comment, Function<Arguments, SqlTable> rows) {
     add(new SqlFunction.Rows(call, columns, rows), comment);
   }
 

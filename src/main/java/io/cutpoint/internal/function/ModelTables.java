@@ -84,8 +84,8 @@ public final class ModelTables {
 
   private ModelTables() {}
 
-  static Table findings(BinModel model) {
-    Table table = new Table(FINDINGS);
+  static SqlTable findings(BinModel model) {
+    SqlTable table = new SqlTable(FINDINGS);
     for (Finding each : ModelFindings.of(model)) {
       table.add(
           each.code(),
@@ -97,8 +97,8 @@ public final class ModelTables {
     return table;
   }
 
-  public static Table diagnostics(BinModel model) {
-    Table table = new Table(DIAGNOSTICS);
+  public static SqlTable diagnostics(BinModel model) {
+    SqlTable table = new SqlTable(DIAGNOSTICS);
     for (ColumnVerdict column : ColumnVerdict.of(model)) {
       table.add(
           column.variable().name(),
@@ -111,8 +111,8 @@ public final class ModelTables {
     return table;
   }
 
-  public static Table bins(BinModel model) {
-    Table table = new Table(BINS);
+  public static SqlTable bins(BinModel model) {
+    SqlTable table = new SqlTable(BINS);
     for (Variable variable : model.variables()) {
       Tally total = variable.total();
       for (ModelBin bin : variable.shownBins()) {
@@ -138,8 +138,8 @@ public final class ModelTables {
     return table;
   }
 
-  public static Table summary(BinModel model) {
-    Table table = new Table(SUMMARY);
+  public static SqlTable summary(BinModel model) {
+    SqlTable table = new SqlTable(SUMMARY);
     for (Variable variable : model.variables()) {
       Metrics metrics = Metrics.of(variable);
       FitRecord fit =
@@ -167,8 +167,8 @@ public final class ModelTables {
     return table;
   }
 
-  public static Table statistics(BinModel model) {
-    Table table = new Table(STATISTICS);
+  public static SqlTable statistics(BinModel model) {
+    SqlTable table = new SqlTable(STATISTICS);
     for (Variable variable : model.variables()) {
       variable
           .statistics()
@@ -183,15 +183,15 @@ public final class ModelTables {
     return table;
   }
 
-  static Table coefficients(BinModel model) {
-    Table table = new Table(COEFFICIENTS);
+  static SqlTable coefficients(BinModel model) {
+    SqlTable table = new SqlTable(COEFFICIENTS);
     Scorecard card = model.card();
     addTerm(table, card.intercept(), card.basePoints());
     card.coefficients().forEach(term -> addTerm(table, term, null));
     return table;
   }
 
-  private static void addTerm(Table table, Coefficient term, @Nullable Double basePoints) {
+  private static void addTerm(SqlTable table, Coefficient term, @Nullable Double basePoints) {
     table.add(
         term.name(),
         term.value(),

@@ -63,10 +63,10 @@ public sealed interface SqlFunction
   }
 
   /** A table function. */
-  record Rows(Signature signature, List<Parameter> columns, Function<Arguments, Table> body)
+  record Rows(Signature signature, List<Parameter> columns, Function<Arguments, SqlTable> body)
       implements SqlFunction {
-    public Table apply(Arguments given) {
-      return signature.givesNull(given) ? new Table(columns) : body.apply(given);
+    public SqlTable apply(Arguments given) {
+      return signature.givesNull(given) ? new SqlTable(columns) : body.apply(given);
     }
   }
 

@@ -55,11 +55,11 @@ final class TargetTables {
 
   private TargetTables() {}
 
-  static Table rectangles(BinModel model) {
+  static SqlTable rectangles(BinModel model) {
     Variable variable = model.only().reading(2);
     Pair pair = Objects.requireNonNull(variable.domain().pair());
     boolean hasOther = variable.inputs().stream().anyMatch(axis -> axis.domain().categorical());
-    Table table = new Table(RECTANGLES);
+    SqlTable table = new SqlTable(RECTANGLES);
     for (ModelBin bin : variable.bins()) {
       List<Part> sides =
           bin.kind().isFitted() ? pair.sidesOf(bin.part()) : List.of(bin.part(), bin.part());
@@ -89,8 +89,8 @@ final class TargetTables {
     return Stream.concat(ModelTables.BINS.stream().limit(6), Stream.of(figures)).toList();
   }
 
-  static Table means(BinModel model) {
-    Table table = new Table(MEANS);
+  static SqlTable means(BinModel model) {
+    SqlTable table = new SqlTable(MEANS);
     for (Variable variable : having(Output.MEAN, model)) {
       for (ModelBin bin : variable.bins()) {
         Sums sums = bin.tally().sums();
@@ -112,8 +112,8 @@ final class TargetTables {
     return table;
   }
 
-  static Table classes(BinModel model) {
-    Table table = new Table(CLASSES);
+  static SqlTable classes(BinModel model) {
+    SqlTable table = new SqlTable(CLASSES);
     for (Variable variable : having(Output.CLASS_RATE, model)) {
       for (ModelBin bin : variable.bins()) {
         for (String name : variable.domain().target().classes()) {
@@ -140,7 +140,7 @@ final class TargetTables {
   }
 
   private static void add(
-      Table table, Variable variable, ModelBin bin, @Nullable Object... figures) {
+      SqlTable table, Variable variable, ModelBin bin, @Nullable Object... figures) {
     Stream<@Nullable Object> place =
         Stream.of(
             variable.name(),

@@ -51,8 +51,8 @@ public final class ValidationTables {
 
   private ValidationTables() {}
 
-  static Table performance(byte[] sketch, @Nullable String options) {
-    Table table = new Table(PERFORMANCE);
+  static SqlTable performance(byte[] sketch, @Nullable String options) {
+    SqlTable table = new SqlTable(PERFORMANCE);
     measures(sketch, options)
         .forEach((measure, amount) -> table.add(measure.label(), amount.isNaN() ? null : amount));
     return table;
@@ -68,8 +68,8 @@ public final class ValidationTables {
         .measures(Options.parse(options, Stage.PERFORMANCE));
   }
 
-  static Table gains(byte[] sketch, @Nullable String options) {
-    Table table = new Table(GAINS);
+  static SqlTable gains(byte[] sketch, @Nullable String options) {
+    SqlTable table = new SqlTable(GAINS);
     for (Gains.Row row :
         Scores.withTarget(ColumnSketch.fromBytes(sketch))
             .gains(Options.parse(options, Stage.PERFORMANCE))) {
@@ -92,8 +92,8 @@ public final class ValidationTables {
     return table;
   }
 
-  static Table psi(BinModel expected, BinModel actual) {
-    Table table = new Table(PSI);
+  static SqlTable psi(BinModel expected, BinModel actual) {
+    SqlTable table = new SqlTable(PSI);
     for (Drift drift : Drift.between(expected, actual)) {
       boolean defined = drift.isDefined();
       for (Drift.Shift shift : drift.shifts()) {

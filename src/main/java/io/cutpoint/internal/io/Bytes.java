@@ -38,6 +38,7 @@ public final class Bytes implements Closeable {
   private final long packedSize;
 
   private @Nullable Path path;
+  private boolean isShared;
 
   private Bytes(String name, FileChannel channel, long packedSize) {
     this.name = name;
@@ -160,7 +161,16 @@ public final class Bytes implements Closeable {
 
   @Override
   public void close() throws IOException {
-    channel.close();
+    if (!isShared) {
+      channel.close();
+    }
+  }
+
+  /** The same bytes, which closing leaves open. */
+  public Bytes shared() {
+    Bytes same = new Bytes(name, channel, packedSize);
+    same.isShared = true;
+    return same;
   }
 
   /** One reading of the bytes. Closing it does nothing, so a library cannot close the file. */

@@ -27,6 +27,10 @@ public record ReadOptions(
   public static final ReadOptions DETECT =
       new ReadOptions(null, null, null, null, Notation.PLAIN, Map.of(), Map.of());
 
+  public ReadOptions withFitted(Map<String, Notation> notations) {
+    return new ReadOptions(encoding, delimiter, headerLine, sheet, given, types, notations);
+  }
+
   /** The type that the user gave a column. */
   public @Nullable FieldType forcedIn(RowSource file, int column) {
     return own(types, file, column);

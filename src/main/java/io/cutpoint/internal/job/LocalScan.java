@@ -45,9 +45,9 @@ public final class LocalScan implements AutoCloseable {
   }
 
   /** Completes all the passes from one reading. */
-  public static <E extends Exception> void run(List<JobRunner.Pass> passes, Batches<E> batches)
-      throws E {
-    try (LocalScan scan = new LocalScan(passes, 0)) {
+  public static <E extends Exception> void run(
+      List<JobRunner.Pass> passes, int threads, Batches<E> batches) throws E {
+    try (LocalScan scan = new LocalScan(passes, threads)) {
       batches.read(scan.names, scan::add);
       scan.complete();
     }

@@ -159,6 +159,9 @@ public enum Option {
 
   HIGH(in(PERFORMANCE), oneOf("event", "non_event"), "event"),
 
+  BY(in(Stage.VALIDATION), TEXT),
+  PERIOD(in(Stage.VALIDATION), oneOf("month", "quarter", "year")),
+
   DIALECT(in(SQL), TEXT),
   OUTPUTS(in(VIEW), NAMES),
   REASONS(in(VIEW), whole(0, Limits.REASONS), 3),

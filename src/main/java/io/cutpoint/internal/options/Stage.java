@@ -11,6 +11,7 @@ public enum Stage {
   SCALING("scales a scorecard's points, so give it to bin_scorecard"),
   PERFORMANCE("says how to read a score, so give it to bin_performance or bin_gains"),
   RECOUNT("says how to read other rows, so give it to bin_recount"),
+  VALIDATION("divides the rows of a validation, so give it to Dataset.validate"),
   SQL("steers generated SQL, so give it to bin_sql or bin_view_sql"),
   VIEW("shapes a scoring view, so give it to bin_view_sql or bin_create_view");
 

@@ -11,7 +11,7 @@ import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.validation.RecountJob;
-import io.cutpoint.internal.validation.Validation;
+import io.cutpoint.internal.validation.ValidationResult;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -58,7 +58,7 @@ public final class Report {
   private Report() {}
 
   public static void write(
-      BinModel model, @Nullable Validation tested, String title, Dialect dialect, Writer out)
+      BinModel model, @Nullable ValidationResult tested, String title, Dialect dialect, Writer out)
       throws IOException {
     Subject subject = Subject.of(model, tested);
     // Browsers hash a script after turning CRLF into LF, which a Windows checkout may have added.

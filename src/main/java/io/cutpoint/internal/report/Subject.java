@@ -8,7 +8,7 @@ import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.scorecard.ColumnVerdict;
 import io.cutpoint.internal.validation.RecountJob;
 import io.cutpoint.internal.validation.Sample;
-import io.cutpoint.internal.validation.Validation;
+import io.cutpoint.internal.validation.ValidationResult;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -30,7 +30,7 @@ record Subject(
     List<Entry> entries,
     List<ColumnVerdict> leftOut) {
 
-  static Subject of(BinModel model, @Nullable Validation tested) {
+  static Subject of(BinModel model, @Nullable ValidationResult tested) {
     Scorecard card = model.scorecard();
     List<Sample> segments = tested == null ? List.of() : tested.segments();
     List<String> names = binned(model).map(Variable::name).toList();

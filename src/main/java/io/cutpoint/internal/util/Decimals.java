@@ -3,6 +3,8 @@ package io.cutpoint.internal.util;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 
 /** Doubles as people write them. The results do not depend on the JDK's version. */
 public final class Decimals {
@@ -149,5 +151,17 @@ public final class Decimals {
 
   private static double toDouble(BigDecimal value) {
     return value.doubleValue() + 0.0;
+  }
+
+  /** A value as text that reads back as the same value. */
+  public static @Nullable String spelled(@Nullable Object value) {
+    if (value instanceof Double number) {
+      return Double.isFinite(number) ? text(number) : number.toString();
+    } else if (value instanceof BigDecimal number) {
+      return Math.abs(number.scale()) > 100 ? number.toString() : number.toPlainString();
+    } else if (value instanceof byte[] bytes) {
+      return "\\x" + HexFormat.of().formatHex(bytes);
+    }
+    return value == null ? null : value.toString();
   }
 }

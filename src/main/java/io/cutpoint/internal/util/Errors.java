@@ -2,6 +2,9 @@ package io.cutpoint.internal.util;
 
 import io.cutpoint.CutpointException;
 import io.cutpoint.CutpointException.Reason;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
 
 /** Short ways to make the errors that users read. */
 public final class Errors {
@@ -44,5 +47,15 @@ public final class Errors {
     return new CutpointException(
         Reason.DAMAGED,
         "damaged model: " + cause + "; pass the JSON that a fit returned, or fit it again");
+  }
+
+  public static CutpointException of(IOException failure) {
+    String message =
+        failure instanceof NoSuchFileException missing
+            ? missing.getFile() + " does not exist"
+            : failure instanceof AccessDeniedException denied
+                ? denied.getFile() + ": permission denied"
+                : String.valueOf(failure.getMessage());
+    return new CutpointException(Reason.ENVIRONMENT, message, failure);
   }
 }

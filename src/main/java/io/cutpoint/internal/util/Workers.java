@@ -2,6 +2,7 @@ package io.cutpoint.internal.util;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -9,6 +10,10 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +34,27 @@ public final class Workers implements AutoCloseable {
   public Workers(int count) {
     most = count + MOST_WAITING;
     threads = count == 0 ? null : Executors.newFixedThreadPool(count, Workers::daemon);
+  }
+
+  /**
+   * Does the work on all cores, so many items at a time, and tells what share is done; NaN if it
+   * cannot.
+   */
+  public static <T> void inShares(
+      List<T> work, int size, Consumer<List<T>> action, DoubleConsumer progress) {
+    AtomicInteger done = new AtomicInteger();
+    progress.accept(work.size() == 1 ? Double.NaN : 0);
+    IntStream.range(0, (work.size() + size - 1) / size)
+        .parallel()
+        .mapToObj(share -> work.subList(share * size, Math.min(work.size(), (share + 1) * size)))
+        .forEach(
+            own -> {
+              action.accept(own);
+              progress.accept(
+                  work.size() == 1
+                      ? Double.NaN
+                      : (double) done.addAndGet(own.size()) / work.size());
+            });
   }
 
   private static Thread daemon(Runnable work) {

@@ -49,21 +49,16 @@ public final class RecountJob implements Job {
 
   public RecountJob(
       List<RelationColumn> relation, BinModel model, @Nullable String target, Options options) {
-    this(relation, model, target, options, null, Segmentation.NONE);
-  }
-
-  /**
-   * Also divides the rows into segments.
-   *
-   * @param by the column that does so; null for none
-   */
-  public RecountJob(
-      List<RelationColumn> relation,
-      BinModel model,
-      @Nullable String target,
-      Options options,
-      @Nullable String by,
-      Segmentation segmentation) {
+    String by = options.textOrNull(Option.BY);
+    if (by == null && options.has(Option.PERIOD)) {
+      throw Errors.invalid("the option \"period\" joins the dates of a column; name it in \"by\"");
+    }
+    Segmentation segmentation =
+        by == null
+            ? Segmentation.NONE
+            : options.has(Option.PERIOD)
+                ? options.choice(Option.PERIOD, Segmentation.class)
+                : Segmentation.VALUE;
     this.model = model;
     this.target = RelationColumn.nameOrNull(relation, target, "the target");
     Selection selection = new Selection(model, options);
@@ -193,7 +188,7 @@ public final class RecountJob implements Job {
   }
 
   /** All the rows under this name, and each of their segments. */
-  public Validation validation(String name) {
+  public ValidationResult validation(String name) {
     SegmentScans scans = Objects.requireNonNull(scanned);
     List<Sample> segments = new ArrayList<>();
     scans
@@ -207,7 +202,7 @@ public final class RecountJob implements Job {
     segments.sort(
         Comparator.comparingDouble(segment -> Values.tryParse(ValueType.NUMBER, segment.name())));
     Sample all = Sample.of(name, model, scans.whole());
-    return new Validation(
+    return new ValidationResult(
         all,
         segments,
         ValidationFindings.of(

@@ -134,6 +134,7 @@ class TargetPropertyTest {
                 passes ->
                     LocalScan.<RuntimeException>run(
                         passes,
+                        0,
                         (names, consumer) ->
                             consumer.accept(
                                 names.stream()

@@ -121,6 +121,6 @@ class DraftedRegressionTest {
           }
         };
     return JobRunner.<RuntimeException>run(
-        job, resources, passes -> LocalScan.run(passes, batches));
+        job, resources, passes -> LocalScan.run(passes, 0, batches));
   }
 }

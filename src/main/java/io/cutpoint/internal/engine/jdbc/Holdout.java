@@ -1,6 +1,7 @@
 package io.cutpoint.internal.engine.jdbc;
 
 import io.cutpoint.internal.dialect.Dialect;
+import io.cutpoint.internal.job.Side;
 import io.cutpoint.internal.util.Errors;
 import java.sql.Connection;
 import java.sql.ResultSet;
@@ -18,9 +19,11 @@ public final class Holdout {
 
   private Holdout() {}
 
-  /** The rows that are held out, or else the others. */
-  public static Relation side(Connection connection, Relation whole, double share, boolean heldOut)
+  public static Relation side(Connection connection, Relation whole, Side side)
       throws SQLException {
+    if (side.share() == 0) {
+      return whole;
+    }
     Dialect dialect = Product.requireDialect(connection, REMEDY);
     List<String> names =
         whole.columns().stream().map(column -> whole.quote(column.name())).toList();
@@ -36,9 +39,12 @@ public final class Holdout {
               .formatted(columns, text, from);
       text = "CONCAT(" + text + ", cutpoint_copy)";
     }
-    String side = dialect.hashOf(text) + (heldOut ? " < " : " >= ") + Math.round(share * BUCKETS);
+    String isOwn =
+        dialect.hashOf(text)
+            + (side.isHeldOut() ? " < " : " >= ")
+            + Math.round(side.share() * BUCKETS);
     return new Relation(
-        "(SELECT " + columns + " FROM " + from + " WHERE " + side + ") side",
+        "(SELECT " + columns + " FROM " + from + " WHERE " + isOwn + ") side",
         whole.quoteMark(),
         whole.columns());
   }

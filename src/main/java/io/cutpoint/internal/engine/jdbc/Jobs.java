@@ -5,6 +5,7 @@ import io.cutpoint.internal.engine.pushdown.SqlRelation;
 import io.cutpoint.internal.engine.pushdown.SqlScanner;
 import io.cutpoint.internal.job.Job;
 import io.cutpoint.internal.job.JobRunner;
+import io.cutpoint.internal.job.ScanSettings;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.scan.Resources;
 import io.cutpoint.internal.util.Cancellation;
@@ -44,7 +45,7 @@ public final class Jobs {
       J job = jobOf.apply(relation.columns());
       AtomicInteger scans = new AtomicInteger();
       Consumer<List<String>> progress =
-          columns -> settings.progress().accept("pass " + scans + mention(columns));
+          columns -> settings.progress().accept("pass " + scans + mention(columns), Double.NaN);
       JobRunner.Scanner<SQLException> scanner =
           scanner(watched.connection(), snapshot, relation, settings.way(), progress);
 
@@ -70,11 +71,7 @@ public final class Jobs {
             "a number is too large or too small for the database to compute with; scan with stream");
       }
       // Java rounds such a number to infinity or zero.
-      return run(
-          given,
-          rows,
-          jobOf,
-          new ScanSettings(ScanSettings.Way.STREAM, settings.explain(), settings.progress()));
+      return run(given, rows, jobOf, settings.with(ScanSettings.Way.STREAM));
     }
   }
 

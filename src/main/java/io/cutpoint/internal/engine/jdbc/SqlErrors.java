@@ -3,6 +3,7 @@ package io.cutpoint.internal.engine.jdbc;
 import io.cutpoint.CutpointException;
 import io.cutpoint.CutpointException.Reason;
 import java.sql.SQLException;
+import java.util.Objects;
 
 /** Gives a database's error the reason that the same failure has in this process. */
 public final class SqlErrors {
@@ -17,5 +18,9 @@ public final class SqlErrors {
       }
     }
     return new CutpointException(Reason.ENVIRONMENT, "the database said: " + message, failure);
+  }
+
+  public static boolean isTranslation(CutpointException failure, SQLException cause) {
+    return Objects.equals(failure.getMessage(), translate(cause).getMessage());
   }
 }

@@ -22,7 +22,7 @@ record StreamScanner(Connection connection, Relation relation)
 
   @Override
   public void scan(List<JobRunner.Pass> passes) throws SQLException {
-    LocalScan.run(passes, this::read);
+    LocalScan.run(passes, 0, this::read);
   }
 
   private void read(List<String> names, ObjIntConsumer<List<Column>> consumer) throws SQLException {

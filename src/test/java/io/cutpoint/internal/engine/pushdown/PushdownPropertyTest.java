@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.cutpoint.internal.engine.jdbc.Jobs;
 import io.cutpoint.internal.engine.jdbc.Relation;
-import io.cutpoint.internal.engine.jdbc.ScanSettings;
 import io.cutpoint.internal.job.Job;
+import io.cutpoint.internal.job.ScanSettings;
 import io.cutpoint.internal.job.Task;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.options.Option;
@@ -116,10 +116,7 @@ class PushdownPropertyTest {
           }
         };
     Jobs.run(
-        connection,
-        open -> Relation.find(open, "t"),
-        columns -> job,
-        new ScanSettings(way, sql -> {}, step -> {}));
+        connection, open -> Relation.find(open, "t"), columns -> job, ScanSettings.USUAL.with(way));
     return found.get(0);
   }
 }

@@ -8,8 +8,8 @@ import io.cutpoint.Cutpoint;
 import io.cutpoint.Dataset;
 import io.cutpoint.internal.engine.jdbc.Jobs;
 import io.cutpoint.internal.engine.jdbc.Relation;
-import io.cutpoint.internal.engine.jdbc.ScanSettings;
 import io.cutpoint.internal.job.Job;
+import io.cutpoint.internal.job.ScanSettings;
 import io.cutpoint.internal.job.Task;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Variable;
@@ -64,7 +64,7 @@ class ResponseScanTest {
           db.connection(),
           open -> Relation.find(open, "claims"),
           columns -> new Asking(keepsRows ? List.of(pass) : List.of(pass, pass), answers),
-          new ScanSettings(way, sql -> {}, step -> {}));
+          ScanSettings.USUAL.with(way));
 
       Row expected =
           db.row(

@@ -1,18 +1,17 @@
-package io.cutpoint.internal.cli;
+package io.cutpoint.internal.engine.file;
 
 import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.io.Field;
 import io.cutpoint.internal.io.FieldType;
 import io.cutpoint.internal.io.RowSource;
 import io.cutpoint.internal.io.Schema;
-import io.cutpoint.internal.job.JobRunner;
-import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.options.Option;
+import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.util.Spelling;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,10 +29,6 @@ final class FileColumns {
     Stream.concat(reading.inputs().keySet().stream(), Stream.ofNullable(reading.target()))
         .filter(name -> file.find(name) >= 0)
         .forEach(name -> names.set(file.find(name), name));
-  }
-
-  static List<String> inputs(List<JobRunner.Pass> passes) {
-    return passes.stream().flatMap(pass -> pass.inputs().stream()).distinct().toList();
   }
 
   int position(String name) {
@@ -63,20 +58,15 @@ final class FileColumns {
     return event;
   }
 
-  TargetReader targetReader(Field field, @Nullable Event event) {
-    return new TargetReader(field, reading.targetType(), event, !reading.inputs().isEmpty());
+  /** A job's options, with the event as the rows spell it. */
+  Options withEventIn(Schema schema, Options options) {
+    Event event = eventIn(schema);
+    return event == null || !options.has(Option.EVENT) || event.equals(Event.of(options))
+        ? options
+        : options.with(Option.EVENT, event.toJson());
   }
 
-  /** A model that was just fitted on these fields, with how they were read. */
-  BinModel withNotation(BinModel model, Function<String, @Nullable Field> fields) {
-    return !reading.inputs().isEmpty()
-        ? model
-        : model.withInputs(
-            input -> {
-              Field field = fields.apply(input.name());
-              return field == null
-                  ? input
-                  : input.writtenAs(field.notation(), field.missingNumbers());
-            });
+  TargetReader targetReader(Field field, @Nullable Event event) {
+    return new TargetReader(field, reading.targetType(), event, !reading.inputs().isEmpty());
   }
 }

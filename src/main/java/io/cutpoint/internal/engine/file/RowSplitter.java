@@ -1,14 +1,17 @@
-package io.cutpoint.internal.cli;
+package io.cutpoint.internal.engine.file;
 
 import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.data.ValueType;
-import io.cutpoint.internal.io.Batch;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntBinaryOperator;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 
 /**
- * Holds out a share of a file's rows by a hash of their cells, so that the order of the rows
- * changes nothing. Equal rows are counted, in 8 to 24 bytes for each distinct row, and are shared
- * out evenly.
+ * Holds out a share of the rows by a hash of their cells, so that the order of the rows changes
+ * nothing. Equal rows are counted, in 8 to 24 bytes for each distinct row, and are shared out
+ * evenly.
  */
 final class RowSplitter {
   private static final long COUNT_MASK = (1 << 16) - 1;
@@ -26,18 +29,30 @@ final class RowSplitter {
   }
 
   /** 1 for each row that is held out, else 0. */
-  Column heldOut(Batch batch, int columns) {
-    double[] flags = new double[batch.rows()];
+  Column heldOut(int rows, int columns, IntBinaryOperator hashOfCell) {
+    double[] flags = new double[rows];
     for (int row = 0; row < flags.length; row++) {
       long hash = 0;
       for (int column = 0; column < columns; column++) {
-        hash = (hash + batch.text(row, column).hashCode() + 1) * GOLDEN;
+        hash = (hash + hashOfCell.applyAsInt(row, column) + 1) * GOLDEN;
         hash ^= hash >>> 29;
       }
       long key = hash * GOLDEN & ~COUNT_MASK;
       flags[row] = ((key + copyNumber(key) * GOLDEN) >>> 11) * 0x1p-53 < share ? 1 : 0;
     }
     return Column.ofNumbers(ValueType.BOOLEAN, flags);
+  }
+
+  /** Gives the consumer those rows of a batch that are on one side. */
+  static void give(
+      List<Column> batch,
+      int rows,
+      Column heldOut,
+      boolean side,
+      ObjIntConsumer<List<Column>> consumer) {
+    int[] own =
+        IntStream.range(0, rows).filter(row -> (heldOut.numbers()[row] == 1) == side).toArray();
+    consumer.accept(batch.stream().map(column -> column.select(own)).toList(), own.length);
   }
 
   private long copyNumber(long key) {

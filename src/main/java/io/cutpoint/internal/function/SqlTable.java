@@ -6,8 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The result of a table function. A cell is null, a String, an Integer, a Double or a Boolean. */
-public record Table(List<Parameter> columns, List<List<@Nullable Object>> rows) {
-  Table(List<Parameter> columns) {
+public record SqlTable(List<Parameter> columns, List<List<@Nullable Object>> rows) {
+  SqlTable(List<Parameter> columns) {
     this(columns, new ArrayList<>());
   }
 

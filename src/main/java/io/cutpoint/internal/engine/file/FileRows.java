@@ -1,4 +1,4 @@
-package io.cutpoint.internal.cli;
+package io.cutpoint.internal.engine.file;
 
 import io.cutpoint.CutpointException;
 import io.cutpoint.internal.io.Batch;
@@ -8,13 +8,15 @@ import io.cutpoint.internal.io.RowSource;
 import io.cutpoint.internal.io.Schema;
 import io.cutpoint.internal.job.Job;
 import io.cutpoint.internal.job.JobRunner;
-import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.job.LocalScan;
+import io.cutpoint.internal.job.ScanSettings;
 import io.cutpoint.internal.scan.Resources;
 import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.util.Errors;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +26,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class FileRows implements JobRows {
   private final RowSource file;
-  private final Reading reading;
-  private final Console console;
+  private final double holdout;
+  private final ScanSettings settings;
   private final FileColumns columns;
   private @Nullable Schema schema;
   private @Nullable Spooled layout;
@@ -35,15 +37,16 @@ final class FileRows implements JobRows {
   private record Spooled(
       List<Field> fields, List<String> names, boolean hasTarget, @Nullable Event event) {}
 
-  FileRows(RowSource file, Reading reading, Console console) {
+  FileRows(RowSource file, FileColumns columns, double holdout, ScanSettings settings) {
     this.file = file;
-    this.reading = reading;
-    this.console = console;
-    columns = new FileColumns(file, reading);
+    this.holdout = holdout;
+    this.settings = settings;
+    this.columns = columns;
   }
 
   @Override
-  public <J extends Job> J run(String step, Side side, JobMaker<J> maker) throws IOException {
+  public <J extends Job> J run(String step, boolean onHeldOut, Function<Schema, J> maker)
+      throws IOException {
     if (schema == null) {
       schema = file.survey((batch, soFar) -> spoolAhead(batch, soFar, maker));
       if (schema.rows() == 0) {
@@ -53,31 +56,30 @@ final class FileRows implements JobRows {
       if (table == null || !table.readsLike(layout.fields())) {
         reread(layout);
       }
-      Objects.requireNonNull(table).check(console);
+      Objects.requireNonNull(table).check(settings.notes());
     }
-    J job = maker.of(columns.described(schema), columns.eventIn(schema));
+    J job = maker.apply(schema);
     JobRunner.run(
         job,
         passes -> {
           spoolAlso(passes);
-          Objects.requireNonNull(table).run(passes, side, share -> console.progress(step, share));
+          Objects.requireNonNull(table)
+              .run(passes, onHeldOut, share -> settings.progress().accept(step, share));
         });
     return job;
   }
 
   @Override
-  public BinModel withNotation(BinModel model) {
-    Spooled read = Objects.requireNonNull(layout);
-    return columns.withNotation(
-        model,
-        name -> read.names().contains(name) ? read.fields().get(read.names().indexOf(name)) : null);
+  public @Nullable Field fieldOf(String name) {
+    int position = Objects.requireNonNull(layout).names().indexOf(name);
+    return position < 0 ? null : layout.fields().get(position);
   }
 
   /** Reads the file again if a pass needs a column that no pass before it did. */
   private void spoolAlso(List<JobRunner.Pass> passes) throws IOException {
     Spooled before = Objects.requireNonNull(layout);
     List<String> needed =
-        Stream.concat(before.names().stream(), FileColumns.inputs(passes).stream())
+        Stream.concat(before.names().stream(), LocalScan.inputs(passes).stream())
             .distinct()
             .toList();
     if (needed.size() > before.names().size()) {
@@ -86,8 +88,9 @@ final class FileRows implements JobRows {
     }
   }
 
-  private void spoolAhead(Batch batch, Schema soFar, JobMaker<?> maker) throws IOException {
-    console.progress("reading " + file.name(), batch.progress());
+  private void spoolAhead(Batch batch, Schema soFar, Function<Schema, ? extends Job> maker)
+      throws IOException {
+    settings.progress().accept("reading " + file.name(), batch.progress());
     try {
       if (soFar.rows() == batch.rows()) {
         table = newTable(layout(soFar, maker));
@@ -108,7 +111,7 @@ final class FileRows implements JobRows {
     file.read(
         batch -> {
           fresh.add(batch);
-          console.progress("converting " + file.name(), batch.progress());
+          settings.progress().accept("converting " + file.name(), batch.progress());
         });
   }
 
@@ -117,15 +120,15 @@ final class FileRows implements JobRows {
         of.fields(),
         of.names(),
         of.hasTarget() ? columns.targetReader(of.fields().get(0), of.event()) : null,
-        reading.holdout(),
+        holdout,
         file.columns().size());
   }
 
-  private Spooled layout(Schema schema, JobMaker<?> maker) {
-    Job job = maker.of(columns.described(schema), columns.eventIn(schema));
+  private Spooled layout(Schema schema, Function<Schema, ? extends Job> maker) {
+    Job job = maker.apply(schema);
     List<String> read;
     try (JobRunner runner = new JobRunner(job, new Resources(1, 0))) {
-      read = FileColumns.inputs(runner.next());
+      read = LocalScan.inputs(runner.next());
     }
     return layout(schema, read, job.target() != null && !read.isEmpty());
   }

@@ -1,17 +1,17 @@
-package io.cutpoint.internal.cli;
+package io.cutpoint.internal.engine.file;
 
 import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.io.Batch;
 import io.cutpoint.internal.io.FieldType;
 import io.cutpoint.internal.io.Schema;
-import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.scoring.Scorer;
 import io.cutpoint.internal.util.Errors;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.Consumer;
 
-/** Finds the bins of one variable in a file's column, which is read as the model's type. */
+/** A file's column that is being scored. It counts the categories that the model does not know. */
 final class ScoredColumn {
   private final Scorer scorer;
   private final ModelField field;
@@ -27,10 +27,6 @@ final class ScoredColumn {
     variable.bins().forEach(bin -> known.addAll(bin.categories()));
   }
 
-  String name() {
-    return field.name();
-  }
-
   int position() {
     return position;
   }
@@ -39,24 +35,22 @@ final class ScoredColumn {
     return field.type() == FieldType.TEXT;
   }
 
-  ModelBin[] bins(Batch batch) {
+  Column read(Batch batch) {
     Column values = field.read(batch);
 
-    ModelBin[] bins = new ModelBin[batch.rows()];
-    for (int row = 0; row < bins.length; row++) {
-      bins[row] = scorer.binOf(values, row);
-      String category = scorer.variable().domain().categorical() ? values.asCategory(row) : null;
+    for (int row = 0; row < batch.rows() && scorer.variable().domain().categorical(); row++) {
+      String category = values.asCategory(row);
       if (category != null && !known.contains(category) && unknown++ == 0) {
         firstUnknown = field.where(batch, row) + Errors.quote(category);
       }
     }
-    return bins;
+    return values;
   }
 
-  void noteSurprises(Console console) {
-    field.noteSurprises(console);
+  void noteSurprises(Consumer<String> notes) {
+    field.noteSurprises(notes);
     if (unknown > 0) {
-      console.note(
+      notes.accept(
           "%s is not among the model's categories and scores as %s (rows like it: %d)"
               .formatted(firstUnknown, Errors.quote(scorer.unseen().label()), unknown));
     }

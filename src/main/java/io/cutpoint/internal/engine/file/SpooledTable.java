@@ -1,4 +1,4 @@
-package io.cutpoint.internal.cli;
+package io.cutpoint.internal.engine.file;
 
 import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.data.ValueType;
@@ -8,12 +8,13 @@ import io.cutpoint.internal.io.Spool;
 import io.cutpoint.internal.job.Job;
 import io.cutpoint.internal.job.JobRunner;
 import io.cutpoint.internal.job.LocalScan;
+import io.cutpoint.internal.util.Workers;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
@@ -67,41 +68,34 @@ final class SpooledTable implements Closeable {
       columns.add(target != null && columns.isEmpty() ? target.read(batch) : field.read(batch));
     }
     if (splitter != null) {
-      columns.add(splitter.heldOut(batch, fileColumns));
+      columns.add(
+          splitter.heldOut(
+              batch.rows(), fileColumns, (row, column) -> batch.text(row, column).hashCode()));
     }
     spool.append(batch.rows(), columns);
   }
 
   /** Judges the target, and a model's columns, once all rows are read. */
-  void check(Console console) {
+  void check(Consumer<String> notes) {
     if (target != null) {
-      target.finish(console);
+      target.finish(notes);
     }
     for (Field field : fields) {
       if (field instanceof ModelField input) {
-        input.noteSurprises(console);
+        input.noteSurprises(notes);
       }
     }
   }
 
   /** The spool is columnar, so each core reads the columns of one pass at a time. */
-  void run(List<JobRunner.Pass> passes, JobRows.Side side, DoubleConsumer progress) {
-    AtomicInteger finished = new AtomicInteger();
-    progress.accept(passes.size() == 1 ? Double.NaN : 0);
-    passes.parallelStream()
-        .forEach(
-            pass -> {
-              LocalScan.<RuntimeException>run(
-                  List.of(pass), (columns, consumer) -> read(columns, side, consumer));
-              progress.accept(
-                  passes.size() == 1
-                      ? Double.NaN
-                      : (double) finished.incrementAndGet() / passes.size());
-            });
+  void run(List<JobRunner.Pass> passes, boolean onHeldOut, DoubleConsumer progress) {
+    LocalScan.Batches<RuntimeException> batches =
+        (columns, consumer) -> read(columns, onHeldOut, consumer);
+    Workers.inShares(passes, 1, own -> LocalScan.run(own, 0, batches), progress);
   }
 
   private void read(
-      List<String> columns, JobRows.Side side, ObjIntConsumer<List<Column>> consumer) {
+      List<String> columns, boolean onHeldOut, ObjIntConsumer<List<Column>> consumer) {
     List<Integer> positions = new ArrayList<>(columns.stream().map(names::indexOf).toList());
     try {
       if (splitter == null) {
@@ -111,14 +105,8 @@ final class SpooledTable implements Closeable {
       positions.add(fields.size());
       spool.scan(
           positions,
-          (batch, rows) -> {
-            double[] heldOut = batch.get(columns.size()).numbers();
-            int[] own =
-                IntStream.range(0, rows)
-                    .filter(row -> (heldOut[row] == 1) == (side == JobRows.Side.TEST))
-                    .toArray();
-            consumer.accept(batch.stream().map(column -> column.select(own)).toList(), own.length);
-          });
+          (batch, rows) ->
+              RowSplitter.give(batch, rows, batch.get(columns.size()), onHeldOut, consumer));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

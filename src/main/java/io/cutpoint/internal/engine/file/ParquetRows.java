@@ -1,8 +1,7 @@
-package io.cutpoint.internal.cli;
+package io.cutpoint.internal.engine.file;
 
 import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.data.ValueType;
-import io.cutpoint.internal.engine.jdbc.ScanSettings;
 import io.cutpoint.internal.io.Batch;
 import io.cutpoint.internal.io.Field;
 import io.cutpoint.internal.io.Refusals;
@@ -12,8 +11,9 @@ import io.cutpoint.internal.io.parquet.ParquetViews;
 import io.cutpoint.internal.job.Job;
 import io.cutpoint.internal.job.JobRunner;
 import io.cutpoint.internal.job.LocalScan;
-import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.job.ScanSettings;
 import io.cutpoint.internal.util.Errors;
+import io.cutpoint.internal.util.Workers;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -23,8 +23,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
@@ -44,9 +44,8 @@ final class ParquetRows implements JobRows {
   private final Schema schema;
   private final ParquetViews views;
   private final FileColumns columns;
-  private final Reading reading;
-  private final ScanSettings.Way way;
-  private final Console console;
+  private final double holdout;
+  private final ScanSettings settings;
 
   /** Those that passes have read, checked once over all rows. */
   private final Map<String, Field> fields = new LinkedHashMap<>();
@@ -55,8 +54,7 @@ final class ParquetRows implements JobRows {
   private List<ParquetTable.Subset> sides = List.of();
   private @Nullable String target;
 
-  ParquetRows(ParquetTable table, Reading reading, ScanFlags scans, Console console) {
-    ScanSettings settings = scans.settings("", console);
+  ParquetRows(ParquetTable table, FileColumns columns, double holdout, ScanSettings settings) {
     if (settings.way() == ScanSettings.Way.EXTENSION) {
       throw Errors.invalid(
           "Parquet is read without the SQL functions; scan with auto, sql or stream");
@@ -64,46 +62,46 @@ final class ParquetRows implements JobRows {
       throw Errors.invalid(table.name() + " has columns but no rows");
     }
     this.table = table;
-    this.reading = reading;
-    this.console = console;
-    way = settings.way();
+    this.holdout = holdout;
+    this.settings = settings;
     schema = table.schema();
     views = new ParquetViews(table);
-    columns = new FileColumns(table, reading);
+    this.columns = columns;
     table.explainTo(settings.explain());
   }
 
   @Override
-  public <J extends Job> J run(String step, Side side, JobMaker<J> maker) throws SQLException {
-    console.progress("reading " + table.name(), Double.NaN);
+  public <J extends Job> J run(String step, boolean onHeldOut, Function<Schema, J> maker)
+      throws SQLException {
+    settings.progress().accept("reading " + table.name(), Double.NaN);
     // Columns of text are surveyed for their types, which the cores can do side by side.
     IntStream.range(0, table.columns().size()).parallel().forEach(schema::type);
-    J job = maker.of(columns.described(schema), columns.eventIn(schema));
-    ParquetTable.Subset subset = subset(side);
+    J job = maker.apply(schema);
+    ParquetTable.Subset subset = subset(onHeldOut);
     JobRunner.Scanner<SQLException> streaming = passes -> stream(passes, subset, step);
     JobRunner.Scanner<SQLException> scanner =
-        way == ScanSettings.Way.SQL ? new Pushdown(subset, streaming, step) : streaming;
+        settings.way() == ScanSettings.Way.SQL ? new Pushdown(subset, streaming, step) : streaming;
     JobRunner.<SQLException>run(
         job,
         passes -> {
-          check(FileColumns.inputs(passes), job.target());
+          check(LocalScan.inputs(passes), job.target());
           scanner.scan(passes);
         });
     return job;
   }
 
   @Override
-  public BinModel withNotation(BinModel model) {
-    return columns.withNotation(model, fields::get);
+  public @Nullable Field fieldOf(String name) {
+    return fields.get(name);
   }
 
-  private ParquetTable.Subset subset(Side side) {
-    if (reading.holdout() == 0) {
+  private ParquetTable.Subset subset(boolean isHeldOut) {
+    if (holdout == 0) {
       return table.all();
     } else if (sides.isEmpty()) {
-      sides = views.holdOut(reading.holdout());
+      sides = views.holdOut(holdout);
     }
-    return sides.get(side == Side.TEST ? 1 : 0);
+    return sides.get(isHeldOut ? 1 : 0);
   }
 
   /** Settles how new columns are read, and judges the target and a model's columns. */
@@ -117,10 +115,10 @@ final class ParquetRows implements JobRows {
       if (names.get(i).equals(target)) {
         TargetReader reader = columns.targetReader(made.get(i), columns.eventIn(schema));
         watchers.put(names.get(i), reader::read);
-        verdicts.add(() -> reader.finish(console));
+        verdicts.add(() -> reader.finish(settings.notes()));
       } else if (made.get(i) instanceof ModelField input) {
         watchers.put(names.get(i), input::read);
-        verdicts.add(() -> input.noteSurprises(console));
+        verdicts.add(() -> input.noteSurprises(settings.notes()));
       }
     }
     inShares(
@@ -130,37 +128,27 @@ final class ParquetRows implements JobRows {
                 table.all(),
                 own,
                 name -> Objects.requireNonNull(watchers.get(name)),
-                (values, rows) -> {}));
+                (values, rows) -> {}),
+        done -> {});
     verdicts.forEach(Runnable::run);
     IntStream.range(0, names.size()).forEach(i -> fields.put(names.get(i), made.get(i)));
   }
 
   private void stream(List<JobRunner.Pass> passes, ParquetTable.Subset subset, String step) {
-    AtomicInteger finished = new AtomicInteger();
-    console.progress(step, passes.size() == 1 ? Double.NaN : 0);
+    LocalScan.Batches<RuntimeException> batches =
+        (names, consumer) -> read(subset, names, this::reader, consumer);
     inShares(
         passes,
-        own -> {
-          LocalScan.<RuntimeException>run(
-              own, (names, consumer) -> read(subset, names, this::reader, consumer));
-          console.progress(step, (double) finished.addAndGet(own.size()) / passes.size());
-        });
+        own -> LocalScan.run(own, 0, batches),
+        done -> settings.progress().accept(step, done));
   }
 
   /** Divides work so that every core gets some. */
-  private <T> void inShares(List<T> work, Consumer<List<T>> action) {
+  private <T> void inShares(List<T> work, Consumer<List<T>> action, DoubleConsumer progress) {
     int cores = Runtime.getRuntime().availableProcessors();
     int size = Math.max(1, Math.min(MOST_PASSES, work.size() / (2 * cores)));
-    List<List<T>> shares =
-        IntStream.iterate(0, from -> from < work.size(), from -> from + size)
-            .mapToObj(from -> work.subList(from, Math.min(work.size(), from + size)))
-            .toList();
-    if (shares.size() <= 1) {
-      shares.forEach(action);
-      return;
-    }
-    table.expectReadings(shares.size());
-    shares.parallelStream().forEach(action);
+    table.expectReadings(Math.max(1, (work.size() + size - 1) / size));
+    Workers.inShares(work, size, action, progress);
     table.expectReadings(1);
   }
 
@@ -200,10 +188,12 @@ final class ParquetRows implements JobRows {
             field instanceof ModelField input ? input.source() : field,
             isTextTarget(name, field) ? reader(name) : null);
     if (sql == null) {
-      console.note(
-          "column "
-              + Errors.quote(name)
-              + " has too many spellings to convert in SQL, so its rows are streamed");
+      settings
+          .notes()
+          .accept(
+              "column "
+                  + Errors.quote(name)
+                  + " has too many spellings to convert in SQL, so its rows are streamed");
       return Optional.empty();
     }
     return Optional.of(field.valueType() == ValueType.REAL ? "CAST(" + sql + " AS FLOAT)" : sql);
@@ -226,9 +216,9 @@ final class ParquetRows implements JobRows {
 
     @Override
     public void scan(List<JobRunner.Pass> passes) throws SQLException {
-      console.progress(step, Double.NaN);
+      settings.progress().accept(step, Double.NaN);
       int before = values.size();
-      for (String name : FileColumns.inputs(passes)) {
+      for (String name : LocalScan.inputs(passes)) {
         expressions
             .computeIfAbsent(name, ParquetRows.this::expression)
             .ifPresent(sql -> values.put(name, sql));

@@ -1,6 +1,7 @@
-package io.cutpoint.internal.cli;
+package io.cutpoint.internal.engine.file;
 
 import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.model.Statistic;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
@@ -9,37 +10,40 @@ import io.cutpoint.internal.scorecard.Selection;
 import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.validation.RecountJob;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a command knows of the rows that it reads.
+ * What a job must know of the rows before it reads them.
  *
+ * @param options those of the job
  * @param event the target value that is an event, as the user gave it
  * @param inputs by column, the variables of a model that read it
- * @param holdout the share of the rows to hold out; 0 for none
  */
-record Reading(
+public record Reading(
     @Nullable String target,
+    Options options,
     TargetType targetType,
     @Nullable Event event,
-    Map<String, Variable> inputs,
-    double holdout) {
+    Map<String, Variable> inputs) {
+  public static Reading forFit(@Nullable String target, Options options) {
+    return new Reading(target, options, TargetType.of(options), Event.of(options), Map.of());
+  }
+
   /** The rows that a model is applied to, under the option {@code inputs}. */
-  static Reading forModel(
-      BinModel model, @Nullable String target, Options options, double holdout) {
+  public static Reading forModel(BinModel model, @Nullable String target, Options options) {
     Map<String, Variable> inputs =
         inputsOf(model, options.only(Stage.RECOUNT).without(Option.WEIGHT));
-    return new Reading(
-        target,
+    TargetType type =
         inputs.values().stream()
             .map(input -> input.domain().target().type())
             .findFirst()
-            .orElse(TargetType.BINARY),
-        RecountJob.eventOf(model, options),
-        inputs,
-        holdout);
+            .orElse(TargetType.BINARY);
+    return new Reading(target, options, type, RecountJob.eventOf(model, options), inputs);
   }
 
   static Map<String, Variable> inputsOf(BinModel model, Options options) {
@@ -50,5 +54,21 @@ record Reading(
         .flatMap(variable -> variable.inputs().stream())
         .forEach(variable -> inputs.putIfAbsent(selection.columnOf(variable), variable));
     return inputs;
+  }
+
+  /** Equal for two readings that turn the same cells into the same values, with the same notes. */
+  List<?> key() {
+    Map<String, List<?>> columns = new HashMap<>();
+    inputs.forEach(
+        (column, input) ->
+            columns.put(
+                column,
+                Arrays.asList(
+                    input.domain().type(),
+                    input.domain().notation(),
+                    input.statistics().get(Statistic.MIN),
+                    input.statistics().get(Statistic.MAX),
+                    ModelField.categoriesOf(input))));
+    return Arrays.asList(target, targetType, event, columns);
   }
 }

@@ -1,4 +1,4 @@
-package io.cutpoint.internal.cli;
+package io.cutpoint.internal.engine.file;
 
 import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.data.ValueType;
@@ -12,9 +12,10 @@ import io.cutpoint.internal.model.Notation;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.util.Errors;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A file's column, read as the type that a variable was fitted on. */
@@ -24,10 +25,7 @@ final class ModelField implements Field {
   private final InputCheck inputCheck;
 
   ModelField(Variable variable, Schema schema, int position) {
-    Set<String> categories = new HashSet<>();
-    variable.partition().apart().parts().stream()
-        .filter(part -> part.kind() != BinKind.MISSING)
-        .forEach(part -> categories.addAll(part.categories()));
+    Set<String> categories = categoriesOf(variable);
     isReal = variable.domain().type() == ValueType.REAL;
     field =
         isReal && schema.described(position, variable.name()).type() == ValueType.REAL
@@ -37,16 +35,23 @@ final class ModelField implements Field {
     inputCheck = new InputCheck(variable, categories);
   }
 
+  static Set<String> categoriesOf(Variable variable) {
+    return variable.partition().apart().parts().stream()
+        .filter(part -> part.kind() != BinKind.MISSING)
+        .flatMap(part -> part.categories().stream())
+        .collect(Collectors.toSet());
+  }
+
   /** The field that reads the cells, before any rounding to floats. */
   Field source() {
     return field;
   }
 
   /** Says where the rows read so far are unlike those of the fit. */
-  void noteSurprises(Console console) {
+  void noteSurprises(Consumer<String> notes) {
     inputCheck
         .surprises()
-        .forEach(surprise -> console.note("column " + Errors.quote(name()) + ": " + surprise));
+        .forEach(surprise -> notes.accept("column " + Errors.quote(name()) + ": " + surprise));
   }
 
   private static FieldType typeOf(Domain domain, FieldType seen) {

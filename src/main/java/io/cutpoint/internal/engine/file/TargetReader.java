@@ -1,4 +1,4 @@
-package io.cutpoint.internal.cli;
+package io.cutpoint.internal.engine.file;
 
 import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.data.ValueType;
@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -73,7 +74,7 @@ final class TargetReader {
   }
 
   /** Judges the values once all are read. */
-  void finish(Console console) {
+  void finish(Consumer<String> notes) {
     if (!isBinary) {
       return;
     }
@@ -102,10 +103,10 @@ final class TargetReader {
     if (events == 0 && !(mayLackEvents && places.size() == 1)) {
       throw Errors.invalid(never + "; give --event one of " + values);
     } else if (events > 0 && !unseen.isEmpty()) {
-      console.note(never + "; it holds " + values);
+      notes.accept(never + "; it holds " + values);
     }
     if (places.size() > Math.max(1, events) + 1) {
-      console.note(
+      notes.accept(
           List.copyOf(places.values()).get(2)
               + "the target has more than two values ("
               + values
