@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Maximum likelihood on the variables' WoE.
  *
- * <p>If its passes estimate the information, which saves a third of a wide fit's time, they make
+ * <p>If its passes estimate the information, which saves a quarter of a wide fit's time, they make
  * only a draft. Exact passes must confirm its maximum, and give the standard errors. Failing that,
  * the fit starts over with exact passes, because one without a maximum ends wherever its steps took
  * it.
