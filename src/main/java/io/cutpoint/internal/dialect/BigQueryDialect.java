@@ -1,11 +1,22 @@
 package io.cutpoint.internal.dialect;
 
-import java.util.List;
 
 /** BigQuery's GoogleSQL. */
 final class BigQueryDialect extends Dialect {
   BigQueryDialect() {
     super("FLOAT64", 300, "bigquery", "googlebigquery");
+    declare(Trait.ALWAYS_ESCAPES, Trait.COLUMNAR);
+    spell(Phrase.IS_NUMBER, "NOT IS_NAN({0})");
+    spell(Phrase.TIMESTAMP, "TIMESTAMP '{0}+00'");
+    // A DATETIME is taken in the session's zone, which is UTC unless it was set.
+    spell(Phrase.COMPARABLE_TIME, "TIMESTAMP({0})");
+    spell(Phrase.EXACT_TEXT, "COLLATE(CAST({0} AS STRING), '')");
+    spell(
+        Phrase.NTH_GREATEST,
+        "(SELECT k FROM UNNEST([{0}]) AS k ORDER BY k DESC LIMIT 1 OFFSET {2})");
+    spell(Phrase.REMAINDER, "MOD({0}, {1})");
+    spell(Phrase.DAYS, "UNIX_DATE({0})");
+    spell(Phrase.MICROSECONDS, "UNIX_MICROS({0})");
   }
 
   @Override
@@ -14,65 +25,13 @@ final class BigQueryDialect extends Dialect {
   }
 
   @Override
-  String plainText(String text) {
-    return fragileText(text);
-  }
-
-  @Override
   String fragileText(String text) {
     return Quoting.backslashed("'", text, "\\u00");
   }
 
   @Override
-  public String isNumber(String subject) {
-    return "NOT IS_NAN(" + subject + ")";
-  }
-
-  @Override
-  String timestamp(String text) {
-    return "TIMESTAMP '" + text + "+00'";
-  }
-
-  /** A DATETIME is taken in the session's zone, which is UTC unless it was set. */
-  @Override
-  String comparableTime(String expression) {
-    return "TIMESTAMP(" + expression + ")";
-  }
-
-  @Override
-  public String exactText(String expression) {
-    return "COLLATE(CAST(" + expression + " AS STRING), '')";
-  }
-
-  @Override
-  public String nthGreatest(List<String> keys, int rank) {
-    return "(SELECT k FROM UNNEST(["
-        + String.join(", ", keys)
-        + "]) AS k ORDER BY k DESC "
-        + oneRowAfter(rank - 1)
-        + ")";
-  }
-
-  @Override
-  public String remainder(String dividend, long divisor) {
-    return "MOD(" + dividend + ", " + divisor + ")";
-  }
-
-  @Override
-  String days(String date) {
-    return "UNIX_DATE(" + date + ")";
-  }
-
-  @Override
   String seconds(String time, String typeName) {
-    return toSeconds(
-        "UNIX_MICROS("
-            + (typeName.equals("DATETIME") ? "TIMESTAMP(" + time + ", 'UTC')" : time)
-            + ")");
-  }
-
-  @Override
-  public boolean isColumnar() {
-    return true;
+    return super.seconds(
+        typeName.equals("DATETIME") ? "TIMESTAMP(" + time + ", 'UTC')" : time, typeName);
   }
 }

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How one database spells SQL. The methods here give the commonest spelling, and a database's class
- * overrides those where it differs.
+ * How one database spells SQL. A database's class declares its {@link Trait}s, spells each {@link
+ * Phrase} in which it differs, and overrides a method only where a template cannot do.
  */
 public abstract class Dialect extends Lexicon {
   /** Stands for the name of a type that is unknown, and may be any that holds numbers. */
@@ -38,16 +38,6 @@ public abstract class Dialect extends Lexicon {
     return new DoubleOperand(this, asDouble(expression, type, typeName));
   }
 
-  /** A date column in the form that compares with {@link #date}. */
-  String comparableDate(String expression) {
-    return expression;
-  }
-
-  /** A timestamp column in the form that compares with {@link #timestamp}. */
-  String comparableTime(String expression) {
-    return expression;
-  }
-
   /** Compares character by character, whatever the column's type, collation and padding rule. */
   public List<String> isAmongTexts(String expression, List<String> texts) {
     return plusList(
@@ -68,18 +58,19 @@ public abstract class Dialect extends Lexicon {
     return 1 << 30;
   }
 
-  /** Any text in a form that compares and groups character by character. */
-  public abstract String exactText(String expression);
+  public final String exactText(String expression) {
+    return say(Phrase.EXACT_TEXT, expression);
+  }
 
   String exactLiteral(String text) {
-    return text(text);
+    return say(Phrase.EXACT_LITERAL, text(text));
   }
 
   // Expressions and statements.
 
   /** The expression, held within {@code -limit} and {@code limit}. */
   public String clamp(String expression, double limit) {
-    return "LEAST(" + number(limit) + ", GREATEST(" + number(-limit) + ", " + expression + "))";
+    return say(Phrase.CLAMP, expression, number(-limit), number(limit));
   }
 
   /**
@@ -87,57 +78,40 @@ public abstract class Dialect extends Lexicon {
    * to the outer row, since H2 and MariaDB have no lateral tables.
    */
   public String nthGreatest(List<String> keys, int rank) {
+    if (spells(Phrase.NTH_GREATEST)) {
+      return say(Phrase.NTH_GREATEST, String.join(", ", keys), rank, rank - 1);
+    }
     StringBuilder pick = new StringBuilder("CASE r.n");
     for (int n = 1; n <= keys.size(); n++) {
       pick.append(" WHEN ").append(n).append(" THEN ").append(keys.get(n - 1));
     }
-    return "(SELECT "
-        + pick
-        + " END\nFROM "
-        + numbers(keys.size())
-        + " ORDER BY 1 DESC "
-        + oneRowAfter(rank - 1)
-        + ")";
+    return "(SELECT %s END\nFROM %s ORDER BY 1 DESC %s)"
+        .formatted(pick, numbers(keys.size()), say(Phrase.ONE_ROW_AFTER, rank - 1));
   }
 
   public String remainder(String dividend, long divisor) {
-    return dividend + " % " + divisor;
+    return say(Phrase.REMAINDER, dividend, divisor);
   }
 
   public String aliased(String table, String alias) {
-    return table + " AS " + alias;
+    return say(Phrase.ALIASED, table, alias);
   }
 
   /** A table {@code r} whose column {@code n} counts from 1. */
   public String numbers(int count) {
-    return IntStream.rangeClosed(1, count)
-        .mapToObj(n -> "(" + n + ")")
-        .collect(joining(", ", "(VALUES ", ") AS r (n)"));
+    IntStream all = IntStream.rangeClosed(1, count);
+    return has(Trait.UNNAMED_VALUES)
+        ? all.mapToObj(n -> "SELECT " + n + " AS n").collect(joining(" UNION ALL ", "(", ") AS r"))
+        : all.mapToObj(n -> "(" + n + ")").collect(joining(", ", "(VALUES ", ") AS r (n)"));
   }
 
-  /** Likewise, where the columns of VALUES cannot be named. */
-  static String numbersByUnion(int count) {
-    return IntStream.rangeClosed(1, count)
-        .mapToObj(n -> "SELECT " + n + " AS n")
-        .collect(joining(" UNION ALL ", "(", ") AS r"));
-  }
-
-  String oneRowAfter(int skipped) {
-    return "LIMIT 1 OFFSET " + skipped;
-  }
-
-  static String standardRowAfter(int skipped) {
-    return "OFFSET " + skipped + " ROWS FETCH NEXT 1 ROWS ONLY";
-  }
-
-  /** Whether a selected column has a sure name only where there is an AS. */
   public boolean needsAliases() {
-    return false;
+    return has(Trait.NEEDS_ALIASES);
   }
 
   /** The words before VIEW that let it replace another. */
   public String createOrReplace() {
-    return "CREATE OR REPLACE";
+    return say(Phrase.CREATE_OR_REPLACE);
   }
 
   // Scans.
@@ -145,26 +119,19 @@ public abstract class Dialect extends Lexicon {
   /** A column of any type but text as the double that {@link ValueType} describes. */
   public String asDouble(String column, ValueType type, String typeName) {
     return switch (type) {
-      case DATE -> toDouble(days(column));
+      case DATE -> toDouble(say(Phrase.DAYS, column));
       case TIMESTAMP -> seconds(column, typeName);
       case BOOLEAN ->
           toDouble(
-              "CASE WHEN "
-                  + column
-                  + " = "
-                  + truth(false)
-                  + " THEN 0 WHEN "
-                  + column
-                  + " IS NOT NULL THEN 1 END");
+              "CASE WHEN %1$s = %2$s THEN 0 WHEN %1$s IS NOT NULL THEN 1 END"
+                  .formatted(column, truth(false)));
       default -> toDouble(column);
     };
   }
 
-  /** Since 1970-01-01. */
-  abstract String days(String date);
-
-  /** Since 1970-01-01 00:00, in UTC if the time has a zone and otherwise as it reads. */
-  abstract String seconds(String time, String typeName);
+  String seconds(String time, String typeName) {
+    return toSeconds(say(Phrase.MICROSECONDS, time));
+  }
 
   final String toSeconds(String microseconds) {
     return toDouble(microseconds) + " / " + number(1e6);
@@ -177,48 +144,41 @@ public abstract class Dialect extends Lexicon {
     return null;
   }
 
-  /** Turns {@link #exactText} back into text. */
   public String readableText(String exact) {
-    return exact;
+    return say(Phrase.READABLE_TEXT, exact);
   }
 
   public String countOfRows() {
-    return "COUNT(*)";
+    return say(Phrase.COUNT_OF_ROWS);
   }
 
-  /** What follows a query to keep only some of its rows. */
   public String anyRows(long count) {
-    return "LIMIT " + count;
+    return say(Phrase.ANY_ROWS, count);
   }
 
-  static String standardRows(long count) {
-    return "FETCH FIRST " + count + " ROWS ONLY";
-  }
-
-  /** What follows a subquery so that its columns are computed once, however often they are used. */
   public String fence() {
-    return "";
+    return say(Phrase.FENCE);
   }
 
-  /** Whether a scan reads only the columns that it needs, so that sharing one saves nothing. */
   public boolean isColumnar() {
-    return false;
+    return has(Trait.COLUMNAR);
   }
 
-  /** Whether arithmetic never fails, and is cheaper than a few comparisons. */
   public boolean prefersArithmetic() {
-    return false;
+    return has(Trait.CHEAP_ARITHMETIC);
   }
 
   /** A hash of 28 bits; null if the database has none. */
   public @Nullable String hashOf(String text) {
-    return null;
+    return spells(Phrase.HASH) ? say(Phrase.HASH, text) : null;
   }
 
   /** The values of a row, as one text. */
   public String textOfRow(List<String> columns) {
-    return columns.stream()
-        .map(column -> "COALESCE(CAST(" + column + " AS VARCHAR), '')")
-        .collect(joining(" || ',' || "));
+    return spells(Phrase.TEXT_OF_ROW)
+        ? say(Phrase.TEXT_OF_ROW, String.join(", ", columns))
+        : columns.stream()
+            .map(column -> "COALESCE(CAST(" + column + " AS VARCHAR), '')")
+            .collect(joining(" || ',' || "));
   }
 }

@@ -14,7 +14,7 @@ record DoubleOperand(Dialect dialect, String subject) implements Operand {
   public List<String> isAmong(List<Double> values) {
     List<String> literals =
         values.stream()
-            .filter(value -> Double.isFinite(value) || dialect.hasInfinity())
+            .filter(value -> Double.isFinite(value) || !dialect.has(Trait.NO_INFINITY))
             .map(dialect::edge)
             .toList();
     return dialect.plusList(List.of(), subject, literals);

@@ -1,7 +1,6 @@
 package io.cutpoint.internal.dialect;
 
 import io.cutpoint.internal.data.ValueType;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -11,6 +10,14 @@ final class DuckDbDialect extends Dialect {
 
   DuckDbDialect() {
     super("DOUBLE", 255, "duckdb");
+    declare(Trait.COLUMNAR, Trait.CHEAP_ARITHMETIC);
+    // A literal would be rounded to the type of a column of whole seconds or milliseconds.
+    spell(Phrase.COMPARABLE_TIME, "COALESCE({0}, NULL::TIMESTAMP)");
+    spell(Phrase.DAYS, "{0} - DATE '1970-01-01'");
+    spell(Phrase.MICROSECONDS, "epoch_us({0})");
+    spell(Phrase.EXACT_TEXT, "CAST({0} AS VARCHAR) COLLATE \"binary\"");
+    spell(Phrase.NTH_GREATEST, "list_reverse_sort([{0}])[{1}]");
+    spell(Phrase.HASH, "md5_number_lower({0}) % 268435456");
   }
 
   @Override
@@ -26,29 +33,19 @@ final class DuckDbDialect extends Dialect {
         this, type == ValueType.NUMBER ? exact.replace("@", expression) : toDouble(expression));
   }
 
-  /** A literal would be rounded to the type of a column of whole seconds or milliseconds. */
-  @Override
-  String comparableTime(String expression) {
-    return "COALESCE(" + expression + ", NULL::TIMESTAMP)";
-  }
-
-  @Override
-  public String exactText(String expression) {
-    return "CAST(" + expression + " AS VARCHAR) COLLATE \"binary\"";
-  }
-
-  @Override
-  public String nthGreatest(List<String> keys, int rank) {
-    return "list_reverse_sort([" + String.join(", ", keys) + "])[" + rank + "]";
-  }
-
   @Override
   public String asDouble(String column, ValueType type, String typeName) {
     String usual = super.asDouble(column, type, typeName);
     Matcher decimal = DECIMAL.matcher(typeName);
     if (type.isTemporal()) {
       String infinity = "IF(" + column + " > 'epoch', 'inf', '-inf')::DOUBLE";
-      return "IF(isinf(" + comparableTime(column) + "), " + infinity + ", " + usual + ")";
+      return "IF(isinf("
+          + say(Phrase.COMPARABLE_TIME, column)
+          + "), "
+          + infinity
+          + ", "
+          + usual
+          + ")";
     } else if (!decimal.matches() && !typeName.endsWith("HUGEINT")) {
       return usual;
     }
@@ -58,30 +55,5 @@ final class DuckDbDialect extends Dialect {
     return scale > 22
         ? throughText
         : "IF(ABS(" + usual + ") < 1E" + (15 - scale) + ", " + usual + ", " + throughText + ")";
-  }
-
-  @Override
-  String days(String date) {
-    return date + " - DATE '1970-01-01'";
-  }
-
-  @Override
-  String seconds(String time, String typeName) {
-    return toSeconds("epoch_us(" + time + ")");
-  }
-
-  @Override
-  public boolean isColumnar() {
-    return true;
-  }
-
-  @Override
-  public boolean prefersArithmetic() {
-    return true;
-  }
-
-  @Override
-  public String hashOf(String text) {
-    return "md5_number_lower(" + text + ") % " + (1 << 28);
   }
 }

@@ -3,11 +3,23 @@ package io.cutpoint.internal.dialect;
 import java.util.regex.Pattern;
 
 /** H2. */
-final class H2Dialect extends UpperCaseDialect {
+final class H2Dialect extends Dialect {
   private static final Pattern WORD = Pattern.compile("[A-Za-z_]\\w*");
 
   H2Dialect() {
     super("DOUBLE PRECISION", 256, "h2");
+    declare(Trait.UPPER_CASE, Trait.CASE_SENSITIVE);
+    spell(Phrase.FINITE, "CAST({0} AS DOUBLE PRECISION)");
+    // Times with and without a zone would be compared in the session's.
+    spell(Phrase.COMPARABLE_TIME, "EXTRACT(EPOCH FROM {0})");
+    spell(Phrase.TIMESTAMP, "EXTRACT(EPOCH FROM TIMESTAMP '{0}')");
+    spell(Phrase.MICROSECONDS, "FLOOR(EXTRACT(EPOCH FROM {0}) * 1000000)");
+    spell(Phrase.EXACT_TEXT, "STRINGTOUTF8({0})");
+    spell(Phrase.EXACT_LITERAL, "STRINGTOUTF8({0})");
+    spell(Phrase.READABLE_TEXT, "UTF8TOSTRING({0})");
+    spell(Phrase.ONE_ROW_AFTER, Phrase.STANDARD_ROW_AFTER);
+    spell(Phrase.ANY_ROWS, Phrase.STANDARD_ROWS);
+    spell(Phrase.HASH, "ORA_HASH({0}, 268435455)");
   }
 
   @Override
@@ -24,61 +36,5 @@ final class H2Dialect extends UpperCaseDialect {
   @Override
   String fragileText(String text) {
     return "U&" + plainText(Quoting.escape(text, "\\"));
-  }
-
-  @Override
-  String finite(String digits) {
-    return toDouble(digits);
-  }
-
-  @Override
-  String timestamp(String text) {
-    return comparableTime("TIMESTAMP '" + text + "'");
-  }
-
-  /** Times with and without a zone would be compared in the session's. */
-  @Override
-  String comparableTime(String expression) {
-    return "EXTRACT(EPOCH FROM " + expression + ")";
-  }
-
-  @Override
-  public String exactText(String expression) {
-    return "STRINGTOUTF8(" + expression + ")";
-  }
-
-  @Override
-  String exactLiteral(String text) {
-    return exactText(text(text));
-  }
-
-  @Override
-  String oneRowAfter(int skipped) {
-    return standardRowAfter(skipped);
-  }
-
-  @Override
-  String days(String date) {
-    return "DATEDIFF(DAY, DATE '1970-01-01', " + date + ")";
-  }
-
-  @Override
-  String seconds(String time, String typeName) {
-    return toSeconds("FLOOR(" + comparableTime(time) + " * 1000000)");
-  }
-
-  @Override
-  public String readableText(String exact) {
-    return "UTF8TOSTRING(" + exact + ")";
-  }
-
-  @Override
-  public String anyRows(long count) {
-    return standardRows(count);
-  }
-
-  @Override
-  public String hashOf(String text) {
-    return "ORA_HASH(" + text + ", " + ((1 << 28) - 1) + ")";
   }
 }

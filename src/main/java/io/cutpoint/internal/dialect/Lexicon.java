@@ -4,15 +4,26 @@ import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.QualifiedName;
 import java.time.LocalDate;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** How one database spells names and literals: the words of its {@link Dialect}. */
 public abstract class Lexicon {
+  private static final Pattern PART = Pattern.compile("\\{(\\d)}");
+
   private final List<String> names;
   private final String doubleType;
   private final int nameBytes;
+  private final Map<Phrase, String> spellings = new EnumMap<>(Phrase.class);
+  private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
 
   /**
    * @param nameBytes the longest name that is sure to be kept whole, in UTF-8
@@ -22,6 +33,29 @@ public abstract class Lexicon {
     this.doubleType = doubleType;
     this.nameBytes = nameBytes;
     this.names = List.of(names);
+  }
+
+  /** For a dialect's constructor, as is the next. */
+  final void spell(Phrase phrase, String template) {
+    spellings.put(phrase, template);
+  }
+
+  final void declare(Trait... own) {
+    traits.addAll(List.of(own));
+  }
+
+  final boolean has(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  final boolean spells(Phrase phrase) {
+    return spellings.containsKey(phrase);
+  }
+
+  final String say(Phrase phrase, Object... parts) {
+    return PART.matcher(Objects.requireNonNull(spellings.getOrDefault(phrase, phrase.usual)))
+        .replaceAll(
+            part -> Matcher.quoteReplacement(parts[Integer.parseInt(part.group(1))].toString()));
   }
 
   public final String label() {
@@ -40,17 +74,17 @@ public abstract class Lexicon {
 
   /** A name as the database stores it when it is written without quotes. */
   public String fold(String name) {
-    return name;
+    return has(Trait.UPPER_CASE) ? name.toUpperCase(Locale.ROOT) : name;
   }
 
   /** Equal for names that the database takes for the same column. */
   public String nameKey(String name) {
-    return name.toLowerCase(Locale.ROOT);
+    return has(Trait.CASE_SENSITIVE) ? name : name.toLowerCase(Locale.ROOT);
   }
 
   /** A lower-case ending, in the case that keeps this name selectable without quotes. */
   public String endingFor(String name, String ending) {
-    return ending;
+    return has(Trait.UPPER_CASE) && name.equals(fold(name)) ? fold(ending) : ending;
   }
 
   /** A name in quotes. */
@@ -94,7 +128,9 @@ public abstract class Lexicon {
 
   /** Users' text, which stays text whatever it holds. */
   public final String text(String text) {
-    return Quoting.isFragile(text) ? fragileText(text) : plainText(text);
+    return Quoting.isFragile(text) || has(Trait.ALWAYS_ESCAPES)
+        ? fragileText(text)
+        : plainText(text);
   }
 
   String plainText(String text) {
@@ -118,42 +154,33 @@ public abstract class Lexicon {
 
   /** An exponent makes the literal a double instead of a decimal. */
   String finite(String digits) {
-    return digits.contains("E") ? digits : digits + "E0";
+    return spells(Phrase.FINITE)
+        ? say(Phrase.FINITE, digits)
+        : digits.contains("E") ? digits : digits + "E0";
   }
 
   String notFinite(double value) {
     return toDouble("'" + value + "'");
   }
 
-  /** Where NaN exists it is below no number. */
-  boolean hasNaN() {
-    return true;
-  }
-
   /** Holds for a double that is neither NULL nor NaN. */
   public String isNumber(String subject) {
-    return subject + (hasNaN() ? " <> " + number(Double.NaN) : " IS NOT NULL");
-  }
-
-  boolean hasInfinity() {
-    return hasNaN();
+    return spells(Phrase.IS_NUMBER)
+        ? say(Phrase.IS_NUMBER, subject)
+        : subject + (has(Trait.NO_NAN) ? " IS NOT NULL" : " <> " + number(Double.NaN));
   }
 
   public String truth(boolean value) {
-    return value ? "TRUE" : "FALSE";
+    return has(Trait.NO_BOOLEANS) ? (value ? "1" : "0") : (value ? "TRUE" : "FALSE");
   }
 
   String date(LocalDate date) {
-    return "DATE '" + date + "'";
+    return say(Phrase.DATE, date);
   }
 
-  /**
-   * A bare literal takes the column's type: UTC if that has a zone, else as it reads.
-   *
-   * @param text such as {@code 2025-01-31 12:00:00}
-   */
+  /** From text such as {@code 2025-01-31 12:00:00}. */
   String timestamp(String text) {
-    return "'" + text + "+00:00'";
+    return say(Phrase.TIMESTAMP, text);
   }
 
   final String toDouble(String expression) {

@@ -10,6 +10,13 @@ import java.util.List;
 final class MySqlDialect extends Dialect {
   MySqlDialect() {
     super("DOUBLE", 64, "mysql", "mariadb");
+    declare(Trait.NO_NAN, Trait.NO_INFINITY, Trait.UNNAMED_VALUES);
+    spell(Phrase.TIMESTAMP, "TIMESTAMP '{0}'");
+    spell(Phrase.DAYS, "DATEDIFF({0}, '1970-01-01')");
+    spell(Phrase.MICROSECONDS, "TIMESTAMPDIFF(MICROSECOND, '1970-01-01', {0})");
+    spell(Phrase.EXACT_TEXT, "CAST(CONVERT({0} USING utf8mb4) AS BINARY)");
+    spell(Phrase.READABLE_TEXT, "CONVERT({0} USING utf8mb4)");
+    spell(Phrase.HASH, "CAST(CONV(LEFT(MD5({0}), 7), 16, 10) AS UNSIGNED)");
   }
 
   @Override
@@ -25,46 +32,6 @@ final class MySqlDialect extends Dialect {
   @Override
   String fragileText(String text) {
     return "_utf8mb4 X'" + HexFormat.of().formatHex(text.getBytes(UTF_8)) + "'";
-  }
-
-  @Override
-  boolean hasNaN() {
-    return false;
-  }
-
-  @Override
-  String timestamp(String text) {
-    return "TIMESTAMP '" + text + "'";
-  }
-
-  @Override
-  public String exactText(String expression) {
-    return "CAST(CONVERT(" + expression + " USING utf8mb4) AS BINARY)";
-  }
-
-  @Override
-  public String numbers(int count) {
-    return numbersByUnion(count);
-  }
-
-  @Override
-  String days(String date) {
-    return "DATEDIFF(" + date + ", '1970-01-01')";
-  }
-
-  @Override
-  String seconds(String time, String typeName) {
-    return toSeconds("TIMESTAMPDIFF(MICROSECOND, '1970-01-01', " + time + ")");
-  }
-
-  @Override
-  public String readableText(String exact) {
-    return "CONVERT(" + exact + " USING utf8mb4)";
-  }
-
-  @Override
-  public String hashOf(String text) {
-    return "CAST(CONV(LEFT(MD5(" + text + "), 7), 16, 10) AS UNSIGNED)";
   }
 
   @Override

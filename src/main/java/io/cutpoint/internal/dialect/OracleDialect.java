@@ -6,11 +6,25 @@ import java.math.BigDecimal;
 import java.util.HexFormat;
 
 /** Oracle 12.2 and later, where empty text is NULL. */
-final class OracleDialect extends UpperCaseDialect {
+final class OracleDialect extends Dialect {
   private static final String EPOCH = "TIMESTAMP '1970-01-01 00:00:00'";
 
   OracleDialect() {
     super("BINARY_DOUBLE", 128, "oracle");
+    declare(Trait.UPPER_CASE, Trait.CASE_SENSITIVE, Trait.NO_BOOLEANS);
+    spell(Phrase.TIMESTAMP, "TIMESTAMP '{0}'");
+    spell(Phrase.DAYS, "TRUNC({0}) - DATE '1970-01-01'");
+    spell(
+        Phrase.MICROSECONDS,
+        "FLOOR((((EXTRACT(DAY FROM {0}) * 24 + EXTRACT(HOUR FROM {0})) * 60 + EXTRACT(MINUTE FROM {0})) * 60"
+            + " + EXTRACT(SECOND FROM {0})) * 1000000)");
+    // Bytes do not heed NLS_COMP, and are not padded.
+    spell(Phrase.EXACT_TEXT, "UTL_I18N.STRING_TO_RAW({0}, 'AL32UTF8')");
+    spell(Phrase.READABLE_TEXT, "UTL_I18N.RAW_TO_NCHAR({0}, 'AL32UTF8')");
+    spell(Phrase.REMAINDER, "MOD({0}, {1})");
+    spell(Phrase.ALIASED, "{0} {1}");
+    spell(Phrase.ONE_ROW_AFTER, Phrase.STANDARD_ROW_AFTER);
+    spell(Phrase.ANY_ROWS, Phrase.STANDARD_ROWS);
   }
 
   @Override
@@ -48,24 +62,8 @@ final class OracleDialect extends UpperCaseDialect {
   }
 
   @Override
-  public String truth(boolean value) {
-    return value ? "1" : "0";
-  }
-
-  @Override
-  String timestamp(String text) {
-    return "TIMESTAMP '" + text + "'";
-  }
-
-  @Override
   int longestList() {
     return 1000;
-  }
-
-  /** Bytes do not heed NLS_COMP, and are not padded. */
-  @Override
-  public String exactText(String expression) {
-    return "UTL_I18N.STRING_TO_RAW(" + expression + ", 'AL32UTF8')";
   }
 
   @Override
@@ -74,28 +72,8 @@ final class OracleDialect extends UpperCaseDialect {
   }
 
   @Override
-  public String remainder(String dividend, long divisor) {
-    return "MOD(" + dividend + ", " + divisor + ")";
-  }
-
-  @Override
-  public String aliased(String table, String alias) {
-    return table + " " + alias;
-  }
-
-  @Override
   public String numbers(int count) {
     return "(SELECT LEVEL AS n FROM DUAL CONNECT BY LEVEL <= " + count + ") r";
-  }
-
-  @Override
-  String oneRowAfter(int skipped) {
-    return standardRowAfter(skipped);
-  }
-
-  @Override
-  String days(String date) {
-    return "TRUNC(" + date + ") - DATE '1970-01-01'";
   }
 
   @Override
@@ -104,19 +82,6 @@ final class OracleDialect extends UpperCaseDialect {
         typeName.endsWith("TIME ZONE")
             ? "SYS_EXTRACT_UTC(" + time + ")"
             : "CAST(" + time + " AS TIMESTAMP(9))";
-    return toSeconds(
-        ("FLOOR((((EXTRACT(DAY FROM @) * 24 + EXTRACT(HOUR FROM @)) * 60 + EXTRACT(MINUTE FROM @)) * 60"
-                + " + EXTRACT(SECOND FROM @)) * 1000000)")
-            .replace("@", "(" + local + " - " + EPOCH + ")"));
-  }
-
-  @Override
-  public String readableText(String exact) {
-    return "UTL_I18N.RAW_TO_NCHAR(" + exact + ", 'AL32UTF8')";
-  }
-
-  @Override
-  public String anyRows(long count) {
-    return standardRows(count);
+    return super.seconds("(" + local + " - " + EPOCH + ")", typeName);
   }
 }

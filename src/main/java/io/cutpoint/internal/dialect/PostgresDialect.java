@@ -11,16 +11,20 @@ import java.util.Locale;
 final class PostgresDialect extends Dialect {
   PostgresDialect() {
     super("float8", 63, "postgres", "postgresql");
+    declare(Trait.CASE_SENSITIVE);
+    spell(Phrase.FINITE, "{0}::float8");
+    // Subtraction would fail on infinite dates.
+    spell(Phrase.DAYS, "date_part('epoch', {0}) / 86400");
+    spell(Phrase.EXACT_TEXT, "CAST({0} AS text) COLLATE \"C\"");
+    // A bare 0 would first have to be converted, and until then it rules out a parallel plan.
+    spell(Phrase.FENCE, " OFFSET '0'");
+    spell(Phrase.HASH, "('x' || left(md5({0}), 7))::bit(28)::int");
+    spell(Phrase.TEXT_OF_ROW, "ROW({0})::text");
   }
 
   @Override
   public String fold(String name) {
     return name.toLowerCase(Locale.ROOT);
-  }
-
-  @Override
-  public String nameKey(String name) {
-    return name;
   }
 
   @Override
@@ -48,11 +52,6 @@ final class PostgresDialect extends Dialect {
   }
 
   @Override
-  String finite(String digits) {
-    return digits + "::float8";
-  }
-
-  @Override
   Operand numberOperand(String expression, ValueType type, String typeName) {
     if (typeName.equals("money")) {
       return new DoubleOperand(this, "CAST(" + expression + " AS numeric)");
@@ -74,11 +73,6 @@ final class PostgresDialect extends Dialect {
   }
 
   @Override
-  public String exactText(String expression) {
-    return "CAST(" + expression + " AS text) COLLATE \"C\"";
-  }
-
-  @Override
   public String asDouble(String column, ValueType type, String typeName) {
     return switch (typeName) {
       case "money" -> toDouble("CAST(" + column + " AS numeric)");
@@ -87,30 +81,8 @@ final class PostgresDialect extends Dialect {
     };
   }
 
-  /** Subtraction would fail on infinite dates. */
-  @Override
-  String days(String date) {
-    return seconds(date, "") + " / 86400";
-  }
-
   @Override
   String seconds(String time, String typeName) {
     return "date_part('epoch', " + time + ")";
-  }
-
-  /** A bare 0 would first have to be converted, and until then it rules out a parallel plan. */
-  @Override
-  public String fence() {
-    return " OFFSET '0'";
-  }
-
-  @Override
-  public String hashOf(String text) {
-    return "('x' || left(md5(" + text + "), 7))::bit(28)::int";
-  }
-
-  @Override
-  public String textOfRow(List<String> columns) {
-    return "ROW(" + String.join(", ", columns) + ")::text";
   }
 }

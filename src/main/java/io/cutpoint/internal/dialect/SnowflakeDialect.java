@@ -1,11 +1,19 @@
 package io.cutpoint.internal.dialect;
 
-import java.util.List;
 
 /** Snowflake. */
-final class SnowflakeDialect extends UpperCaseDialect {
+final class SnowflakeDialect extends Dialect {
   SnowflakeDialect() {
     super("DOUBLE", 255, "snowflake");
+    declare(Trait.UPPER_CASE, Trait.CASE_SENSITIVE, Trait.COLUMNAR);
+    // A literal with an exponent is still a fixed-point number.
+    spell(Phrase.FINITE, "CAST('{0}' AS DOUBLE)");
+    spell(Phrase.TIMESTAMP, "DATE_PART(EPOCH_MICROSECOND, CAST('{0}' AS TIMESTAMP_NTZ))");
+    spell(Phrase.COMPARABLE_TIME, "DATE_PART(EPOCH_MICROSECOND, {0})");
+    spell(Phrase.MICROSECONDS, "DATE_PART(EPOCH_MICROSECOND, {0})");
+    // The empty specification removes a collation.
+    spell(Phrase.EXACT_TEXT, "COLLATE(CAST({0} AS VARCHAR), '')");
+    spell(Phrase.NTH_GREATEST, "CAST(GET(ARRAY_SORT(ARRAY_CONSTRUCT({0}), FALSE), {2}) AS BIGINT)");
   }
 
   @Override
@@ -13,54 +21,8 @@ final class SnowflakeDialect extends UpperCaseDialect {
     return Quoting.backslashed("'", text, "\\u00");
   }
 
-  /** A literal with an exponent is still a fixed-point number. */
-  @Override
-  String finite(String digits) {
-    return toDouble("'" + digits + "'");
-  }
-
   @Override
   String notFinite(double value) {
     return finite(Double.isNaN(value) ? "NaN" : value < 0 ? "-inf" : "inf");
-  }
-
-  @Override
-  String timestamp(String text) {
-    return comparableTime("CAST('" + text + "' AS TIMESTAMP_NTZ)");
-  }
-
-  @Override
-  String comparableTime(String expression) {
-    return "DATE_PART(EPOCH_MICROSECOND, " + expression + ")";
-  }
-
-  /** The empty specification removes a collation. */
-  @Override
-  public String exactText(String expression) {
-    return "COLLATE(CAST(" + expression + " AS VARCHAR), '')";
-  }
-
-  @Override
-  public String nthGreatest(List<String> keys, int rank) {
-    return "CAST(GET(ARRAY_SORT(ARRAY_CONSTRUCT("
-        + String.join(", ", keys)
-        + "), FALSE), "
-        + (rank - 1)
-        + ") AS BIGINT)";
-  }
-
-  @Override
-  String days(String date) {
-    return "DATEDIFF(DAY, DATE '1970-01-01', " + date + ")";
-  }
-
-  @Override
-  String seconds(String time, String typeName) {
-    return toSeconds(comparableTime(time));
-  }
-
-  @Override
-  public boolean isColumnar() {
-    return true;
   }
 }

@@ -1,6 +1,5 @@
 package io.cutpoint.internal.dialect;
 
-import java.util.List;
 import java.util.regex.Pattern;
 
 /** Spark SQL. */
@@ -10,6 +9,11 @@ final class SparkDialect extends Dialect {
 
   SparkDialect() {
     super("DOUBLE", 255, "spark", "sparksql");
+    declare(Trait.ALWAYS_ESCAPES, Trait.COLUMNAR);
+    spell(Phrase.FINITE, "{0}D");
+    spell(Phrase.EXACT_TEXT, "CAST({0} AS STRING)");
+    spell(Phrase.NTH_GREATEST, "get(sort_array(array({0}), false), {2})");
+    spell(Phrase.DAYS, "unix_date({0})");
   }
 
   @Override
@@ -23,33 +27,8 @@ final class SparkDialect extends Dialect {
   }
 
   @Override
-  String plainText(String text) {
-    return fragileText(text);
-  }
-
-  @Override
   String fragileText(String text) {
     return "'" + Quoting.escape(FRAGILE, text, "\\u") + "'";
-  }
-
-  @Override
-  String finite(String digits) {
-    return digits + "D";
-  }
-
-  @Override
-  public String exactText(String expression) {
-    return "CAST(" + expression + " AS STRING)";
-  }
-
-  @Override
-  public String nthGreatest(List<String> keys, int rank) {
-    return "get(sort_array(array(" + String.join(", ", keys) + "), false), " + (rank - 1) + ")";
-  }
-
-  @Override
-  String days(String date) {
-    return "unix_date(" + date + ")";
   }
 
   @Override
@@ -58,10 +37,5 @@ final class SparkDialect extends Dialect {
         typeName.equalsIgnoreCase("timestamp_ntz")
             ? "timestampdiff(MICROSECOND, TIMESTAMP_NTZ '1970-01-01', " + time + ")"
             : "unix_micros(" + time + ")");
-  }
-
-  @Override
-  public boolean isColumnar() {
-    return true;
   }
 }

@@ -1,11 +1,23 @@
 package io.cutpoint.internal.dialect;
 
-import java.time.LocalDate;
 
 /** SQL Server. */
 final class SqlServerDialect extends Dialect {
   SqlServerDialect() {
     super("FLOAT", 128, "sqlserver", "mssql", "microsoftsqlserver");
+    declare(Trait.NO_NAN, Trait.NO_INFINITY, Trait.NO_BOOLEANS);
+    spell(Phrase.DATE, "CAST('{0}' AS DATE)");
+    spell(Phrase.DAYS, "DATEDIFF(DAY, CAST('1970-01-01' AS DATE), {0})");
+    spell(
+        Phrase.MICROSECONDS,
+        "DATEDIFF_BIG(MICROSECOND, CAST('1970-01-01T00:00:00' AS DATETIME2), {0})");
+    spell(Phrase.EXACT_TEXT, "CAST(CAST({0} AS NVARCHAR(MAX)) AS VARBINARY(MAX))");
+    spell(Phrase.EXACT_LITERAL, "CAST({0} AS VARBINARY(MAX))");
+    spell(Phrase.READABLE_TEXT, "CAST({0} AS NVARCHAR(MAX))");
+    spell(Phrase.ONE_ROW_AFTER, Phrase.STANDARD_ROW_AFTER);
+    spell(Phrase.ANY_ROWS, "ORDER BY (SELECT NULL) OFFSET 0 ROWS FETCH NEXT {0} ROWS ONLY");
+    spell(Phrase.CREATE_OR_REPLACE, "CREATE OR ALTER");
+    spell(Phrase.COUNT_OF_ROWS, "COUNT_BIG(*)");
   }
 
   @Override
@@ -24,68 +36,7 @@ final class SqlServerDialect extends Dialect {
   }
 
   @Override
-  boolean hasNaN() {
-    return false;
-  }
-
-  @Override
-  public String truth(boolean value) {
-    return value ? "1" : "0";
-  }
-
-  @Override
-  String date(LocalDate date) {
-    return "CAST('" + date + "' AS DATE)";
-  }
-
-  @Override
   String timestamp(String text) {
     return "CAST('" + text.replace(' ', 'T') + "' AS DATETIME2)";
-  }
-
-  @Override
-  public String exactText(String expression) {
-    return "CAST(CAST(" + expression + " AS NVARCHAR(MAX)) AS VARBINARY(MAX))";
-  }
-
-  @Override
-  String exactLiteral(String text) {
-    return "CAST(" + text(text) + " AS VARBINARY(MAX))";
-  }
-
-  @Override
-  String oneRowAfter(int skipped) {
-    return standardRowAfter(skipped);
-  }
-
-  @Override
-  public String createOrReplace() {
-    return "CREATE OR ALTER";
-  }
-
-  @Override
-  String days(String date) {
-    return "DATEDIFF(DAY, " + date(LocalDate.EPOCH) + ", " + date + ")";
-  }
-
-  @Override
-  String seconds(String time, String typeName) {
-    return toSeconds(
-        "DATEDIFF_BIG(MICROSECOND, " + timestamp("1970-01-01 00:00:00") + ", " + time + ")");
-  }
-
-  @Override
-  public String readableText(String exact) {
-    return "CAST(" + exact + " AS NVARCHAR(MAX))";
-  }
-
-  @Override
-  public String countOfRows() {
-    return "COUNT_BIG(*)";
-  }
-
-  @Override
-  public String anyRows(long count) {
-    return "ORDER BY (SELECT NULL) OFFSET 0 ROWS FETCH NEXT " + count + " ROWS ONLY";
   }
 }

@@ -4,13 +4,22 @@ import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Errors;
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /** SQLite, where times are ISO 8601 text and booleans 0 or 1. */
 final class SqliteDialect extends Dialect {
   SqliteDialect() {
     super("REAL", 255, "sqlite");
+    declare(Trait.NO_NAN, Trait.NO_BOOLEANS, Trait.UNNAMED_VALUES, Trait.NEEDS_ALIASES);
+    spell(Phrase.DATE, "'{0}'");
+    spell(Phrase.COMPARABLE_TIME, "REPLACE({0}, 'T', ' ')");
+    spell(Phrase.DAYS, "strftime('%s', substr({0}, 1, 10)) / 86400");
+    // Its own functions round to milliseconds.
+    spell(
+        Phrase.MICROSECONDS,
+        "strftime('%s', substr({0}, 1, 19)) * 1000000 + substr(substr({0}, 21) || '000000', 1, 6)");
+    spell(Phrase.EXACT_TEXT, "CAST({0} AS TEXT) COLLATE BINARY");
+    spell(Phrase.CLAMP, "MIN({2}, MAX({1}, {0}))");
   }
 
   /** An unknown name in double quotes would be taken for a string. */
@@ -51,26 +60,6 @@ final class SqliteDialect extends Dialect {
     return value < 0 ? "-9E999" : "9E999";
   }
 
-  @Override
-  boolean hasNaN() {
-    return false;
-  }
-
-  @Override
-  boolean hasInfinity() {
-    return true;
-  }
-
-  @Override
-  public String truth(boolean value) {
-    return value ? "1" : "0";
-  }
-
-  @Override
-  String date(LocalDate date) {
-    return "'" + date + "'";
-  }
-
   /** The shortest spelling of a time sorts at or before all its other spellings. */
   @Override
   String timestamp(String text) {
@@ -78,46 +67,8 @@ final class SqliteDialect extends Dialect {
   }
 
   @Override
-  String comparableTime(String expression) {
-    return "REPLACE(" + expression + ", 'T', ' ')";
-  }
-
-  @Override
-  public String exactText(String expression) {
-    return "CAST(" + expression + " AS TEXT) COLLATE BINARY";
-  }
-
-  @Override
-  public String clamp(String expression, double limit) {
-    return "MIN(" + number(limit) + ", MAX(" + number(-limit) + ", " + expression + "))";
-  }
-
-  @Override
-  public String numbers(int count) {
-    return numbersByUnion(count);
-  }
-
-  @Override
-  public boolean needsAliases() {
-    return true;
-  }
-
-  @Override
   public String createOrReplace() {
     throw Errors.invalid("SQLite cannot replace a view; drop it first, and leave out \"replace\"");
-  }
-
-  @Override
-  String days(String date) {
-    return "strftime('%s', substr(" + date + ", 1, 10)) / 86400";
-  }
-
-  /** Its own functions round to milliseconds. */
-  @Override
-  String seconds(String time, String typeName) {
-    return toSeconds(
-        "strftime('%s', substr(@, 1, 19)) * 1000000 + substr(substr(@, 21) || '000000', 1, 6)"
-            .replace("@", time));
   }
 
   @Override

@@ -65,9 +65,8 @@ record TimeOperand(Dialect dialect, String expression, ValueType type, ValueType
   }
 
   private String subject() {
-    return type == ValueType.TIMESTAMP
-        ? dialect.comparableTime(expression)
-        : dialect.comparableDate(expression);
+    return dialect.say(
+        type == ValueType.TIMESTAMP ? Phrase.COMPARABLE_TIME : Phrase.COMPARABLE_DATE, expression);
   }
 
   private String literal(LocalDateTime time) {
