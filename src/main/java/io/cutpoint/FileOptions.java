@@ -41,7 +41,7 @@ public final class FileOptions {
 
   final ReadOptions read;
 
-  FileOptions(ReadOptions read) {
+  private FileOptions(ReadOptions read) {
     this.read = read;
   }
 

@@ -28,8 +28,8 @@ public final class Internals {
     return new Model(model);
   }
 
-  public static FileOptions options(ReadOptions read) {
-    return new FileOptions(read);
+  public static ReadOptions of(FileOptions options) {
+    return options.read;
   }
 
   public static <J extends Job> J run(

@@ -9,6 +9,7 @@ import io.cutpoint.internal.export.PointsTable;
 import io.cutpoint.internal.export.Source;
 import io.cutpoint.internal.export.ViewOptions;
 import io.cutpoint.internal.export.ViewSql;
+import io.cutpoint.internal.function.BinTables;
 import io.cutpoint.internal.function.ModelTables;
 import io.cutpoint.internal.function.SqlTable;
 import io.cutpoint.internal.model.BinModel;
@@ -183,7 +184,7 @@ public final class Model {
 
   /** The rows of {@code bin_table}. */
   public Table table() {
-    return of(ModelTables.bins(model));
+    return of(BinTables.bins(model));
   }
 
   /** The rows of {@code bin_summary}. */

@@ -8,7 +8,6 @@ import io.cutpoint.internal.function.Arguments;
 import io.cutpoint.internal.function.Catalogue;
 import io.cutpoint.internal.function.Parameter;
 import io.cutpoint.internal.function.SqlFunction;
-import io.cutpoint.internal.function.SqlTable;
 import io.cutpoint.internal.job.Job;
 import io.cutpoint.internal.model.json.ModelWriter;
 import java.sql.Connection;
@@ -71,9 +70,8 @@ final class CatalogueCalls {
       }
     }
     if (!"jdbc:columnlist:connection".equals(database.getURL())) {
-      SqlTable table =
-          Border.guard(() -> function.apply(new Arguments(Arrays.asList(values), Dialects.H2)));
-      table.rows().forEach(row -> result.addRow(row.toArray()));
+      Border.guard(() -> function.apply(new Arguments(Arrays.asList(values), Dialects.H2)))
+          .forEach(row -> result.addRow(row.toArray()));
     }
     return result;
   }

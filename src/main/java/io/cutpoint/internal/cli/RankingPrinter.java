@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Prints a model's variables, strongest first. */
@@ -37,30 +38,26 @@ final class RankingPrinter {
     } else if (format == Format.TABLE) {
       format.print(HEADER, variables.stream().map(RankingPrinter::brief).toList(), out);
     } else {
-      print(ModelTables.summary(new BinModel(variables, null)), format, out);
+      SqlTable summary = ModelTables.summary(new BinModel(variables, null));
+      format.print(summary.header(), summary.rows(), out);
     }
   }
 
   /** The rows of {@code bin_diagnostics}: the scorecard's variables, then the rest, each by IV. */
   static void printDiagnostics(BinModel model, Format format, Writer out) throws IOException {
     SqlTable table = ModelTables.diagnostics(model);
-    table
-        .rows()
-        .sort(
-            Comparator.comparing((List<@Nullable Object> row) -> !Boolean.TRUE.equals(row.get(4)))
-                .thenComparingDouble(row -> row.get(1) instanceof Double iv ? -iv : 1));
-    if (format == Format.TABLE) {
-      table
-          .rows()
-          .forEach(
-              row ->
-                  row.replaceAll(cell -> cell instanceof Double figure ? rounded(figure) : cell));
-    }
-    print(table, format, out);
-  }
-
-  private static void print(SqlTable table, Format format, Writer out) throws IOException {
-    format.print(table.header(), table.rows(), out);
+    Function<@Nullable Object, @Nullable Object> shown =
+        cell -> format == Format.TABLE && cell instanceof Double figure ? rounded(figure) : cell;
+    format.print(
+        table.header(),
+        table.rows().stream()
+            .sorted(
+                Comparator.comparing(
+                        (List<@Nullable Object> row) -> !Boolean.TRUE.equals(row.get(4)))
+                    .thenComparingDouble(row -> row.get(1) instanceof Double iv ? -iv : 1))
+            .map(row -> row.stream().<@Nullable Object>map(shown).toList())
+            .toList(),
+        out);
   }
 
   private static List<@Nullable Object> byStrength(Variable variable, Format format) {

@@ -1,25 +1,19 @@
 package io.cutpoint.internal.cli;
 
+import io.cutpoint.CutpointException;
 import io.cutpoint.DataFile;
 import io.cutpoint.FileOptions;
 import io.cutpoint.Internals;
 import io.cutpoint.internal.io.Bytes;
-import io.cutpoint.internal.io.FieldType;
-import io.cutpoint.internal.io.ReadOptions;
 import io.cutpoint.internal.io.RowSource;
 import io.cutpoint.internal.io.csv.CodePages;
 import io.cutpoint.internal.io.detect.FileFormats;
-import io.cutpoint.internal.model.Notation;
-import io.cutpoint.internal.model.Notation.DateOrder;
-import io.cutpoint.internal.model.Notation.DecimalMark;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -38,17 +32,12 @@ final class ReadFlags {
       description = "Such as UTF-8, windows-1251 or Shift_JIS.")
   private @Nullable Charset encoding;
 
-  @Option(
-      names = "--delimiter",
-      paramLabel = "CHAR",
-      converter = Delimiters.class,
-      description = "One character, or tab.")
-  private @Nullable Character delimiter;
+  @Option(names = "--delimiter", paramLabel = "CHAR", description = "One character, or tab.")
+  private @Nullable String delimiter;
 
   @Option(
       names = "--header-line",
       paramLabel = "N",
-      converter = LineNumbers.class,
       description = "The line that names the columns; lines above it are skipped.")
   private @Nullable Integer headerLine;
 
@@ -63,15 +52,14 @@ final class ReadFlags {
       paramLabel = "MARK",
       converter = Marks.class,
       description = "point or comma.")
-  private @Nullable DecimalMark decimal;
+  private FileOptions.@Nullable Decimal decimal;
 
   @Option(names = "--dates", paramLabel = "ORDER", description = "dmy, mdy or ymd.")
-  private @Nullable DateOrder dates;
+  private FileOptions.@Nullable Dates dates;
 
   @Option(
       names = "--first-year",
       paramLabel = "YEAR",
-      converter = Years.class,
       description = "The first of the hundred years that two digits name, such as 1930.")
   private @Nullable Integer firstYear;
 
@@ -93,10 +81,10 @@ final class ReadFlags {
       description = "number, text, date, timestamp or boolean. Repeatable.")
   private List<ForcedType> types = new ArrayList<>();
 
-  private record ForcedType(String column, FieldType type) {}
+  private record ForcedType(String column, FileOptions.Type type) {}
 
   DataFile open(Path path, Console console) {
-    FileOptions options = Internals.options(options());
+    FileOptions options = options();
     DataFile file =
         Console.isStandardStream(path)
             ? DataFile.open(console.in(), Console.STANDARD_INPUT, options)
@@ -107,16 +95,34 @@ final class ReadFlags {
   /** For loading into a database. */
   RowSource openRows(Path path, Console console) throws IOException {
     return Console.isStandardStream(path)
-        ? FileFormats.open(Bytes.of(Console.STANDARD_INPUT, console.in()), options(), console::note)
-        : FileFormats.open(path, options(), console::note);
+        ? FileFormats.open(
+            Bytes.of(Console.STANDARD_INPUT, console.in()), Internals.of(options()), console::note)
+        : FileFormats.open(path, Internals.of(options()), console::note);
   }
 
-  private ReadOptions options() {
-    Map<String, FieldType> forced = new LinkedHashMap<>();
-    types.forEach(given -> forced.put(given.column(), given.type()));
-    Notation given =
-        new Notation(missing, decimal, dates, firstYear, null, null, false, straysMissing);
-    return new ReadOptions(encoding, delimiter, headerLine, sheet, given, forced, Map.of());
+  private FileOptions options() {
+    if (delimiter != null && !delimiter.matches("(?is).|tab|\\\\t")) {
+      throw new Misuse("give --delimiter tab, or one character");
+    }
+    FileOptions options = FileOptions.DETECT.missing(missing);
+    try {
+      options = encoding == null ? options : options.encoding(encoding);
+      options =
+          delimiter == null
+              ? options
+              : options.delimiter(delimiter.length() > 1 ? '\t' : delimiter.charAt(0));
+      options = headerLine == null ? options : options.headerLine(headerLine);
+      options = sheet == null ? options : options.sheet(sheet);
+      options = decimal == null ? options : options.decimal(decimal);
+      options = dates == null ? options : options.dates(dates);
+      options = firstYear == null ? options : options.firstYear(firstYear);
+    } catch (CutpointException refused) {
+      throw new Misuse(String.valueOf(refused.getMessage()));
+    }
+    for (ForcedType given : types) {
+      options = options.type(given.column(), given.type());
+    }
+    return straysMissing ? options.missingStrays() : options;
   }
 
   /** Refuses a {@code --type} whose column is in none of the files. */
@@ -139,45 +145,12 @@ final class ReadFlags {
     }
   }
 
-  static final class Delimiters implements ITypeConverter<Character> {
+  static final class Marks implements ITypeConverter<FileOptions.Decimal> {
     @Override
-    public Character convert(String text) {
-      if (text.equalsIgnoreCase("tab") || text.equals("\\t")) {
-        return '\t';
-      }
-      if (text.length() != 1 || "\"\r\n".contains(text)) {
-        throw new TypeConversionException("give tab, or one character other than a quote");
-      }
-      return text.charAt(0);
-    }
-  }
-
-  static final class LineNumbers implements ITypeConverter<Integer> {
-    @Override
-    public Integer convert(String text) {
-      if (!text.matches("[1-9]\\d{0,8}")) {
-        throw new TypeConversionException("lines are numbered from 1");
-      }
-      return Integer.valueOf(text);
-    }
-  }
-
-  static final class Years implements ITypeConverter<Integer> {
-    @Override
-    public Integer convert(String text) {
-      if (!text.matches("[12]\\d{3}")) {
-        throw new TypeConversionException("give a year of four digits, such as 1930");
-      }
-      return Integer.valueOf(text);
-    }
-  }
-
-  static final class Marks implements ITypeConverter<DecimalMark> {
-    @Override
-    public DecimalMark convert(String text) {
+    public FileOptions.Decimal convert(String text) {
       return switch (text.toLowerCase(Locale.ROOT)) {
-        case "point", "." -> DecimalMark.POINT;
-        case "comma", "," -> DecimalMark.COMMA;
+        case "point", "." -> FileOptions.Decimal.POINT;
+        case "comma", "," -> FileOptions.Decimal.COMMA;
         default -> throw new TypeConversionException("give point or comma");
       };
     }
@@ -192,7 +165,7 @@ final class ReadFlags {
         throw new TypeConversionException(
             "give COLUMN=TYPE, where TYPE is number, text, date, timestamp or boolean");
       }
-      return new ForcedType(text.substring(0, equals), FieldType.valueOf(type));
+      return new ForcedType(text.substring(0, equals), FileOptions.Type.valueOf(type));
     }
   }
 }

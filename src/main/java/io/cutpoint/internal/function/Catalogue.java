@@ -129,22 +129,22 @@ public final class Catalogue {
             in -> view(in, 1).create(in.text(0))),
         "Creates a view that scores a relation, and needs no extension to run.");
 
-    table("bin_table", ModelTables.BINS, "One row for each bin of a model.", ModelTables::bins);
+    table("bin_table", BinTables.BINS, "One row for each bin of a model.", BinTables::bins);
     table(
         "bin_means",
-        TargetTables.MEANS,
+        BinTables.MEANS,
         "One row for each bin of a model of a continuous target.",
-        TargetTables::means);
+        BinTables::means);
     table(
         "bin_classes",
-        TargetTables.CLASSES,
+        BinTables.CLASSES,
         "One row for each bin and class of a model of a multiclass target.",
-        TargetTables::classes);
+        BinTables::classes);
     table(
         "bin_rectangles",
-        TargetTables.RECTANGLES,
+        BinTables.RECTANGLES,
         "One row for each bin of a pair.",
-        TargetTables::rectangles);
+        BinTables::rectangles);
     table(
         "bin_summary",
         ModelTables.SUMMARY,
@@ -267,13 +267,13 @@ public final class Catalogue {
   }
 
   private static void table(
-      String name, List<Parameter> columns, String comment, Function<BinModel, SqlTable> rows) {
+      String name, TableColumns<?> columns, String comment, Function<BinModel, SqlTable> rows) {
     table(new Signature(name, MODEL), columns, comment, in -> rows.apply(in.model(0)));
   }
 
   private static void table(
-      Signature call, List<Parameter> columns, String comment, Function<Arguments, SqlTable> rows) {
-    add(new SqlFunction.Rows(call, columns, rows), comment);
+      Signature call, TableColumns<?> columns, String comment, Function<Arguments, SqlTable> rows) {
+    add(new SqlFunction.Rows(call, columns.declared(), rows), comment);
   }
 
   private static void job(Signature call, String comment, Function<Arguments, Job> job) {

@@ -25,10 +25,6 @@ public record Parameter(String name, SqlType type, boolean optional, boolean nul
     return of(name, SqlType.NUMBER);
   }
 
-  static Parameter integer(String name) {
-    return of(name, SqlType.INTEGER);
-  }
-
   Parameter named(String other) {
     return new Parameter(other, type, optional, nullable);
   }

@@ -65,8 +65,8 @@ public sealed interface SqlFunction
   /** A table function. */
   record Rows(Signature signature, List<Parameter> columns, Function<Arguments, SqlTable> body)
       implements SqlFunction {
-    public SqlTable apply(Arguments given) {
-      return signature.givesNull(given) ? new SqlTable(columns) : body.apply(given);
+    public List<List<@Nullable Object>> apply(Arguments given) {
+      return signature.givesNull(given) ? List.of() : body.apply(given).rows();
     }
   }
 

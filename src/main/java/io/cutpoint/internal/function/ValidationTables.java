@@ -1,12 +1,7 @@
 package io.cutpoint.internal.function;
 
-import static io.cutpoint.internal.function.Parameter.integer;
-import static io.cutpoint.internal.function.Parameter.number;
-import static io.cutpoint.internal.function.Parameter.text;
-
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Measure;
-import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
 import io.cutpoint.internal.performance.Gains;
@@ -16,46 +11,52 @@ import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.validation.Drift;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The table functions that judge a model on other rows. */
-public final class ValidationTables {
-  static final List<Parameter> PSI =
-      List.of(
-          text("variable"),
-          integer("bin"),
-          text("kind"),
-          text("label"),
-          number("expected_n"),
-          number("actual_n"),
-          number("expected_share"),
-          number("actual_share"),
-          number("psi"));
+final class ValidationTables {
+  record ShiftRow(Drift drift, Drift.Shift shift) {}
 
-  static final List<Parameter> PERFORMANCE = List.of(text("statistic"), number("amount"));
-  static final List<Parameter> GAINS =
-      List.of(
-          integer("band"),
-          number("lower_bound"),
-          number("upper_bound"),
-          number("n"),
-          number("events"),
-          number("event_rate"),
-          number("mean_score"),
-          number("lift"),
-          number("cumulative_share"),
-          number("cumulative_event_share"),
-          number("cumulative_non_event_share"),
-          number("approval_rate"),
-          number("approved_event_rate"));
+  record BandRow(int number, Gains.Row gains, Tally tally) {}
+
+  static final TableColumns<ShiftRow> PSI =
+      new TableColumns<ShiftRow>()
+          .text("variable", row -> row.drift.expected().name())
+          .add("bin", SqlType.INTEGER, row -> row.shift.bin().index())
+          .text("kind", row -> row.shift.bin().kind().label())
+          .text("label", row -> row.shift.bin().label())
+          .number("expected_n", row -> row.shift.expectedRows())
+          .number("actual_n", row -> row.shift.actualRows())
+          .number("expected_share", row -> row.shift.expectedShare())
+          .number("actual_share", row -> row.shift.actualShare())
+          .number("psi", row -> row.drift.isDefined() ? row.shift.psi() : null);
+
+  static final TableColumns<Map.Entry<Measure, Double>> PERFORMANCE =
+      new TableColumns<Map.Entry<Measure, Double>>()
+          .text("statistic", row -> row.getKey().label())
+          .number("amount", row -> row.getValue().isNaN() ? null : row.getValue());
+
+  static final TableColumns<BandRow> GAINS =
+      new TableColumns<BandRow>()
+          .add("band", SqlType.INTEGER, BandRow::number)
+          .number("lower_bound", row -> row.gains.lower())
+          .number("upper_bound", row -> row.gains.upper())
+          .number("n", row -> row.tally.total())
+          .number("events", row -> row.tally.events())
+          .number("event_rate", row -> row.tally.eventRate())
+          .number("mean_score", row -> row.gains.band().mean())
+          .number("lift", row -> row.gains.lift())
+          .number("cumulative_share", row -> row.gains.cumulativeShare())
+          .number("cumulative_event_share", row -> row.gains.cumulativeEventShare())
+          .number("cumulative_non_event_share", row -> row.gains.cumulativeNonEventShare())
+          .number("approval_rate", row -> row.gains.approvalRate())
+          .number("approved_event_rate", row -> row.gains.approvedEventRate());
 
   private ValidationTables() {}
 
   static SqlTable performance(byte[] sketch, @Nullable String options) {
-    SqlTable table = new SqlTable(PERFORMANCE);
-    measures(sketch, options)
-        .forEach((measure, amount) -> table.add(measure.label(), amount.isNaN() ? null : amount));
-    return table;
+    return PERFORMANCE.of(measures(sketch, options).entrySet().stream());
   }
 
   static @Nullable Double gini(byte[] sketch, @Nullable String options) {
@@ -69,47 +70,17 @@ public final class ValidationTables {
   }
 
   static SqlTable gains(byte[] sketch, @Nullable String options) {
-    SqlTable table = new SqlTable(GAINS);
-    for (Gains.Row row :
+    List<Gains.Row> bands =
         Scores.withTarget(ColumnSketch.fromBytes(sketch))
-            .gains(Options.parse(options, Stage.PERFORMANCE))) {
-      Tally tally = row.band().tally();
-      table.add(
-          table.rows().size() + 1,
-          row.lower(),
-          row.upper(),
-          tally.total(),
-          tally.events(),
-          tally.eventRate(),
-          row.band().mean(),
-          row.lift(),
-          row.cumulativeShare(),
-          row.cumulativeEventShare(),
-          row.cumulativeNonEventShare(),
-          row.approvalRate(),
-          row.approvedEventRate());
-    }
-    return table;
+            .gains(Options.parse(options, Stage.PERFORMANCE));
+    return GAINS.of(
+        IntStream.range(0, bands.size())
+            .mapToObj(i -> new BandRow(i + 1, bands.get(i), bands.get(i).band().tally())));
   }
 
   static SqlTable psi(BinModel expected, BinModel actual) {
-    SqlTable table = new SqlTable(PSI);
-    for (Drift drift : Drift.between(expected, actual)) {
-      boolean defined = drift.isDefined();
-      for (Drift.Shift shift : drift.shifts()) {
-        ModelBin bin = shift.bin();
-        table.add(
-            drift.expected().name(),
-            bin.index(),
-            bin.kind().label(),
-            bin.label(),
-            shift.expectedRows(),
-            shift.actualRows(),
-            shift.expectedShare(),
-            shift.actualShare(),
-            defined ? shift.psi() : null);
-      }
-    }
-    return table;
+    return PSI.of(
+        Drift.between(expected, actual).stream()
+            .flatMap(drift -> drift.shifts().stream().map(shift -> new ShiftRow(drift, shift))));
   }
 }

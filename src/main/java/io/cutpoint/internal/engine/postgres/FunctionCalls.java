@@ -19,7 +19,7 @@ final class FunctionCalls {
     Arguments given = arguments(function, in);
     Reply reply = Reply.success();
     if (function instanceof SqlFunction.Rows table) {
-      for (List<@Nullable Object> row : table.apply(given).rows()) {
+      for (List<@Nullable Object> row : table.apply(given)) {
         row.forEach(cell -> reply.text(cell == null ? null : cell.toString()));
       }
       return reply;
