@@ -8,6 +8,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import io.cutpoint.internal.export.PointsTable;
 import io.cutpoint.internal.function.Aggregation;
+import io.cutpoint.internal.function.BinTables;
 import io.cutpoint.internal.function.Call;
 import io.cutpoint.internal.function.ModelTables;
 import io.cutpoint.internal.function.SketchFunctions;
@@ -28,12 +29,14 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
  * Mutated input must work or be refused with a CutpointException. The system property {@code
  * cutpoint.fuzz} multiplies the number of rounds.
  */
+@Tag("slow")
 class FuzzTest {
   private static final int ROUNDS = 3000 * Integer.getInteger("cutpoint.fuzz", 1);
   private static final List<JsonElement> VALUES =
@@ -126,7 +129,7 @@ class FuzzTest {
         json -> {
           BinModel model = ModelReader.read(json);
           ModelWriter.write(model);
-          ModelTables.bins(model);
+          BinTables.bins(model);
           ModelTables.summary(model);
           ModelTables.statistics(model);
           for (Variable variable : model.variables()) {

@@ -9,11 +9,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Robust bins on synthetic columns with a known truth. */
+@Tag("slow")
 class RobustPropertyTest {
   private static final BinOptions ROBUST = BinOptions.NONE.with("robust", true);
   private static final int[] LEVELS = {0, 5, 0, 20, 0, 100, 0, 1000};

@@ -51,6 +51,11 @@ public interface Engine extends AutoCloseable {
   }
 
   /** Stores the result of {@code SELECT <model> AS model <rest>} in a new table. */
+  /** Stores one row, which the suite reads many times. */
+  default void storeModel(String name, String select) {
+    store(name, select);
+  }
+
   default StoredModel fit(String model, String rest) {
     return StoredModel.of(this, "SELECT " + model + " AS model " + rest);
   }

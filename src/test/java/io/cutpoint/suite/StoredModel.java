@@ -23,7 +23,7 @@ public final class StoredModel {
 
   static StoredModel of(Engine engine, String select) {
     StoredModel model = new StoredModel(engine);
-    engine.store(model.name, select);
+    engine.storeModel(model.name, select);
     return model;
   }
 

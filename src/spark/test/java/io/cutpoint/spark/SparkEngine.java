@@ -7,8 +7,11 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.RowFactory;
@@ -20,6 +23,7 @@ import org.apache.spark.sql.types.StructType;
 /** A database of its own in the tests' Spark. Its tables are Parquet files, read by two tasks. */
 final class SparkEngine implements Engine {
   private final String database = LocalSpark.newDatabase();
+  private final Map<String, Consumer<SparkSession>> models = new HashMap<>();
   private SparkSession session = connect();
 
   SparkSession session() {
@@ -74,6 +78,19 @@ final class SparkEngine implements Engine {
     session.catalog().dropTempView("new_rows");
   }
 
+  /** In memory, because writing and reading a file for each model took much of the suite's time. */
+  @Override
+  public void storeModel(String name, String select) {
+    List<org.apache.spark.sql.Row> rows =
+        query(select).stream().map(row -> RowFactory.create(row.values().toArray())).toList();
+    Consumer<SparkSession> show =
+        in ->
+            in.createDataFrame(rows, StructType.fromDDL("model STRING"))
+                .createOrReplaceTempView(name);
+    show.accept(session);
+    models.put(name, show);
+  }
+
   @Override
   public String literal(String text) {
     return "'" + text.replace("\\", "\\\\").replace("'", "\\'") + "'";
@@ -92,6 +109,7 @@ final class SparkEngine implements Engine {
   private SparkSession connect() {
     SparkSession opened = LocalSpark.newSession();
     opened.catalog().setCurrentDatabase(database);
+    models.values().forEach(show -> show.accept(opened));
     return opened;
   }
 

@@ -12,11 +12,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 
 /** Works in the editor as a modeller does, with Chromium's mouse and keyboard. */
+@Tag("slow")
 class EditorBrowserTest {
   private static final String MARKUP = "</title></svg><img src=x onerror=alert(1)>&lt;'";
   private static final String LABELS = "tr[id] td.name";

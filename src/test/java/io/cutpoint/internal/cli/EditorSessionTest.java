@@ -18,12 +18,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Asks the editor what its page would, and holds the answers against the saved files. */
+@Tag("slow")
 class EditorSessionTest {
   static final String SPECIAL =
       "{\"per_column\": {\"months_since_delinquency\": {\"special_codes\": {\"Never\": -1}}}}";

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.net.URI;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -14,10 +15,12 @@ import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The launcher and the archive, as real processes in a fresh copy of the project. */
+@Tag("slow")
 class LauncherTest {
   private static final String BINS_OF_LOANS =
       "SELECT sum(n) FROM bin_table((SELECT bin_optimal(income, defaulted) FROM loans))";
@@ -128,7 +131,21 @@ class LauncherTest {
   @Test
   void theArchiveRunsWithOnlyAJavaRuntime() throws IOException {
     Map<String, String> shortRun = Map.of("MAVEN_OPTS", "-XX:TieredStopAtLevel=1");
-    Run.process(project, shortRun, "mvn", "-B", "-q", "-Dmaven.test.skip", "package").ok();
+    // The launcher has shown that a fresh copy compiles, so these classes serve.
+    copy(
+        Path.of(
+            URI.create(Main.class.getProtectionDomain().getCodeSource().getLocation().toString())),
+        project.resolve("target/classes"));
+    Run.process(
+            project,
+            shortRun,
+            "mvn",
+            "-B",
+            "-q",
+            "-Dmaven.main.skip",
+            "-Dmaven.test.skip",
+            "package")
+        .ok();
     Path unpacked = folder.resolve("unpacked");
     try (Stream<Path> built = Files.list(project.resolve("target"));
         FileSystem zip =

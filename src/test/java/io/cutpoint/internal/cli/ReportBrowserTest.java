@@ -14,10 +14,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The report as a page: it sorts, filters and prints, and holds any names. */
+@Tag("slow")
 class ReportBrowserTest {
   private static final String MARKUP =
       "</title></svg></pre><img src=x onerror=alert(1)>{{rank}}&lt;";

@@ -29,6 +29,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -36,6 +37,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Each dialect that can run in a test. Spark's runs in its own module, and the others are only
  * parsed.
  */
+@Tag("slow")
 class DialectsTest {
   /** A database with enums, and with zoned timestamps that it shows in a zone far from UTC. */
   abstract static class WithZonesAndEnums extends ScanContract {

@@ -31,11 +31,13 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A scorecard from binned rows in memory, against one that scans for every pass. */
+@Tag("slow")
 class KeptRowsTest {
   private static final int ROWS = 120_000;
   private static final int VARIABLES = 12;

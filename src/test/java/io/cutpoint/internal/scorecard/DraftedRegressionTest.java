@@ -26,9 +26,11 @@ import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A scorecard that is large enough for a draft, against one from exact passes alone. */
+@Tag("slow")
 class DraftedRegressionTest {
   private static final int ROWS = 180_000;
   private static final int BATCH = 20_000;

@@ -106,6 +106,12 @@ class BatchTest extends InSessions {
   }
 
   @Test
+  void servesTheFirstQueryOfASession() throws SQLException {
+    useNewSession();
+    assertThat(session.rows("EXPLAIN " + MODELS).toString()).contains(NODE);
+  }
+
+  @Test
   void leavesOtherQueriesAlone() throws SQLException {
     for (String query :
         List.of(
@@ -144,6 +150,7 @@ class BatchTest extends InSessions {
 
   @Test
   void fitsThatFillTheHeapTogetherTakeTurns() throws SQLException {
+    useNewSession();
     session.run("SET cutpoint.jvm_options = '-Xmx40m'; SET max_parallel_workers_per_gather = 1");
     assertSameInBatches(
         """

@@ -29,9 +29,11 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.h2.tools.SimpleResultSet;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The dialects that cannot run in a test. An independent parser reads their views and scans. */
+@Tag("slow")
 class ParsedDialectsTest {
   private static final List<String> DIALECTS =
       List.of("sqlserver", "oracle", "snowflake", "bigquery", "trino", "spark", "mysql");

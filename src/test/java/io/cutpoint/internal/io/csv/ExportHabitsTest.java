@@ -17,12 +17,14 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What other countries, databases and statistics packages write. */
+@Tag("slow")
 class ExportHabitsTest {
   private static final List<Double> AMOUNTS = List.of(1250.5, -34000.25, 7.0, 1234567.75);
 

@@ -20,11 +20,13 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The same table, saved in the many ways that people and programs save it. */
+@Tag("slow")
 class SavedFilesTest {
   private static final List<String> NAMES = List.of("code", "amount", "rate", "day", "städt");
   private static final List<String> TOWNS = List.of("Köln", "a, b; c", "say \"hi\"", "NA", "x\ny");
