@@ -2,16 +2,15 @@ package io.cutpoint.internal.sketch;
 
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
+import io.cutpoint.internal.util.Exact;
 import java.math.BigInteger;
 
 /**
- * A sum without rounding, so that it does not depend on the order of its terms. It is a fixed-point
- * number wide enough for products of three doubles.
+ * An {@link Exact} sum that takes a term without allocating. Terms wait in a fixed-point number
+ * wide enough for products of three doubles.
  */
 final class ExactSum {
-  /** The sum is {@link #scaled} times two to the minus this. */
-  static final int FRACTION_BITS = 3 * 1074;
-
+  private static final int FRACTION_BITS = 3 * 1074;
   private static final int TOTAL_BITS = FRACTION_BITS + 3 * 1024 + 128;
   private static final long LIMB_MASK = 0xFFFFFFFFL;
 
@@ -19,7 +18,7 @@ final class ExactSum {
   private static final int TERMS_BETWEEN_CARRIES = 1 << 30;
 
   private final long[] limbs = new long[TOTAL_BITS / 32 + 3];
-  private BigInteger carried = BigInteger.ZERO;
+  private Exact carried = Exact.ZERO;
   private int terms;
 
   /** Adds {@code value} times two to the {@code exponent}. */
@@ -36,40 +35,29 @@ final class ExactSum {
     }
   }
 
-  void add(ExactSum other) {
-    carried = carried.add(other.scaled());
+  void add(Exact term) {
+    carried = carried.plus(term);
   }
 
-  BigInteger scaled() {
+  Exact value() {
     carry();
     return carried;
   }
 
-  /** How many of the fraction's bits are 0 at its end. */
-  int fractionZeros() {
-    int lowest = scaled().getLowestSetBit();
-    return lowest < 0 ? FRACTION_BITS : Math.min(lowest, FRACTION_BITS);
-  }
-
   void write(ByteWriter out) {
-    BigInteger value = scaled();
-    int zeros = Math.max(0, value.getLowestSetBit());
-    out.writeVarLong(zeros);
-    out.writeBytes(value.shiftRight(zeros).toByteArray());
+    // This format gives 0 a stored exponent of 0.
+    value().write(out, value().signum() == 0 ? 0 : FRACTION_BITS);
   }
 
   void addFrom(ByteReader in) {
-    int zeros = in.readInt(TOTAL_BITS);
-    byte[] digits = in.readBytes();
-    in.check(digits.length > 0 && digits.length <= TOTAL_BITS / 8, "a sum is out of range");
-    carried = carried.add(new BigInteger(digits).shiftLeft(zeros));
+    add(Exact.read(in, FRACTION_BITS, TOTAL_BITS, TOTAL_BITS));
   }
 
   private void carry() {
     if (terms == 0) {
       return;
     }
-    // From the top, so that the numbers stay short until the last shift.
+    // From the top, so that the numbers stay short.
     BigInteger sum = BigInteger.ZERO;
     int lowest = limbs.length;
     for (int limb = limbs.length - 1; limb >= 0; limb--) {
@@ -79,7 +67,7 @@ final class ExactSum {
         limbs[limb] = 0;
       }
     }
-    carried = carried.add(sum.shiftLeft(32 * lowest));
+    add(new Exact(sum, 32 * lowest - FRACTION_BITS));
     terms = 0;
   }
 }

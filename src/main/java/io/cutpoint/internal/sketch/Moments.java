@@ -1,7 +1,12 @@
 package io.cutpoint.internal.sketch;
 
+import static io.cutpoint.internal.util.Exact.EXPONENT_BIAS;
+import static io.cutpoint.internal.util.Exact.biasedExponent;
+import static io.cutpoint.internal.util.Exact.mantissa;
+
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
+import io.cutpoint.internal.util.Exact;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 public final class Moments {
   private static final int MANTISSA_BITS = 53;
   private static final long MANTISSA_MASK = (1L << MANTISSA_BITS) - 1;
-  private static final int EXPONENT_BIAS = 1075;
   private static final int QUOTIENT_BITS = 128;
 
   /** Fewer values than this do not repay a table by exponent. */
@@ -63,49 +67,46 @@ public final class Moments {
   }
 
   public void merge(Moments other) {
-    weights.add(other.weights);
-    values.add(other.values);
-    squares.add(other.squares);
+    weights.add(other.weights.value());
+    values.add(other.values.value());
+    squares.add(other.squares.value());
   }
 
   /** NaN without rows. */
   public double mean() {
-    BigInteger total = weights.scaled();
-    if (total.signum() <= 0) {
+    if (weights.value().signum() <= 0) {
       return Double.NaN;
     }
-    int zeros = commonZeros();
-    total = total.shiftRight(zeros);
-    BigInteger sum = values.scaled().shiftRight(zeros);
+    BigInteger total = weights.value().inUnits(unitExponent());
+    BigInteger sum = values.value().inUnits(unitExponent());
     int shift = quotientShift(sum, total);
     return Math.scalb(sum.shiftLeft(shift).divide(total).doubleValue(), -shift);
   }
 
   /** With n - 1 in the denominator; NaN unless the weights sum to more than 1. */
   public double standardDeviation() {
-    int zeros = commonZeros();
-    BigInteger total = weights.scaled().shiftRight(zeros);
-    BigInteger freedom = total.subtract(BigInteger.ONE.shiftLeft(ExactSum.FRACTION_BITS - zeros));
+    Exact total = weights.value();
+    Exact freedom = total.minus(Exact.ONE);
     if (freedom.signum() <= 0) {
       return Double.NaN;
     }
-    BigInteger spread =
-        squares
-            .scaled()
-            .shiftRight(zeros)
-            .multiply(total)
-            .subtract(values.scaled().shiftRight(zeros).pow(2));
-    BigInteger divisor = total.multiply(freedom);
+    Exact sum = values.value();
+    int unit = 2 * unitExponent();
+    BigInteger spread = squares.value().times(total).minus(sum.times(sum)).inUnits(unit);
+    BigInteger divisor = total.times(freedom).inUnits(unit);
+    // The root is taken before scaling, since the variance may not fit a double.
     int shift = quotientShift(spread, divisor) & ~1;
     return Math.scalb(Math.sqrt(spread.shiftLeft(shift).divide(divisor).doubleValue()), -shift / 2);
   }
 
-  /** The low bits that are 0 in every sum, and in 1. Most are, and no quotient needs them. */
-  private int commonZeros() {
+  /** Of the greatest power of two of which 1 and every sum are whole multiples. */
+  private int unitExponent() {
     return Math.min(
-        weights.fractionZeros(), Math.min(values.fractionZeros(), squares.fractionZeros()));
+        Math.min(0, weights.value().exponent()),
+        Math.min(values.value().exponent(), squares.value().exponent()));
   }
 
+  /** These quotients are cut off, so {@link Exact#over} would round some near-ties otherwise. */
   private static int quotientShift(BigInteger dividend, BigInteger divisor) {
     return QUOTIENT_BITS + divisor.bitLength() - dividend.bitLength();
   }
@@ -115,8 +116,8 @@ public final class Moments {
     long wBits = Double.doubleToRawLongBits(weight);
     long value = mantissa(xBits);
     long factor = mantissa(wBits);
-    int xPower = exponent(xBits) - EXPONENT_BIAS;
-    int wPower = exponent(wBits) - EXPONENT_BIAS;
+    int xPower = biasedExponent(xBits) - EXPONENT_BIAS;
+    int wPower = biasedExponent(wBits) - EXPONENT_BIAS;
     long low = lowHalf(value, factor);
     long high = highHalf(value, factor);
     weights.add(factor, wPower);
@@ -130,17 +131,9 @@ public final class Moments {
 
   /** Moves rows that were added at a span's least value to where they lie. */
   void spread(Span span) {
-    addProduct(values, span.offsets(), 1);
-    addProduct(squares, span.offsets(), 2 * span.min());
-    addProduct(squares, span.squares(), 1);
-  }
-
-  private static void addProduct(ExactSum sum, double a, double b) {
-    long aBits = Double.doubleToRawLongBits(a);
-    long bBits = Double.doubleToRawLongBits(b);
-    int power = exponent(aBits) + exponent(bBits) - 2 * EXPONENT_BIAS;
-    sum.add(lowHalf(mantissa(aBits), mantissa(bBits)), power);
-    sum.add(highHalf(mantissa(aBits), mantissa(bBits)), power + MANTISSA_BITS);
+    Exact offsets = Exact.of(span.offsets());
+    values.add(offsets);
+    squares.add(offsets.times(Exact.of(2 * span.min())).plus(Exact.of(span.squares())));
   }
 
   /** A chunk's 53-bit terms fit a long, so they are summed by exponent and carried once. */
@@ -201,16 +194,6 @@ public final class Moments {
         sums[at + 2] = 0;
       }
     }
-  }
-
-  private static int exponent(long bits) {
-    return Math.max(1, (int) (bits >>> 52) & 0x7FF);
-  }
-
-  private static long mantissa(long bits) {
-    long magnitude = (bits & Long.MAX_VALUE) - ((long) (exponent(bits) - 1) << 52);
-    long sign = bits >> 63;
-    return (magnitude ^ sign) - sign;
   }
 
   private static long lowHalf(long a, long b) {

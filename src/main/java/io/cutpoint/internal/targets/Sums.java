@@ -19,6 +19,9 @@ import io.cutpoint.internal.util.Exact;
 public record Sums(
     Exact weight, Exact sum, Exact squares, double least, double greatest, double zeros)
     implements Detail {
+  /** Enough for sums of products of a few doubles. It is also the bias of a stored exponent. */
+  private static final int MOST_BITS = 1 << 14;
+
   static final Sums NONE =
       new Sums(
           Exact.ZERO,
@@ -64,9 +67,9 @@ public record Sums(
   static Sums read(ByteReader in) {
     Sums sums =
         new Sums(
-            Exact.read(in),
-            Exact.read(in),
-            Exact.read(in),
+            readSum(in),
+            readSum(in),
+            readSum(in),
             in.readFinite(),
             in.readFinite(),
             in.readWeight());
@@ -78,11 +81,15 @@ public record Sums(
     return sums;
   }
 
+  private static Exact readSum(ByteReader in) {
+    return Exact.read(in, MOST_BITS, 2 * MOST_BITS, MOST_BITS);
+  }
+
   @Override
   public void write(ByteWriter out) {
-    weight.write(out);
-    sum.write(out);
-    squares.write(out);
+    weight.write(out, MOST_BITS);
+    sum.write(out, MOST_BITS);
+    squares.write(out, MOST_BITS);
     out.writeDouble(least);
     out.writeDouble(greatest);
     out.writeWeight(zeros);
@@ -142,7 +149,7 @@ public record Sums(
   public double devianceFrom(Detail total) {
     double gap = meanAbove((Sums) total);
     double variance = ((Sums) total).variance();
-    return variance > 0 ? weight.over(Exact.of(1)) * (gap * gap / variance) : 0;
+    return variance > 0 ? weight.over(Exact.ONE) * (gap * gap / variance) : 0;
   }
 
   @Override

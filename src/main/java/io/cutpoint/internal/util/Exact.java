@@ -1,45 +1,62 @@
 package io.cutpoint.internal.util;
 
 import java.math.BigInteger;
-import org.jspecify.annotations.Nullable;
 
-/** A binary fraction. Sums and products of doubles lose nothing in it. Immutable. */
-public final class Exact {
+/**
+ * The number {@code digits * 2^exponent}. Sums and products of doubles lose nothing in it.
+ *
+ * @param digits odd, or zero with an exponent of 0
+ */
+public record Exact(BigInteger digits, int exponent) {
   public static final Exact ZERO = new Exact(BigInteger.ZERO, 0);
+  public static final Exact ONE = new Exact(BigInteger.ONE, 0);
 
-  /** Resources for sums of products of a few doubles. */
-  private static final int MOST_BITS = 1 << 14;
+  /** A double is its {@link #mantissa} times two to its {@link #biasedExponent} less this. */
+  public static final int EXPONENT_BIAS = 1075;
 
   private static final int QUOTIENT_BITS = 64;
 
-  /** Odd, or zero with an exponent of 0. */
-  private final BigInteger digits;
-
-  private final int exponent;
-
-  private Exact(BigInteger digits, int exponent) {
+  public Exact {
     int zeros = digits.getLowestSetBit();
-    this.digits = zeros > 0 ? digits.shiftRight(zeros) : digits;
-    this.exponent = zeros < 0 ? 0 : exponent + zeros;
+    digits = zeros > 0 ? digits.shiftRight(zeros) : digits;
+    exponent = zeros < 0 ? 0 : exponent + zeros;
   }
 
   public static Exact of(double finite) {
-    int exponent = Math.max(Math.getExponent(finite), Double.MIN_EXPONENT) - 52;
+    long bits = Double.doubleToRawLongBits(finite);
     return finite == 0
         ? ZERO
-        : new Exact(BigInteger.valueOf((long) Math.scalb(finite, -exponent)), exponent);
+        : new Exact(BigInteger.valueOf(mantissa(bits)), biasedExponent(bits) - EXPONENT_BIAS);
   }
 
-  public static Exact read(ByteReader in) {
-    int exponent = in.readInt(2 * MOST_BITS) - MOST_BITS;
+  public static int biasedExponent(long bits) {
+    return Math.max(1, (int) (bits >>> 52) & 0x7FF);
+  }
+
+  /** With the double's sign. */
+  public static long mantissa(long bits) {
+    long magnitude = (bits & Long.MAX_VALUE) - ((long) (biasedExponent(bits) - 1) << 52);
+    long sign = bits >> 63;
+    return (magnitude ^ sign) - sign;
+  }
+
+  /** Reads what {@link #write} wrote, within limits on the stored exponent and on the digits. */
+  public static Exact read(ByteReader in, int bias, int mostExponent, int mostBits) {
+    int exponent = in.readInt(mostExponent) - bias;
     byte[] digits = in.readBytes();
-    in.check(digits.length > 0 && digits.length <= MOST_BITS / 8, "a sum is out of range");
+    in.check(digits.length > 0 && digits.length <= mostBits / 8, "a sum is out of range");
     return new Exact(new BigInteger(digits), exponent);
   }
 
-  public void write(ByteWriter out) {
-    out.writeVarLong(exponent + (long) MOST_BITS);
+  /** The exponent plus a bias as a varint, then the digits' bytes in two's complement. */
+  public void write(ByteWriter out, int bias) {
+    out.writeVarLong(exponent + (long) bias);
     out.writeBytes(digits.toByteArray());
+  }
+
+  /** As a whole number of units of two to this exponent, which must be no more than its own. */
+  public BigInteger inUnits(int unitExponent) {
+    return digits.shiftLeft(exponent - unitExponent);
   }
 
   public int signum() {
@@ -51,9 +68,7 @@ public final class Exact {
       return signum() == 0 ? other : this;
     }
     int least = Math.min(exponent, other.exponent);
-    return new Exact(
-        digits.shiftLeft(exponent - least).add(other.digits.shiftLeft(other.exponent - least)),
-        least);
+    return new Exact(inUnits(least).add(other.inUnits(least)), least);
   }
 
   public Exact minus(Exact other) {
@@ -82,20 +97,5 @@ public final class Exact {
     return signum()
         * other.signum()
         * Math.scalb(quotient.doubleValue(), exponent - other.exponent - shift);
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Exact that && exponent == that.exponent && digits.equals(that.digits);
-  }
-
-  @Override
-  public int hashCode() {
-    return 31 * digits.hashCode() + exponent;
-  }
-
-  @Override
-  public String toString() {
-    return digits + " * 2^" + exponent;
   }
 }
