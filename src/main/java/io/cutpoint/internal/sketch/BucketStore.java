@@ -29,12 +29,12 @@ final class BucketStore implements NumberStore {
     this.cells = new SlotCells(edges, TargetType.BINARY);
   }
 
-  BucketStore(ByteReader in, double min, double max) {
-    this(min, max);
+  @Override
+  public void read(ByteReader in) {
     Histogram stored = Histogram.read(in, TargetType.BINARY);
     in.check(!stored.straddles(edges), "a cell is too wide");
     cells.add(stored);
-    moments.merge(Moments.read(in));
+    moments.addFrom(in);
   }
 
   Edges edges() {

@@ -28,9 +28,9 @@ final class Grid {
 
   static final long SPREAD = 0x9E3779B97F4A7C15L;
 
-  private final int exactBudget;
-  private final int budget;
-  private final TargetType target;
+  final int exactBudget;
+  final int budget;
+  final TargetType target;
   private Details details;
   private int shift;
   private int size;

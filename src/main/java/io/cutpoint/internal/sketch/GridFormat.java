@@ -1,7 +1,6 @@
 package io.cutpoint.internal.sketch;
 
 import io.cutpoint.internal.targets.Tally;
-import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
 
@@ -16,13 +15,13 @@ final class GridFormat {
 
   private GridFormat() {}
 
-  static Grid read(ByteReader in, int exactBudget, int budget, TargetType target) {
+  /** Replaces the cells of a grid, which gives the budgets and the type of target. */
+  static void read(ByteReader in, Grid grid) {
     int shift = in.readInt(Long.SIZE - 1);
     int size = in.readLength(LEAST_CELL_BYTES);
     in.check(
-        shift == 0 ? size <= exactBudget : size > 0 && size <= budget,
+        shift == 0 ? size <= grid.exactBudget : size > 0 && size <= grid.budget,
         "its number of cells is wrong");
-    Grid grid = new Grid(exactBudget, budget, target);
     grid.startOver(shift, size);
     long previous = Long.MIN_VALUE;
     for (int cell = 0; cell < size; cell++) {
@@ -31,12 +30,11 @@ final class GridFormat {
       in.check(cell == 0 || previous >> shift < min >> shift, "cells are out of order");
       in.check(min <= max && min >> shift == max >> shift, "a cell is too wide");
       in.check(isOrdinary(min) && isOrdinary(max), "a value is not finite");
-      Tally tally = Tally.read(in, target);
+      Tally tally = Tally.read(in, grid.target);
       in.check(tally.total() > 0, "a cell is empty");
       grid.append(min, max, tally);
       previous = max;
     }
-    return grid;
   }
 
   /** Writes a grid that is within its budget. */

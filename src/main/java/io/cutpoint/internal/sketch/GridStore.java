@@ -25,7 +25,6 @@ final class GridStore implements NumberStore {
    */
   private static final int TELLING_CELLS = 1000;
 
-  private final int budget;
   private Grid grid;
 
   /** Rows that the grid has yet to see. */
@@ -41,14 +40,16 @@ final class GridStore implements NumberStore {
   private @Nullable WeakReference<Histogram> histogram;
 
   GridStore(int budget, TargetType target) {
-    this.budget = budget;
     this.grid = new Grid(EXACT_FACTOR * budget, budget, target);
   }
 
-  GridStore(ByteReader in, int budget, TargetType target) {
-    this.budget = budget;
-    this.grid = GridFormat.read(in, EXACT_FACTOR * budget, budget, target);
-    this.moments = grid.isExact() ? null : Moments.read(in);
+  @Override
+  public void read(ByteReader in) {
+    GridFormat.read(in, grid);
+    if (!grid.isExact()) {
+      moments = new Moments();
+      moments.addFrom(in);
+    }
   }
 
   @Override
@@ -73,7 +74,7 @@ final class GridStore implements NumberStore {
         && grid.size() >= TELLING_CELLS
         && 2 * (grid.size() - before) > size) {
       mayHold = false;
-      held = new HeldRows(EXACT_FACTOR * budget);
+      held = new HeldRows(grid.exactBudget);
     }
   }
 

@@ -41,12 +41,10 @@ public final class Moments {
   private static final int BLOCK_BITS = 6;
   private static final int BLOCK = 1 << BLOCK_BITS;
 
-  public static Moments read(ByteReader in) {
-    Moments moments = new Moments();
-    moments.weights.addFrom(in);
-    moments.values.addFrom(in);
-    moments.squares.addFrom(in);
-    return moments;
+  void addFrom(ByteReader in) {
+    weights.addFrom(in);
+    values.addFrom(in);
+    squares.addFrom(in);
   }
 
   public void write(ByteWriter out) {

@@ -1,5 +1,6 @@
 package io.cutpoint.internal.sketch;
 
+import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
 
 /** The part of a sketch that differs by kind: a mergeable summary of the ordinary values. */
@@ -13,4 +14,7 @@ public interface NumberStore extends NumberSink {
   Moments moments();
 
   void write(ByteWriter out);
+
+  /** Fills this store, which must be empty, with what one of the same settings wrote. */
+  void read(ByteReader in);
 }

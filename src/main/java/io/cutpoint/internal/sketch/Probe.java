@@ -23,7 +23,6 @@ public final class Probe implements NumberSink {
   /** The cells to look into. */
   private final Windows windows;
 
-  private final int budget;
   private final Grid[] grids;
 
   /**
@@ -38,7 +37,6 @@ public final class Probe implements NumberSink {
 
     this.counted = edges == null ? null : new SlotCells(edges, settings.target());
     this.windows = new Windows(windows);
-    this.budget = budget;
     this.grids = new Grid[this.windows.count()];
     for (int window = 0; window < grids.length; window++) {
       grids[window] = new Grid(budget, budget, settings.target());
@@ -93,7 +91,9 @@ public final class Probe implements NumberSink {
       counted.add(Histogram.read(in, settings.target()));
     }
     for (Grid grid : grids) {
-      grid.merge(GridFormat.read(in, budget, budget, settings.target()));
+      Grid stored = new Grid(grid.exactBudget, grid.budget, grid.target);
+      GridFormat.read(in, stored);
+      grid.merge(stored);
       grid.coarsen();
     }
   }

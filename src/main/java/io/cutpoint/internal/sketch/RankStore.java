@@ -29,12 +29,12 @@ final class RankStore<S extends RankSummary<S>> implements NumberStore {
     }
   }
 
-  RankStore(S empty, ByteReader in) {
-    this(empty);
+  @Override
+  public void read(ByteReader in) {
     for (int outcome = 0; outcome < Tally.WIDTH; outcome++) {
-      summaries.set(outcome, empty.read(in));
+      summaries.set(outcome, summaries.get(outcome).read(in));
     }
-    moments.merge(Moments.read(in));
+    moments.addFrom(in);
   }
 
   @Override

@@ -66,7 +66,10 @@ final class SketchFormat {
     sketch.type = typeCode == 0 ? null : TYPE_CODES.get(typeCode - 1);
     sketch.setAside.addFrom(in);
     switch (in.readInt(2)) {
-      case 1 -> sketch.numbers = sketch.settings.readStore(in);
+      case 1 -> {
+        sketch.numbers = sketch.settings.newStore();
+        sketch.numbers.read(in);
+      }
       case 2 ->
           sketch.categories =
               new CategoryCounts(in, sketch.settings.maxCategories(), sketch.settings.target());

@@ -178,15 +178,6 @@ public record SketchSettings(
     };
   }
 
-  NumberStore readStore(ByteReader in) {
-    return switch (kind) {
-      case GRID -> new GridStore(in, (int) accuracy, target);
-      case GK -> new RankStore<>(GkSummary.empty(accuracy), in);
-      case TDIGEST -> new RankStore<>(Digest.empty(accuracy), in);
-      case BUCKETS -> new BucketStore(in, min, max);
-    };
-  }
-
   /** What differs, for a message, or null if nothing does. */
   @Nullable String differenceFrom(SketchSettings other) {
     if (kind != other.kind) {

@@ -35,10 +35,8 @@ class RankStoreTest {
 
     NumberStore read(byte[] bytes) {
       ByteReader in = new ByteReader(bytes, "TEST", 1, "sketch");
-      NumberStore store =
-          this == GK
-              ? new RankStore<>(GkSummary.empty(EPS), in)
-              : new RankStore<>(Digest.empty(COMPRESSION), in);
+      NumberStore store = empty();
+      store.read(in);
       in.expectEnd();
       return store;
     }
