@@ -22,7 +22,7 @@ final class CpSatSearch {
       return known;
     }
     long[] rivals = Shortlist.rivalsOf(known, rules, shape);
-    Segments found = bestAmong(rivals, rules, shape, known.score(rules) - Segments.TIE, deadline);
+    Segments found = bestAmong(rivals, rules, shape, known.score - Segments.TIE, deadline);
     return found == null && deadline.missed() ? known : found;
   }
 
@@ -34,14 +34,14 @@ final class CpSatSearch {
     // CP-SAT returns any optimum; ask for others further left until the tie rule is met.
     Segments tied = best;
     while (best != null && tied != null && !deadline.missed()) {
-      model.requireScore(best.score(rules) - Segments.TIE);
+      model.requireScore(best.score - Segments.TIE);
       model.requireLeftOf(tied);
       tied = solve(model, deadline);
-      if (tied != null && tied.beats(best, rules)) {
+      if (tied != null && tied.beats(best)) {
         best = tied;
       }
     }
-    return best != null && best.score(rules) >= floor ? best : null;
+    return best != null && best.score >= floor ? best : null;
   }
 
   private static @Nullable Segments solve(CpSatModel model, Deadline deadline) {

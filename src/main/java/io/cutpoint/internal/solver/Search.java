@@ -1,20 +1,11 @@
 package io.cutpoint.internal.solver;
 
+import io.cutpoint.internal.solver.Runs.Range;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /** The default solver for one trend: the programme, inside a branch and bound if gamma is set. */
-final class Search {
-  private final Rules rules;
-  private final TrendAutomaton shape;
-  private final Deadline deadline;
-
-  Search(Rules rules, TrendAutomaton shape, Deadline deadline) {
-    this.rules = rules;
-    this.shape = shape;
-    this.deadline = deadline;
-  }
-
+record Search(Rules rules, TrendAutomaton shape, Deadline deadline) {
   /** The best binning, or null if none scores {@code floor} or more. */
   @Nullable Segments best(long floor) {
     return rules.penalisesSpread()
@@ -45,22 +36,16 @@ final class Search {
    * @param richest the binning with the most gain between the outer sizes, if that is known
    * @param bound no binning in the box scores more
    */
-  private record Box(
-      long smallestFrom,
-      long smallestTo,
-      long largestFrom,
-      long largestTo,
-      @Nullable Segments richest,
-      long bound)
+  private record Box(Range smallest, Range largest, @Nullable Segments richest, long bound)
       implements Comparable<Box> {
-    long leastSpread() {
-      return Math.max(0, largestFrom - smallestTo);
-    }
-
     @Override
     public int compareTo(Box other) {
       return Long.compare(other.bound, bound);
     }
+  }
+
+  private static long leastSpread(Range smallest, Range largest) {
+    return Math.max(0, largest.least() - smallest.most());
   }
 
   /**
@@ -71,7 +56,12 @@ final class Search {
   private @Nullable Segments bestWithPenalty(long floor) {
     long total = rules.runs.size(rules.runs.whole());
     PriorityQueue<Box> open = new PriorityQueue<>();
-    open.add(new Box(1, total / rules.minBins, total / rules.maxBins, total, null, Long.MAX_VALUE));
+    open.add(
+        new Box(
+            new Range(1, total / rules.minBins),
+            new Range(total / rules.maxBins, total),
+            null,
+            Long.MAX_VALUE));
     Segments best = null;
     long needed = floor;
     while (!open.isEmpty() && open.element().bound >= needed) {
@@ -79,19 +69,20 @@ final class Search {
         break;
       }
       Box box = open.remove();
+      long leastSpread = leastSpread(box.smallest, box.largest);
       Segments richest = box.richest;
       if (richest == null) {
-        long[] gains = rules.gainsWithin(box.smallestFrom, box.largestTo);
-        richest = mostGain(gains, needed + rules.penalty(box.leastSpread()));
+        long[] gains = rules.gainsWithin(box.smallest.least(), box.largest.most());
+        richest = mostGain(gains, needed + rules.penalty(leastSpread));
       }
       if (richest == null) {
         continue;
       }
-      if (richest.score(rules) >= floor && richest.beats(best, rules)) {
+      if (richest.score >= floor && richest.beats(best)) {
         best = richest;
-        needed = Math.max(needed, best.score(rules) - Segments.TIE);
+        needed = Math.max(needed, best.score - Segments.TIE);
       }
-      if (richest.largest - richest.smallest > box.leastSpread()) {
+      if (richest.largest - richest.smallest > leastSpread) {
         halve(box, richest, open);
       }
     }
@@ -100,39 +91,27 @@ final class Search {
 
   private void halve(Box box, Segments richest, PriorityQueue<Box> open) {
     // Bins more uneven than the richest binning's at both ends cannot score more than it does.
-    long low = box.smallestFrom;
-    long high = box.largestTo;
-    long smallestSpan = box.smallestTo - Math.max(low, richest.smallest);
-    long largestSpan = Math.min(high, richest.largest) - box.largestFrom;
+    Range smallest = box.smallest;
+    Range largest = box.largest;
+    long smallestSpan = smallest.most() - Math.max(smallest.least(), richest.smallest);
+    long largestSpan = Math.min(largest.most(), richest.largest) - largest.least();
     if (smallestSpan >= largestSpan) {
-      long cut = box.smallestTo - (smallestSpan + 1) / 2;
-      offer(low, cut, box.largestFrom, high, richest, open);
-      offer(cut + 1, box.smallestTo, box.largestFrom, high, richest, open);
+      long cut = smallest.most() - (smallestSpan + 1) / 2;
+      offer(new Range(smallest.least(), cut), largest, richest, open);
+      offer(new Range(cut + 1, smallest.most()), largest, richest, open);
     } else {
-      long cut = box.largestFrom + (largestSpan + 1) / 2;
-      offer(low, box.smallestTo, cut, high, richest, open);
-      offer(low, box.smallestTo, box.largestFrom, cut - 1, richest, open);
+      long cut = largest.least() + (largestSpan + 1) / 2;
+      offer(smallest, new Range(cut, largest.most()), richest, open);
+      offer(smallest, new Range(largest.least(), cut - 1), richest, open);
     }
   }
 
-  private void offer(
-      long smallestFrom,
-      long smallestTo,
-      long largestFrom,
-      long largestTo,
-      Segments richest,
-      PriorityQueue<Box> open) {
-    if (smallestFrom <= largestTo) {
-      boolean stillAllowed = richest.smallest >= smallestFrom && richest.largest <= largestTo;
-      long bound = richest.gain - rules.penalty(Math.max(0, largestFrom - smallestTo));
-      open.add(
-          new Box(
-              smallestFrom,
-              smallestTo,
-              largestFrom,
-              largestTo,
-              stillAllowed ? richest : null,
-              bound));
+  private void offer(Range smallest, Range largest, Segments richest, PriorityQueue<Box> open) {
+    if (smallest.least() <= largest.most()) {
+      boolean stillAllowed =
+          richest.smallest >= smallest.least() && richest.largest <= largest.most();
+      long bound = richest.gain - rules.penalty(leastSpread(smallest, largest));
+      open.add(new Box(smallest, largest, stillAllowed ? richest : null, bound));
     }
   }
 }

@@ -24,6 +24,9 @@ final class Segments {
   /** In ticks, less the cost of the bins. */
   final long gain;
 
+  /** What is maximised: the gain less gamma's penalty. */
+  final long score;
+
   final long smallest;
   final long largest;
 
@@ -41,6 +44,7 @@ final class Segments {
     gain = sum;
     smallest = least;
     largest = most;
+    score = gain - rules.penalty(largest - smallest);
   }
 
   int start(int bin) {
@@ -49,11 +53,6 @@ final class Segments {
 
   int run(int bin) {
     return Runs.id(start(bin), ends[bin]);
-  }
-
-  /** What is maximised: the gain less gamma's penalty. */
-  long score(Rules rules) {
-    return gain - rules.penalty(largest - smallest);
   }
 
   /** The Gini coefficient of the bins ranked by level, among the rows of the pre-bins. */
@@ -69,11 +68,11 @@ final class Segments {
     return pairs / runs.mostDisorder();
   }
 
-  boolean beats(@Nullable Segments other, Rules rules) {
+  boolean beats(@Nullable Segments other) {
     if (other == null) {
       return true;
     }
-    long lead = score(rules) - other.score(rules);
+    long lead = score - other.score;
     return Math.abs(lead) > TIE ? lead > 0 : Arrays.compare(ends, other.ends) < 0;
   }
 }

@@ -3,7 +3,7 @@ package io.cutpoint.internal.solver;
 import static io.cutpoint.internal.solver.Segments.IMPOSSIBLE;
 
 import io.cutpoint.internal.util.Errors;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -59,11 +59,9 @@ public final class Solver {
     if (answer == null) {
       return null;
     }
-    List<Integer> lastPreBins = new ArrayList<>();
-    for (int end : answer.segments.ends) {
-      lastPreBins.add(end - 1);
-    }
-    return new Solution(List.copyOf(lastPreBins), answer.trend, !deadline.missed());
+    List<Integer> lastPreBins =
+        Arrays.stream(answer.segments.ends).mapToObj(end -> end - 1).toList();
+    return new Solution(lastPreBins, answer.trend, !deadline.missed());
   }
 
   private @Nullable Answer monotone() {
@@ -81,20 +79,19 @@ public final class Solver {
       return best;
     }
     Segments plain = monotone.segments;
+    long lead = best.segments.score - plain.score;
     if (!Double.isNaN(problem.turnCost)) {
-      return best.segments.score(rules) - plain.score(rules) > rules.ticks(problem.turnCost)
-          ? best
-          : monotone;
+      return lead > rules.ticks(problem.turnCost) ? best : monotone;
     }
     boolean clear =
-        best.segments.score(rules) - plain.score(rules) > CLEAR_SHARE * plain.gain
+        lead > CLEAR_SHARE * plain.gain
             || best.segments.gini(rules.runs) - plain.gini(rules.runs) > CLEAR_GINI;
     return clear ? best : monotone;
   }
 
   /** The best binning of {@code trend} if it outscores the holder, and otherwise the holder. */
   private @Nullable Answer improve(@Nullable Answer holder, Trend trend) {
-    long floor = holder == null ? IMPOSSIBLE : holder.segments.score(rules) + Segments.TIE + 1;
+    long floor = holder == null ? IMPOSSIBLE : holder.segments.score + Segments.TIE + 1;
     TrendAutomaton shape = new TrendAutomaton(rules, trend);
     Segments found =
         problem.useCpSat
