@@ -4,22 +4,14 @@ import io.cutpoint.internal.util.Vectors;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** One column of a batch. It wraps the caller's array, which may be longer than the batch. */
-public final class Column {
-  private final ValueType type;
-  private final double[] numbers;
-  private final @Nullable String[] texts;
-
-  private final char @Nullable [] slots;
-
-  private Column(
-      ValueType type, double[] numbers, @Nullable String[] texts, char @Nullable [] slots) {
-    this.slots = slots;
-    this.type = type;
-    this.numbers = numbers;
-    this.texts = texts;
-  }
-
+/**
+ * One column of a batch. It wraps the caller's array, which may be longer than the batch.
+ *
+ * @param slots null unless the values are already binned
+ */
+@SuppressWarnings("ArrayRecordComponent") // Batches are passed on, never compared.
+public record Column(
+    ValueType type, double[] numbers, @Nullable String[] texts, char @Nullable [] slots) {
   /** Values of any type but text, with NaN for NULL. */
   public static Column ofNumbers(ValueType type, double[] values) {
     if (type == ValueType.TEXT) {
@@ -37,23 +29,6 @@ public final class Column {
    */
   public static Column ofSlots(char[] slots) {
     return new Column(ValueType.NUMBER, new double[0], new String[0], slots);
-  }
-
-  /** Null unless the values are already binned. */
-  public char @Nullable [] slots() {
-    return slots;
-  }
-
-  public ValueType type() {
-    return type;
-  }
-
-  public double[] numbers() {
-    return numbers;
-  }
-
-  public @Nullable String[] texts() {
-    return texts;
   }
 
   /** Whether any of the first {@code size} values is not missing. */

@@ -1,11 +1,11 @@
 package io.cutpoint.internal.data;
 
 import io.cutpoint.internal.util.Decimals;
-import java.util.Locale;
+import io.cutpoint.internal.util.Named;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of SQL value that can be binned, and how each travels in a {@link Column}. */
-public enum ValueType {
+public enum ValueType implements Named {
   /** Any number, as the nearest double. */
   NUMBER,
   /** A 32-bit float widened to a double. Special codes are rounded to match. */
@@ -47,9 +47,5 @@ public enum ValueType {
   public double split(double decimal) {
     double stored = (float) decimal;
     return this == REAL && stored < decimal && written(stored) == decimal ? stored : decimal;
-  }
-
-  public String label() {
-    return name().toLowerCase(Locale.ROOT);
   }
 }

@@ -181,13 +181,7 @@ public final class Options {
 
   /** The given options that a method ignores, in a fixed order. */
   public List<Option> ignoredBy(Method method) {
-    List<Option> ignored = new ArrayList<>();
-    for (Option option : new TreeSet<>(values.keySet())) {
-      if (!option.isUsedBy(method)) {
-        ignored.add(option);
-      }
-    }
-    return ignored;
+    return values.keySet().stream().filter(option -> !option.isUsedBy(method)).sorted().toList();
   }
 
   /** The given options of some stages, in a fixed order. */

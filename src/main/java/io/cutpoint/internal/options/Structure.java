@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import io.cutpoint.internal.util.Json;
+import java.util.function.Predicate;
 
 /** Rules on the structure of a value. */
 public enum Structure implements Rule {
@@ -45,51 +46,40 @@ public enum Structure implements Rule {
       case SCALAR -> Json.isScalar(value);
       case NUMBER_OR_TEXT -> Json.isNumber(value) || Json.isText(value);
       case VALUES ->
-          Json.isScalar(value) || (isListOf(SCALAR, value) && !value.getAsJsonArray().isEmpty());
+          Json.isScalar(value) || (isScalarList(value) && !value.getAsJsonArray().isEmpty());
       case ORDER ->
-          isListOf(SCALAR, value)
+          isScalarList(value)
               && !value.getAsJsonArray().isEmpty()
               && value.getAsJsonArray().asList().stream().map(Json::scalarText).distinct().count()
                   == value.getAsJsonArray().size();
-      case NAMES -> isListOf(TEXT, value);
+      case NAMES -> isListOf(Json::isText, value);
       case PAIRS ->
-          isListOf(NAMES, value)
-              && value.getAsJsonArray().asList().stream()
-                  .allMatch(pair -> pair.getAsJsonArray().size() == 2);
-      case FLAGS -> isListOf(FLAG, value);
-      case SPLITS -> isListOf(NUMBER_OR_TEXT, value) || isListOfLists(value);
-      case CODES -> isListOf(SCALAR, value) || isNamedCodes(value);
-      case CLASS_WEIGHTS -> isClassWeights(value);
-      case OVERRIDES ->
-          value instanceof JsonObject object
-              && object.asMap().values().stream().allMatch(JsonElement::isJsonObject);
-      case NUMBERS -> isObjectOf(NUMBER, value);
-      case COLUMN_NAMES -> isObjectOf(TEXT, value);
+          isListOf(pair -> NAMES.accepts(pair) && pair.getAsJsonArray().size() == 2, value);
+      case FLAGS -> isListOf(Json::isBoolean, value);
+      case SPLITS ->
+          isListOf(NUMBER_OR_TEXT::accepts, value) || isListOf(Structure::isScalarList, value);
+      case CODES ->
+          isScalarList(value)
+              || isObjectOf(codes -> Json.isScalar(codes) || isScalarList(codes), value);
+      case CLASS_WEIGHTS ->
+          isObjectOf(Rule.between(0, 1e15)::accepts, value)
+              || Rule.oneOf("balanced").accepts(value);
+      case OVERRIDES -> isObjectOf(JsonElement::isJsonObject, value);
+      case NUMBERS -> isObjectOf(Json::isNumber, value);
+      case COLUMN_NAMES -> isObjectOf(Json::isText, value);
       case OBJECT -> value.isJsonObject();
     };
   }
 
-  private static boolean isListOf(Structure item, JsonElement value) {
-    return value instanceof JsonArray list && list.asList().stream().allMatch(item::accepts);
+  private static boolean isListOf(Predicate<JsonElement> isItem, JsonElement value) {
+    return value instanceof JsonArray list && list.asList().stream().allMatch(isItem);
   }
 
-  private static boolean isObjectOf(Rule item, JsonElement value) {
-    return value instanceof JsonObject object
-        && object.asMap().values().stream().allMatch(item::accepts);
+  private static boolean isObjectOf(Predicate<JsonElement> isItem, JsonElement value) {
+    return value instanceof JsonObject object && object.asMap().values().stream().allMatch(isItem);
   }
 
-  private static boolean isListOfLists(JsonElement value) {
-    return value instanceof JsonArray list
-        && list.asList().stream().allMatch(group -> isListOf(SCALAR, group));
-  }
-
-  private static boolean isNamedCodes(JsonElement value) {
-    return value instanceof JsonObject groups
-        && groups.asMap().values().stream()
-            .allMatch(codes -> Json.isScalar(codes) || isListOf(SCALAR, codes));
-  }
-
-  private static boolean isClassWeights(JsonElement value) {
-    return isObjectOf(Rule.between(0, 1e15), value) || Rule.oneOf("balanced").accepts(value);
+  private static boolean isScalarList(JsonElement value) {
+    return isListOf(Json::isScalar, value);
   }
 }

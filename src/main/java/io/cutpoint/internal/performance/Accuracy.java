@@ -8,37 +8,23 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 
 /** How near predicted probabilities are to the outcomes. */
-final class Accuracy {
-  private final List<Band> bands;
-  private final double misplaced;
-  private final Tally total;
-  private final Map<Measure, Double> into;
-
-  private Accuracy(List<Band> bands, double misplaced, Map<Measure, Double> into) {
-    this.bands = bands;
-    this.misplaced = misplaced;
-    this.total = Tally.sum(bands.stream().map(Band::tally).toList());
-    this.into = into;
-  }
-
+record Accuracy(List<Band> bands, Tally total, double misplaced, Map<Measure, Double> into) {
   /** Adds the measures of ascending bands from 0 to 1; see {@link Discrimination#measure}. */
-  static void measure(
-      List<Band> bands, boolean highIsEvent, double misplaced, Map<Measure, Double> into) {
-    Accuracy accuracy = new Accuracy(bands, misplaced, into);
+  void measure(boolean highIsEvent) {
     DoubleUnaryOperator ofEvent = score -> highIsEvent ? score : 1 - score;
     DoubleUnaryOperator ofNonEvent = score -> highIsEvent ? 1 - score : score;
-    accuracy.mean(
+    mean(
         Measure.BRIER,
         Measure.BRIER_ERROR,
         ofEvent.andThen(p -> p * p),
         ofNonEvent.andThen(p -> p * p));
-    accuracy.mean(
+    mean(
         Measure.LOG_LOSS,
         Measure.LOG_LOSS_ERROR,
         ofNonEvent.andThen(p -> -StrictMath.log(p)),
         ofEvent.andThen(p -> -StrictMath.log(p)));
-    accuracy.mean(Measure.MEAN_PREDICTED, Measure.MEAN_PREDICTED_ERROR, ofEvent, ofEvent);
-    into.put(Measure.EVENT_RATE, accuracy.total.eventRate());
+    mean(Measure.MEAN_PREDICTED, Measure.MEAN_PREDICTED_ERROR, ofEvent, ofEvent);
+    into.put(Measure.EVENT_RATE, total.eventRate());
   }
 
   /** Each function is monotone, so within a band it lies between its values at the two ends. */

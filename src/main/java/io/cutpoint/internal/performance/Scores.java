@@ -107,7 +107,7 @@ public final class Scores {
     }
     Discrimination.measure(bands, highIsEvent, cells.error(), ClassWeights.NONE, measures);
     if (!bands.isEmpty() && bands.get(0).min() >= 0 && bands.get(bands.size() - 1).max() <= 1) {
-      Accuracy.measure(bands, highIsEvent, cells.error(), measures);
+      new Accuracy(bands, total, cells.error(), measures).measure(highIsEvent);
       if (sketch.ordinary().unlabelled() == 0) {
         double mean = sketch.moments().mean();
         measures.put(Measure.MEAN_PREDICTED, highIsEvent ? mean : 1 - mean);

@@ -21,11 +21,8 @@ final class SharedCells {
   private final double[] splits;
 
   SharedCells(List<? extends RankSummary<?>> summaries) {
-    double[] all = new double[0];
-    for (RankSummary<?> summary : summaries) {
-      all = Arrays.copyOf(all, all.length + summary.size());
-      System.arraycopy(summary.values, 0, all, all.length - summary.size(), summary.size());
-    }
+    double[] all =
+        summaries.stream().flatMapToDouble(summary -> Arrays.stream(summary.values)).toArray();
     Arrays.sort(all);
     int count = 0;
     for (double value : all) {

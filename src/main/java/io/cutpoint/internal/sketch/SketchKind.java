@@ -1,15 +1,11 @@
 package io.cutpoint.internal.sketch;
 
-import java.util.Locale;
+import io.cutpoint.internal.util.Named;
 
 /** How a sketch summarises numbers. */
-public enum SketchKind {
+public enum SketchKind implements Named {
   GRID,
   GK,
   TDIGEST,
-  BUCKETS;
-
-  public String label() {
-    return name().toLowerCase(Locale.ROOT);
-  }
+  BUCKETS
 }

@@ -14,7 +14,7 @@ import java.util.List;
  * run.
  */
 final class LevelOrder {
-  /** Resources for the most pre-bins that {@link Runs} takes. */
+  /** Room for the most pre-bins that {@link Runs} takes. */
   private static final int NUMBER_BITS = 21;
 
   private static final int NUMBER_SHIFT = 2 * Runs.BOUNDARY_BITS;

@@ -1,10 +1,10 @@
 package io.cutpoint.internal.solver;
 
+import io.cutpoint.internal.util.Named;
 import java.util.List;
-import java.util.Locale;
 
 /** The shape that the level must take from left to right. Equal levels always qualify. */
-public enum Trend {
+public enum Trend implements Named {
   NONE,
   ASCENDING,
   DESCENDING,
@@ -21,10 +21,6 @@ public enum Trend {
   AUTO,
   AUTO_HEURISTIC,
   AUTO_ASC_DESC;
-
-  public String label() {
-    return name().toLowerCase(Locale.ROOT);
-  }
 
   /**
    * This trend, or for an automatic one the simplest that it allows, if the levels follow it; else

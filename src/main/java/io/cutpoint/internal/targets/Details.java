@@ -45,10 +45,7 @@ public class Details {
 
   /** A slot of these counters, with its detail. */
   public final Tally tally(double[] counters, int slot) {
-    return with(Tally.at(counters, slot), slot);
-  }
-
-  private Tally with(Tally counts, int slot) {
+    Tally counts = Tally.at(counters, slot);
     Detail detail = counts.labelled() > 0 ? at(slot) : null;
     return detail == null
         ? counts

@@ -13,7 +13,7 @@ import java.util.zip.CRC32;
  * 1 and a double. The checksum is the CRC-32 of all before it, big-endian.
  */
 public final class ByteWriter {
-  /** Resources for the few fields and the checksum that follow a long one. */
+  /** Room for the few fields and the checksum that follow a long one. */
   private static final int SLACK = 64;
 
   private byte[] bytes = new byte[256];
