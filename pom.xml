@@ -69,7 +69,24 @@
       <scope>runtime</scope>
     </dependency>
 
-    <!-- Drivers and the command line: optional, so library users do not inherit them. -->
+    <!-- CSV files and the report. -->
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>${fastcsv.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>ch.randelshofer</groupId>
+      <artifactId>fastdoubleparser</artifactId>
+      <version>${fastdoubleparser.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.spullara.mustache.java</groupId>
+      <artifactId>compiler</artifactId>
+      <version>${mustache.version}</version>
+    </dependency>
+
+    <!-- Drivers, other file formats and the command line: optional, so library users do not inherit them. -->
     <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
@@ -86,18 +103,6 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>${picocli.version}</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>${fastcsv.version}</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>ch.randelshofer</groupId>
-      <artifactId>fastdoubleparser</artifactId>
-      <version>${fastdoubleparser.version}</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -142,12 +147,6 @@
       <artifactId>slf4j-nop</artifactId>
       <version>${slf4j-nop.version}</version>
       <scope>runtime</scope>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>com.github.spullara.mustache.java</groupId>
-      <artifactId>compiler</artifactId>
-      <version>${mustache.version}</version>
       <optional>true</optional>
     </dependency>
   </dependencies>
