@@ -7,6 +7,7 @@ import io.cutpoint.internal.model.Metrics;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.model.Warning;
+import io.cutpoint.internal.options.Limits;
 import io.cutpoint.internal.options.Method;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
@@ -61,15 +62,9 @@ public final class BrokenConstraints {
    */
   static @Nullable String trendOf(Variable variable) {
     List<Trend> wanted = wanted(variable);
-    List<double[]> levels =
-        variable
-            .domain()
-            .target()
-            .levels(
-                variable.fittedBins().stream()
-                    .filter(bin -> bin.count() > 0)
-                    .map(ModelBin::tally)
-                    .toList());
+    List<Tally> filled =
+        variable.fittedBins().stream().filter(bin -> bin.count() > 0).map(ModelBin::tally).toList();
+    List<double[]> levels = variable.domain().target().levels(filled);
     return wanted.size() == levels.size() && variable.total().freedom() > 0
         ? Trends.foundIn(wanted, levels)
         : null;
@@ -177,9 +172,9 @@ public final class BrokenConstraints {
           variable.domain().target().classes().stream()
               .mapToDouble(
                   name ->
-                      1
-                          - Metrics.confidence(
-                              one.classes().against(name), other.classes().against(name)))
+                      Metrics.confidence(
+                          one.classes().against(name), other.classes().against(name)))
+              .map(confidence -> 1 - confidence)
               .max()
               .orElse(1);
     };
@@ -205,9 +200,8 @@ public final class BrokenConstraints {
       return Double.NaN;
     }
     double limit = options.number(option);
-    boolean isShare =
-        (option == Option.MIN_BIN_SIZE || option == Option.MAX_BIN_SIZE) && limit <= 1;
-    return isShare ? limit * variable.total().labelled() : limit;
+    boolean isSize = option == Option.MIN_BIN_SIZE || option == Option.MAX_BIN_SIZE;
+    return isSize ? Limits.weightOf(limit, variable.total().labelled()) : limit;
   }
 
   private String setting(Option option) {

@@ -51,17 +51,7 @@ public final class FitFailures {
 
   public static Variable failed(Options options, boolean hasTarget, Warning cause) {
     Method method = Fitter.methodOf(options, hasTarget);
-    return Variable.failed(
-        options.text(Option.NAME),
-        new FitRecord(
-            method,
-            Status.FAILED,
-            null,
-            Fitter.recorded(options),
-            List.of(cause),
-            null,
-            null,
-            null,
-            null));
+    FitRecord fit = FitRecord.of(method, Status.FAILED, Fitter.recorded(options), null);
+    return Variable.failed(options.text(Option.NAME), fit.plus(List.of(cause)));
   }
 }

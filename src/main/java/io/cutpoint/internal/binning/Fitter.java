@@ -124,8 +124,7 @@ public final class Fitter {
           case USER_SPLITS -> "; use fixed";
           default -> "";
         };
-    return FindingCode.IGNORED_OPTION.warning(
-        "option " + option.key() + " has no effect on method " + method.label() + remedy);
+    return Warning.ignored(option, "on method " + method.label() + remedy);
   }
 
   private Variable run() {
@@ -167,31 +166,20 @@ public final class Fitter {
             ? null
             : overfitChecks.crossValidatedIv(optimal, tallies.subList(0, partition.ordinary()));
     FitRecord fit =
-        new FitRecord(
-            method,
-            placement.status(),
-            placement.trend(),
-            recorded(options),
-            warnings,
-            options.textOrNull(Option.WEIGHT),
-            shrinkage,
-            cvIv,
-            null);
+        FitRecord.of(
+                method, placement.status(), recorded(options), options.textOrNull(Option.WEIGHT))
+            .withTrend(placement.trend(), cvIv)
+            .withShrinkage(shrinkage)
+            .withWarnings(warnings);
+    Variable column = Variable.withoutBins(options.text(Option.NAME), domain, fit);
     Variable variable =
-        new Variable(
-            options.text(Option.NAME),
-            domain,
-            fit,
-            partition,
-            counts,
-            WoeScores.of(partition, counts, options, shrinkage),
-            statistics);
+        WoeScores.scored(column, partition, counts, options).withStatistics(statistics);
     if (sketch.isCategorical() && options.has(Option.USER_SPLITS)) {
-      fit = fit.plus(BinChecks.ofGivenCategories(variable, sketch.categories().keySet()));
+      variable = variable.plus(BinChecks.ofGivenCategories(variable, sketch.categories().keySet()));
     }
     List<Warning> doubts =
         overfitChecks != null ? overfitChecks.warnings(variable) : doubtsOf(variable, robustness);
-    return SeparateBins.place(variable.withFit(fit.plus(doubts)), options);
+    return SeparateBins.place(variable.plus(doubts), options);
   }
 
   private static List<Warning> doubtsOf(Variable variable, @Nullable Robustness robustness) {
@@ -210,11 +198,8 @@ public final class Fitter {
         sketch.isCategorical()
             ? List.copyOf(sketch.categories().values())
             : values.tallies(values.cells());
-    return new Robustness(
-        toRows,
-        !isSignal.test(
-            Signal.pValue(
-                new LevelCounts(levels, !sketch.isCategorical(), totals.apart()).weighed(toRows))));
+    LevelCounts rows = new LevelCounts(levels, !sketch.isCategorical(), totals.apart());
+    return new Robustness(toRows, !isSignal.test(Signal.pValue(rows.weighed(toRows))));
   }
 
   /** A column of missing values alone has no type, and its special codes may be words. */
@@ -232,9 +217,7 @@ public final class Fitter {
   private void checkRequest() {
     TargetOptions.check(options, domain.target().type());
     if (sketch.isCategorical() && options.has(Option.OUTLIER_DETECTOR)) {
-      warnings.add(
-          FindingCode.IGNORED_OPTION.warning(
-              "option outlier_detector has no effect on a categorical column"));
+      warnings.add(Warning.ignored(Option.OUTLIER_DETECTOR, "on a categorical column"));
     }
     Tally total = totals.total();
     if (total.total() == 0) {
@@ -258,12 +241,9 @@ public final class Fitter {
       throw Errors.invalid("method fixed needs its splits; give the option \"user_splits\"");
     }
     if (options.flag(Option.ROBUST) && !domain.hasTarget()) {
-      warnings.add(
-          FindingCode.IGNORED_OPTION.warning("option robust has no effect without a target"));
+      warnings.add(Warning.ignored(Option.ROBUST, "without a target"));
     } else if (options.flag(Option.ROBUST) && options.has(Option.WOE_ADJUST)) {
-      warnings.add(
-          FindingCode.IGNORED_OPTION.warning(
-              "option woe_adjust has no effect in a robust fit, which shrinks every WoE"));
+      warnings.add(Warning.ignored(Option.WOE_ADJUST, "in a robust fit, which shrinks every WoE"));
     }
     for (Option option : options.ignoredBy(method)) {
       warnings.add(ignored(option, method));

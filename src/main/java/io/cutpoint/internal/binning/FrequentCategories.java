@@ -28,16 +28,13 @@ final class FrequentCategories {
             .map(entry -> List.of(entry.getKey()))
             .toList();
     int rest = categories.size() - groups.size();
+    String message =
+        "the other bin holds the "
+            + rest
+            + " least frequent of "
+            + categories.size()
+            + " categories";
     return Placement.of(
-        groups,
-        rest == 0
-            ? List.of()
-            : List.of(
-                FindingCode.RARE_CATEGORIES.warning(
-                    "the other bin holds the "
-                        + rest
-                        + " least frequent of "
-                        + categories.size()
-                        + " categories")));
+        groups, rest == 0 ? List.of() : List.of(FindingCode.RARE_CATEGORIES.warning(message)));
   }
 }

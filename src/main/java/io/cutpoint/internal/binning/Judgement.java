@@ -9,6 +9,7 @@ import io.cutpoint.internal.model.Warning;
 import io.cutpoint.internal.targets.Tally;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,10 +30,8 @@ public record Judgement(Verdict verdict, @Nullable Warning doubt) {
     }
     List<Warning> unstored = fit.cvIv() == null ? BinChecks.ofSignal(variable) : List.of();
     return Stream.concat(fit.warnings().stream(), unstored.stream())
-        .flatMap(
-            warning ->
-                Stream.ofNullable(Verdict.of(warning))
-                    .map(verdict -> new Judgement(verdict, warning)))
+        .filter(Judgement::isVerdict)
+        .map(warning -> new Judgement(Objects.requireNonNull(Verdict.of(warning)), warning))
         .min(Comparator.comparing(Judgement::verdict))
         .orElse(new Judgement(Verdict.SOUND, null));
   }

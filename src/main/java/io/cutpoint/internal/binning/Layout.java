@@ -4,13 +4,10 @@ import com.google.gson.JsonObject;
 import io.cutpoint.internal.binning.optimal.TargetOptions;
 import io.cutpoint.internal.binning.optimal.Trends;
 import io.cutpoint.internal.model.BinCounts;
-import io.cutpoint.internal.model.BinKind;
-import io.cutpoint.internal.model.BinScores;
 import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.FitRecord;
 import io.cutpoint.internal.model.Part;
 import io.cutpoint.internal.model.Partition;
-import io.cutpoint.internal.model.Status;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.model.Warning;
 import io.cutpoint.internal.options.Option;
@@ -22,7 +19,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,11 +55,7 @@ public final class Layout {
     Part merged =
         switch (joining.kind()) {
           case INTERVAL -> Part.interval(into.lower(), joining.upper());
-          case CATEGORIES ->
-              Part.of(
-                  BinKind.CATEGORIES,
-                  Stream.concat(into.categories().stream(), joining.categories().stream())
-                      .toList());
+          case CATEGORIES -> into.plus(joining.categories());
           case OTHER, SPECIAL, MISSING -> into;
         };
     parts.set(position, merged.withJoined(joined));
@@ -74,10 +66,7 @@ public final class Layout {
    * place.
    */
   public void absorb(int into, int group) {
-    Part part = parts.get(into);
-    List<String> categories =
-        Stream.concat(part.categories().stream(), parts.get(group).categories().stream()).toList();
-    parts.set(into, Part.of(part.kind(), categories).withJoined(part.joined()));
+    parts.set(into, parts.get(into).plus(parts.get(group).categories()));
     tallies.set(into, tallies.get(into).plus(tallies.get(group)));
     parts.remove(group);
     tallies.remove(group);
@@ -129,13 +118,10 @@ public final class Layout {
     if (!isCounted) {
       return source.uncounted(partition);
     }
-    FitRecord fit = source.fit();
     BinCounts counts =
         new BinCounts(tallies, source.counts().error(), source.counts().classWeights());
-    BinScores scores =
-        WoeScores.of(partition, counts, Options.of(fit.options(), Stage.FIT), fit.shrinkage());
-    return new Variable(
-        source.name(), source.domain(), fit, partition, counts, scores, source.statistics());
+    return WoeScores.scored(
+        source, partition, counts, Options.of(source.fit().options(), Stage.FIT));
   }
 
   /**
@@ -164,19 +150,7 @@ public final class Layout {
           FindingCode.UNCOUNTED.warning(
               "the bins were edited, and cannot score until bin_count or bin_recount has counted them"));
     }
-    Variable edited =
-        variable()
-            .withFit(
-                new FitRecord(
-                    fit.method(),
-                    Status.OK,
-                    null,
-                    recorded,
-                    warnings,
-                    fit.weight(),
-                    fit.shrinkage(),
-                    null,
-                    trend));
+    Variable edited = variable().withFit(fit.edited(recorded, trend).withWarnings(warnings));
     return isCounted ? BinChecks.reviewed(edited) : edited;
   }
 

@@ -3,7 +3,6 @@ package io.cutpoint.internal.binning;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import io.cutpoint.internal.model.FindingCode;
-import io.cutpoint.internal.model.FitRecord;
 import io.cutpoint.internal.model.Statistic;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.options.Option;
@@ -17,6 +16,7 @@ import io.cutpoint.internal.sketch.Histogram;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Errors;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -67,22 +67,19 @@ public final class Outliers {
     this.parameters = parameters;
     Map<String, Rule> rules = Objects.requireNonNull(PARAMETERS.get(detector));
     parameters.entrySet().removeIf(entry -> entry.getValue().isJsonNull());
-    parameters
-        .asMap()
-        .forEach(
-            (key, value) -> {
-              Rule rule = rules.get(key);
-              if (rule == null) {
-                throw Errors.invalid(
-                    "the outlier detector "
-                        + detector
-                        + " has no parameter "
-                        + Errors.quote(key)
-                        + "; it takes "
-                        + String.join(", ", new TreeSet<>(rules.keySet())));
-              }
-              OptionSyntax.check(key, value, rule);
-            });
+    for (String key : parameters.keySet()) {
+      Rule rule = rules.get(key);
+      if (rule == null) {
+        throw Errors.invalid(
+            "the outlier detector "
+                + detector
+                + " has no parameter "
+                + Errors.quote(key)
+                + "; it takes "
+                + String.join(", ", new TreeSet<>(rules.keySet())));
+      }
+      OptionSyntax.check(key, parameters.get(key), rule);
+    }
   }
 
   public boolean testsTarget() {
@@ -147,24 +144,11 @@ public final class Outliers {
     }
     Map<Statistic, Double> statistics = new TreeMap<>(variable.statistics());
     statistics.put(Statistic.OUTLIERS, dropped);
-    FitRecord fit =
-        variable
-            .fit()
-            .plus(
-                dropped > 0
-                    ? List.of(
-                        FindingCode.OUTLIERS.warning(
-                            Decimals.text(Math.ceil(dropped))
-                                + " outliers were left out of the fit and of its counts; bin_count counts all rows"))
-                    : List.of());
-    return new Variable(
-        variable.name(),
-        variable.domain(),
-        fit,
-        variable.partition(),
-        variable.counts(),
-        variable.scores(),
-        statistics);
+    Variable noted = variable.withStatistics(statistics);
+    String message =
+        Decimals.text(Math.ceil(dropped))
+            + " outliers were left out of the fit and of its counts; bin_count counts all rows";
+    return dropped > 0 ? noted.plus(List.of(FindingCode.OUTLIERS.warning(message))) : noted;
   }
 
   /** Sorted values by their place among so many rows of equal weight. */
@@ -188,21 +172,13 @@ public final class Outliers {
 
     Ranks distancesFrom(double centre) {
       SortedMap<Double, Tally> byDistance = new TreeMap<>();
-      cells
-          .cells()
-          .forEach(
-              cell ->
-                  byDistance.merge(
-                      Math.abs(cell.min() + cell.meanOffset() - centre),
-                      cell.tally().counts(),
-                      Tally::plus));
-      return new Ranks(
-          new Histogram(
-              byDistance.entrySet().stream()
-                  .map(each -> Cell.of(each.getKey(), each.getKey(), each.getValue()))
-                  .toList(),
-              0),
-          rows);
+      for (Cell cell : cells.cells()) {
+        double distance = Math.abs(cell.min() + cell.meanOffset() - centre);
+        byDistance.merge(distance, cell.tally().counts(), Tally::plus);
+      }
+      List<Cell> distances = new ArrayList<>();
+      byDistance.forEach((distance, tally) -> distances.add(Cell.of(distance, distance, tally)));
+      return new Ranks(new Histogram(distances, 0), rows);
     }
 
     Bounds narrowest(double share) {

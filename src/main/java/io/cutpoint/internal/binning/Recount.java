@@ -9,7 +9,6 @@ import io.cutpoint.internal.model.FitRecord;
 import io.cutpoint.internal.model.Part;
 import io.cutpoint.internal.model.Partition;
 import io.cutpoint.internal.model.Statistic;
-import io.cutpoint.internal.model.Status;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.model.Warning;
 import io.cutpoint.internal.options.Limits;
@@ -88,13 +87,10 @@ public final class Recount {
     if (variable.domain().categorical()) {
       Scorer scorer = Scorer.forCounting(variable.uncounted(apart));
       tallies.addAll(Collections.nCopies(apart.ordinary(), Tally.ZERO));
-      sketch
-          .categories()
-          .forEach(
-              (name, tally) -> {
-                int position = scorer.binOfText(name).position();
-                tallies.set(position, tallies.get(position).plus(tally));
-              });
+      for (Map.Entry<String, Tally> category : sketch.categories().entrySet()) {
+        int position = scorer.binOfText(category.getKey()).position();
+        tallies.set(position, tallies.get(position).plus(category.getValue()));
+      }
     } else {
       Distribution.Counts counts = values.count(Edges.of(apart.splits()));
       tallies.addAll(counts.tallies());
@@ -158,7 +154,6 @@ public final class Recount {
               "the target has classes that the model did not have: " + Spelling.list(added)));
     }
 
-    // Bins were proved best, and cross-validated, for the rows of their fit alone.
     FitRecord fit = source.fit();
     boolean same =
         fit.isEdited()
@@ -173,24 +168,13 @@ public final class Recount {
             ? null
             : new Shrinkage(
                 EffectiveRows.of(options, total, squaredWeights), fit.shrinkage().perCategory());
-    return BinChecks.reviewed(
-        new Variable(
-            source.name(),
-            domain,
-            new FitRecord(
-                fit.method(),
-                same ? fit.status() : Status.OK,
-                fit.trend(),
-                fit.options(),
-                warnings,
-                same ? fit.weight() : null,
-                shrinkage,
-                same ? fit.cvIv() : null,
-                fit.trendToKeep()),
-            partition,
-            counts,
-            WoeScores.of(partition, counts, options, shrinkage),
-            same && fit.isEdited() ? source.statistics() : statistics));
+    Variable recounted =
+        source
+            .withDomain(domain)
+            .withFit(
+                (same ? fit : fit.forOtherRows()).withShrinkage(shrinkage).withWarnings(warnings))
+            .withStatistics(same && fit.isEdited() ? source.statistics() : statistics);
+    return BinChecks.reviewed(WoeScores.scored(recounted, partition, counts, options));
   }
 
   /** Edited bins may have no counts to compare, but the column's totals are still known. */

@@ -27,13 +27,8 @@ public final class SeparateBins {
     if (options.is(Option.MISSING_BIN, "own") && options.is(Option.SPECIAL_BIN, "own")) {
       return variable;
     } else if (!variable.domain().hasTarget()) {
-      return variable.withFit(
-          variable
-              .fit()
-              .plus(
-                  List.of(
-                      FindingCode.IGNORED_OPTION.warning(
-                          "options missing_bin and special_bin have no effect without a target"))));
+      String message = "options missing_bin and special_bin have no effect without a target";
+      return variable.plus(List.of(FindingCode.IGNORED_OPTION.warning(message)));
     }
     Layout layout = new Layout(variable);
     List<ModelBin> bins = variable.bins();

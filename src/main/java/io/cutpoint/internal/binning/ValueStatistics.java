@@ -5,24 +5,14 @@ import io.cutpoint.internal.sketch.Distribution;
 import io.cutpoint.internal.sketch.Histogram;
 import io.cutpoint.internal.sketch.Moments;
 import io.cutpoint.internal.util.Decimals;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 
 /** The summary statistics and the percentile table of a numerical column's finite values. */
 public final class ValueStatistics {
   public static final List<Statistic> PERCENTILES =
-      List.of(
-          Statistic.P0,
-          Statistic.P1,
-          Statistic.P5,
-          Statistic.P10,
-          Statistic.P25,
-          Statistic.P50,
-          Statistic.P75,
-          Statistic.P90,
-          Statistic.P95,
-          Statistic.P99,
-          Statistic.P100);
+      List.copyOf(EnumSet.range(Statistic.P0, Statistic.P100));
 
   private static final double[] FRACTIONS =
       PERCENTILES.stream()

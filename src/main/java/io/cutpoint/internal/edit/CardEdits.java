@@ -69,7 +69,7 @@ final class CardEdits {
                     term.variable().equals(variable)
                         ? new ModelTerm(variables.get(position), markedByHand(term.coefficient()))
                         : term)
-            .with(card.fit().with(card.fit().options(), null), card.leftOut());
+            .withDevelopment(null);
     return BinModel.of(Reasons.withBaselines(edited)).with(model.history());
   }
 

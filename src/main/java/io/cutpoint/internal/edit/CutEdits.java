@@ -7,7 +7,6 @@ import io.cutpoint.internal.binning.Layout;
 import io.cutpoint.internal.data.Values;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Part;
-import io.cutpoint.internal.model.Partition;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
@@ -87,10 +86,7 @@ final class CutEdits {
   String replaceAll(Request request) {
     Options given = Options.NONE.with(Option.USER_SPLITS, request.get("splits", Structure.SPLITS));
     double[] cuts = Arrays.stream(UserSplits.numbers(given, variable.unit())).sorted().toArray();
-    List<Part> intervals =
-        Partition.intervals(Arrays.stream(cuts).boxed().toList(), variable.unit(), List.of())
-            .parts()
-            .subList(0, cuts.length + 1);
+    List<Part> intervals = Part.intervals(Arrays.stream(cuts).boxed().toList());
     return (cuts.length == 0 ? "Removed all cuts" : "Set the cuts to " + texts(cuts))
         + PlaceEdits.replaceFitted(layout, intervals);
   }

@@ -6,7 +6,7 @@ import io.cutpoint.internal.job.Job;
 import io.cutpoint.internal.job.Task;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Edit;
-import io.cutpoint.internal.model.RegressionRecord;
+import io.cutpoint.internal.model.ScoreSummary;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.options.Option;
@@ -131,9 +131,8 @@ public final class EditJob implements Job {
     if (card == null || card.fit().development() != null) {
       return kept;
     }
-    RegressionRecord measured =
-        card.fit().with(card.fit().options(), recount.validation("development").all().summary());
-    return BinModel.of(card.with(measured, card.leftOut())).with(kept.history());
+    ScoreSummary measured = recount.validation("development").all().summary();
+    return BinModel.of(card.withDevelopment(measured)).with(kept.history());
   }
 
   @Override

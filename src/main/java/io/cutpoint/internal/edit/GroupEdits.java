@@ -19,7 +19,6 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Regroups the categories of a variable. Each edit returns its description. */
 final class GroupEdits {
@@ -95,15 +94,7 @@ final class GroupEdits {
       return position < into ? into - 1 : into;
     }
     layout.replace(position, position + 1, List.of(left));
-    Part destination = layout.parts().get(into);
-    layout.replace(
-        into,
-        into + 1,
-        List.of(
-            Part.of(
-                    destination.kind(),
-                    Stream.concat(destination.categories().stream(), leaving.stream()).toList())
-                .withJoined(destination.joined())));
+    layout.replace(into, into + 1, List.of(layout.parts().get(into).plus(leaving)));
     if (isEmptied) {
       layout.replace(position, position + 1, List.of());
       left.joined().forEach(layout::add);
@@ -117,34 +108,23 @@ final class GroupEdits {
         UserSplits.groups(
             Options.NONE.with(Option.USER_SPLITS, request.get("groups", Structure.SPLITS)));
     groups.forEach(this::refuseSpecial);
-    String released =
-        PlaceEdits.replaceFitted(
-            layout, groups.stream().map(group -> Part.of(BinKind.CATEGORIES, group)).toList());
+    List<Part> fitted = groups.stream().map(group -> Part.of(BinKind.CATEGORIES, group)).toList();
+    String released = PlaceEdits.replaceFitted(layout, fitted);
     groups.forEach(group -> group.forEach(known::remove));
-    Part other = layout.parts().get(groups.size());
-    layout.replace(
-        groups.size(),
-        groups.size() + 1,
-        List.of(
-            Part.of(BinKind.OTHER, known.stream().sorted().toList()).withJoined(other.joined())));
-    return "Set the groups to "
-        + (groups.isEmpty()
-            ? "none"
-            : layout.parts().subList(0, groups.size()).stream()
-                .map(part -> part.label(ValueType.TEXT))
-                .collect(joining(", ")))
-        + released;
+    int count = groups.size();
+    Part other = Part.of(BinKind.OTHER, known.stream().sorted().toList());
+    layout.replace(count, count + 1, List.of(other.withJoined(layout.parts().get(count).joined())));
+    String labels = fitted.stream().map(part -> part.label(ValueType.TEXT)).collect(joining(", "));
+    return "Set the groups to " + (groups.isEmpty() ? "none" : labels) + released;
   }
 
   private void refuseSpecial(List<String> names) {
-    names.stream()
-        .filter(special::contains)
-        .findFirst()
-        .ifPresent(
-            name -> {
-              throw Errors.invalid(
-                  Errors.quote(name) + " is a special code; move its bin with \"merge\"");
-            });
+    for (String name : names) {
+      if (special.contains(name)) {
+        throw Errors.invalid(
+            Errors.quote(name) + " is a special code; move its bin with \"merge\"");
+      }
+    }
   }
 
   private static Part without(Part part, Set<String> names) {

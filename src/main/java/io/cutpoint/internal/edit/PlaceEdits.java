@@ -28,15 +28,14 @@ final class PlaceEdits {
   }
 
   String merge(Request request) {
+    List<JsonElement> numbers =
+        request.json.get("merge") instanceof JsonArray list ? list.asList() : List.of();
     List<ModelBin> bins =
-        (request.json.get("merge") instanceof JsonArray numbers
-                ? numbers.asList()
-                : List.<JsonElement>of())
-            .stream()
-                .map(number -> Request.bin(variable, number))
-                .distinct()
-                .sorted(Comparator.comparingInt(ModelBin::position))
-                .toList();
+        numbers.stream()
+            .map(number -> Request.bin(variable, number))
+            .distinct()
+            .sorted(Comparator.comparingInt(ModelBin::position))
+            .toList();
     if (bins.size() < 2) {
       throw Errors.invalid("\"merge\" must list the numbers of two or more different bins");
     }

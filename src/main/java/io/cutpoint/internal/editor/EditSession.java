@@ -8,6 +8,7 @@ import io.cutpoint.internal.model.Measure;
 import io.cutpoint.internal.model.ScoreSummary;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.sketch.ColumnSketch;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.validation.Sample;
 import java.util.ArrayList;
@@ -43,14 +44,12 @@ public final class EditSession {
   public EditSession(Workspace workspace, SketchAllJob sketched) {
     this.workspace = workspace;
     BinModel model = sketched.result();
-    sketched
-        .sketches()
-        .forEach(
-            (name, sketch) -> {
-              if (!sketch.hasTooManyCategories()) {
-                columns.put(name, new SketchedColumn(model.variable(name), sketch));
-              }
-            });
+    for (Map.Entry<String, ColumnSketch> each : sketched.sketches().entrySet()) {
+      String name = each.getKey();
+      if (!each.getValue().hasTooManyCategories()) {
+        columns.put(name, new SketchedColumn(model.variable(name), each.getValue()));
+      }
+    }
     if (columns.values().stream().noneMatch(column -> column.total().hasBothClasses())) {
       throw Errors.invalid(
           "the editor needs rows with both events and non-events; check the target and the event");
@@ -103,9 +102,7 @@ public final class EditSession {
   }
 
   String refit() {
-    JsonObject edit = new JsonObject();
-    edit.addProperty(Edit.REFIT, "scorecard");
-    return refit(edit);
+    return refit(Edit.refitRequest());
   }
 
   private String refit(JsonObject edit) {

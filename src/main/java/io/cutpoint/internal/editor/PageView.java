@@ -70,15 +70,8 @@ record PageView(
                     .thenComparingDouble(each -> -Objects.requireNonNullElse(each.iv(), 0.0))
                     .thenComparing(Listed::name))
             .toList();
-    Variable chosen =
-        model.variable(
-            name != null
-                ? name
-                : listed.stream()
-                    .filter(Listed::included)
-                    .findFirst()
-                    .orElse(listed.get(0))
-                    .name());
+    Listed strongest = listed.stream().filter(Listed::included).findFirst().orElse(listed.get(0));
+    Variable chosen = model.variable(name != null ? name : strongest.name());
     SketchedColumn column = session.column(chosen);
     return new PageView(
         session.revision(),

@@ -39,13 +39,8 @@ public record Coefficient(
   }
 
   public Coefficient plus(List<Warning> moreWarnings) {
-    return new Coefficient(
-        name,
-        value,
-        stdError,
-        vif,
-        Stream.concat(warnings.stream(), moreWarnings.stream()).toList(),
-        baseline);
+    List<Warning> all = Stream.concat(warnings.stream(), moreWarnings.stream()).toList();
+    return new Coefficient(name, value, stdError, vif, all, baseline);
   }
 
   public @Nullable Double z() {

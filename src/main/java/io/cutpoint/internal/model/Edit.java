@@ -14,6 +14,13 @@ import org.jspecify.annotations.Nullable;
 public record Edit(@Nullable String variable, JsonObject given, String description) {
   public static final String REFIT = "refit";
 
+  /** The edit that fits the scorecard again, as a user would write it. */
+  public static JsonObject refitRequest() {
+    JsonObject refit = new JsonObject();
+    refit.addProperty(REFIT, "scorecard");
+    return refit;
+  }
+
   public @Nullable String note() {
     return Json.isText(given.get("note")) ? given.get("note").getAsString() : null;
   }

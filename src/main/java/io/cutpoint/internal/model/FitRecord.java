@@ -34,6 +34,12 @@ public record FitRecord(
     warnings = List.copyOf(warnings);
   }
 
+  /** As yet without a trend, shrinkage or warnings. */
+  public static FitRecord of(
+      Method method, Status status, JsonObject options, @Nullable String weight) {
+    return new FitRecord(method, status, null, options, List.of(), weight, null, null, null);
+  }
+
   public boolean isEdited() {
     return trendToKeep != null;
   }
@@ -45,6 +51,23 @@ public record FitRecord(
   public FitRecord withTrend(@Nullable String newTrend, @Nullable Double newCvIv) {
     return new FitRecord(
         method, status, newTrend, options, warnings, weight, shrinkage, newCvIv, trendToKeep);
+  }
+
+  public FitRecord withShrinkage(@Nullable Shrinkage other) {
+    return new FitRecord(
+        method, status, trend, options, warnings, weight, other, cvIv, trendToKeep);
+  }
+
+  /** Bins were proved best, and cross-validated, for the rows of their fit alone. */
+  public FitRecord forOtherRows() {
+    return new FitRecord(
+        method, Status.OK, trend, options, warnings, null, shrinkage, null, trendToKeep);
+  }
+
+  /** Edited bins are no longer proved best, and are held against these options and this trend. */
+  public FitRecord edited(JsonObject constraints, String toKeep) {
+    return new FitRecord(
+        method, Status.OK, null, constraints, warnings, weight, shrinkage, null, toKeep);
   }
 
   public boolean has(FindingCode code) {

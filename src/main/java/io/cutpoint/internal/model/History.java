@@ -37,12 +37,8 @@ public record History(
   /** A new scorecard replaces any points that were set by hand, so the trail must tell of it. */
   public History afterScorecard() {
     History kept = new History(edits, List.of(), null);
-    if (edits.isEmpty() || edits.get(edits.size() - 1).given().has(Edit.REFIT)) {
-      return kept;
-    }
-    JsonObject refit = new JsonObject();
-    refit.addProperty(Edit.REFIT, "scorecard");
-    return kept.plusRefit(refit);
+    boolean isTold = edits.isEmpty() || edits.get(edits.size() - 1).given().has(Edit.REFIT);
+    return isTold ? kept : kept.plusRefit(Edit.refitRequest());
   }
 
   public History plusRefit(JsonObject given) {

@@ -7,6 +7,7 @@ import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.targets.Woe;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.gamma.Erf;
 import org.jspecify.annotations.Nullable;
 
@@ -38,25 +39,13 @@ public record Metrics(
       hhi += bin.share(total) * bin.share(total);
     }
     if (!total.hasBothClasses()) {
-      List<Tally> tallies = variable.counts().tallies();
       boolean varies = total.freedom() > 0;
-      return new Metrics(
-          null,
-          varies && variable.domain().has(TargetType.MULTICLASS)
-              ? (Double) MulticlassTarget.divergence(tallies)
-              : null,
-          null,
-          null,
-          hhi,
-          null,
-          varies && variable.domain().has(TargetType.CONTINUOUS)
-              ? (Double)
-                  (bins.stream()
-                          .filter(bin -> !bin.part().neutral())
-                          .mapToDouble(bin -> bin.tally().devianceFrom(total))
-                          .sum()
-                      / total.labelled())
-              : null);
+      boolean isMulticlass = varies && variable.domain().has(TargetType.MULTICLASS);
+      boolean isContinuous = varies && variable.domain().has(TargetType.CONTINUOUS);
+      Double js =
+          isMulticlass ? (Double) MulticlassTarget.divergence(variable.counts().tallies()) : null;
+      Double r2 = isContinuous ? (Double) r2(bins, total) : null;
+      return new Metrics(null, js, null, null, hhi, null, r2);
     }
     Double iv = ivOf(variable);
     double js = 0;
@@ -89,6 +78,11 @@ public record Metrics(
   /** What variables are ranked by: IV, explained variance, or the divergence between classes. */
   public @Nullable Double strength() {
     return gini != null ? iv : r2 != null ? r2 : js;
+  }
+
+  private static double r2(List<ModelBin> bins, Tally total) {
+    Stream<ModelBin> scoring = bins.stream().filter(bin -> !bin.part().neutral());
+    return scoring.mapToDouble(bin -> bin.tally().devianceFrom(total)).sum() / total.labelled();
   }
 
   private static List<ModelBin> riskiestFirst(List<ModelBin> bins) {

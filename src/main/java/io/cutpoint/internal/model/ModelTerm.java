@@ -20,10 +20,6 @@ public record ModelTerm(Variable variable, Coefficient coefficient) {
 
   /** With its warnings on its variable too, which bin_summary shows and bin_variable keeps. */
   public ModelTerm withWarningsCopied() {
-    return with(
-        variable.withFit(
-            variable
-                .fit()
-                .plus(coefficient.warnings().stream().map(Warning::inScorecard).toList())));
+    return with(variable.plus(coefficient.warnings().stream().map(Warning::inScorecard).toList()));
   }
 }

@@ -4,6 +4,7 @@ import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.data.Values;
 import io.cutpoint.internal.sketch.SpecialGroup;
 import io.cutpoint.internal.util.Decimals;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,16 @@ public record Part(
     return new Part(BinKind.INTERVAL, lower, upper, List.of(), List.of(), null, List.of(), false);
   }
 
+  /** The intervals that ascending splits make. */
+  public static List<Part> intervals(List<Double> splits) {
+    List<Part> parts = new ArrayList<>();
+    for (int i = 0; i <= splits.size(); i++) {
+      parts.add(
+          interval(i == 0 ? null : splits.get(i - 1), i == splits.size() ? null : splits.get(i)));
+    }
+    return parts;
+  }
+
   public static Part of(BinKind kind, List<String> categories) {
     return new Part(kind, null, null, categories, List.of(), null, List.of(), false);
   }
@@ -52,15 +63,14 @@ public record Part(
    * @param numberType the type of a numerical variable's codes; null to keep them as categories
    */
   public static Part special(SpecialGroup group, @Nullable ValueType numberType) {
-    return new Part(
-        BinKind.SPECIAL,
-        null,
-        null,
-        numberType == null ? group.codes() : List.of(),
-        numberType == null ? List.of() : group.numbers(numberType),
-        group.name(),
-        List.of(),
-        false);
+    List<String> texts = numberType == null ? group.codes() : List.of();
+    List<Double> numbers = numberType == null ? List.of() : group.numbers(numberType);
+    return new Part(BinKind.SPECIAL, null, null, texts, numbers, group.name(), List.of(), false);
+  }
+
+  /** With more categories, which then name it. */
+  public Part plus(List<String> more) {
+    return of(kind, Stream.concat(categories.stream(), more.stream()).toList()).withJoined(joined);
   }
 
   public Part withJoined(List<Part> newJoined) {

@@ -41,13 +41,7 @@ public final class Partition {
 
   public static Partition intervals(
       List<Double> splits, @Nullable ValueType type, List<Part> specials) {
-    List<Part> parts = new ArrayList<>();
-    for (int i = 0; i <= splits.size(); i++) {
-      parts.add(
-          Part.interval(
-              i == 0 ? null : splits.get(i - 1), i == splits.size() ? null : splits.get(i)));
-    }
-    return endingWith(parts, specials, type);
+    return endingWith(Part.intervals(splits), specials, type);
   }
 
   /**
@@ -64,7 +58,8 @@ public final class Partition {
   }
 
   private static Partition endingWith(
-      List<Part> parts, List<Part> specials, @Nullable ValueType type) {
+      List<Part> ordinary, List<Part> specials, @Nullable ValueType type) {
+    List<Part> parts = new ArrayList<>(ordinary);
     parts.addAll(specials);
     parts.add(Part.MISSING);
     return new Partition(parts, type);

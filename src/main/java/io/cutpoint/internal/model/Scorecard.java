@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An additive model whose bins also have points. Immutable.
@@ -58,13 +59,17 @@ public record Scorecard(
     return new Scorecard(additive, basePoints, reversed, newFit, newLeftOut);
   }
 
+  public Scorecard withDevelopment(@Nullable ScoreSummary scored) {
+    return with(fit.with(fit.options(), scored), leftOut);
+  }
+
   /** What is wrong with the regression as a whole, then with each term. */
   public List<Finding> findings() {
     List<Finding> findings = new ArrayList<>();
     intercept().warnings().forEach(warning -> findings.add(warning.about(null)));
-    coefficients()
-        .forEach(
-            term -> term.warnings().forEach(warning -> findings.add(warning.about(term.name()))));
+    for (Coefficient term : coefficients()) {
+      term.warnings().forEach(warning -> findings.add(warning.about(term.name())));
+    }
     return findings;
   }
 

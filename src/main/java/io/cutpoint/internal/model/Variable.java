@@ -37,14 +37,13 @@ public record Variable(
   }
 
   public static Variable failed(String name, FitRecord fit) {
+    return withoutBins(name, Domain.UNKNOWN, fit);
+  }
+
+  public static Variable withoutBins(String name, Domain domain, FitRecord fit) {
+    BinCounts none = new BinCounts(List.of(), 0, ClassWeights.NONE);
     return new Variable(
-        name,
-        Domain.UNKNOWN,
-        fit,
-        Partition.NONE,
-        new BinCounts(List.of(), 0, ClassWeights.NONE),
-        new BinScores(List.of(), null),
-        Map.of());
+        name, domain, fit, Partition.NONE, none, new BinScores(List.of(), null), Map.of());
   }
 
   public boolean isFailed() {
@@ -82,7 +81,7 @@ public record Variable(
   public Variable uncounted(Partition other) {
     int parts = other.parts().size();
     BinScores none = new BinScores(Collections.nCopies(parts, BinScore.ofWoe(null)), null);
-    return new Variable(name, domain, fit, other, BinCounts.unknown(parts), none, statistics);
+    return withBins(other, BinCounts.unknown(parts), none);
   }
 
   public boolean isPair() {
@@ -161,6 +160,10 @@ public record Variable(
     return isCounted() ? domain.target().figures(bin.tally(), total, bin.woe()) : Map.of();
   }
 
+  public Variable withBins(Partition newPartition, BinCounts newCounts, BinScores newScores) {
+    return new Variable(name, domain, fit, newPartition, newCounts, newScores, statistics);
+  }
+
   public Variable withDomain(Domain newDomain) {
     return new Variable(name, newDomain, fit, partition, counts, scores, statistics);
   }
@@ -180,16 +183,11 @@ public record Variable(
                 ? notation.missing()
                 : missingNumbers.stream().map(number -> Values.text(unit(), number)).toList();
     List<Double> codes = domain.categorical() ? List.of() : missingNumbers;
-    return new Variable(
-        name,
-        new Domain(domain.categorical(), domain.type(), domain.target(), null, notation),
-        fit,
-        new Partition(
-            partition.parts().stream().map(part -> part.withMissing(texts, codes)).toList(),
-            domain.type()),
-        counts,
-        scores,
-        statistics);
+    List<Part> parts =
+        partition.parts().stream().map(part -> part.withMissing(texts, codes)).toList();
+    return withDomain(
+            new Domain(domain.categorical(), domain.type(), domain.target(), null, notation))
+        .withBins(new Partition(parts, domain.type()), counts, scores);
   }
 
   /** With each of its {@link #inputs} replaced by one that has the same bins. */
@@ -210,6 +208,10 @@ public record Variable(
     return new Variable(name, domain, newFit, partition, counts, scores, statistics);
   }
 
+  public Variable plus(List<Warning> moreWarnings) {
+    return withFit(fit.plus(moreWarnings));
+  }
+
   /** Takes off what a scorecard gave it. */
   public Variable withoutPoints() {
     return withScores(bin -> BinScore.ofWoe(bin.woe()))
@@ -223,7 +225,7 @@ public record Variable(
         new BinScores(
             bins().stream().map(score).toList(),
             unseen == null ? null : new BinScores.Unseen(unseen.label(), score.apply(unseen)));
-    return new Variable(name, domain, fit, partition, counts, rescored, statistics);
+    return withBins(partition, counts, rescored);
   }
 
   private ModelBin bin(int position, String label, BinScore score, Tally whole) {

@@ -1,6 +1,7 @@
 package io.cutpoint.internal.model;
 
 import io.cutpoint.Finding;
+import io.cutpoint.internal.options.Option;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,12 @@ import org.jspecify.annotations.Nullable;
  *     that way, so that opening a model does not change its bytes.
  */
 public record Warning(FindingCode code, String message, boolean isCodeInferred) {
+  /** That an option does nothing in some circumstance, such as "without a target". */
+  public static Warning ignored(Option option, String circumstance) {
+    return FindingCode.IGNORED_OPTION.warning(
+        "option " + option.key() + " has no effect " + circumstance);
+  }
+
   public static List<String> messages(List<Warning> warnings) {
     return warnings.stream().map(Warning::message).toList();
   }

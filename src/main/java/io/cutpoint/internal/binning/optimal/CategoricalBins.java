@@ -24,7 +24,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Orders categories by event rate, then bins them as if their ranks were numbers. */
-final class CategoricalBins implements Grouper<List<String>> {
+final class CategoricalBins {
   private final Options options;
 
   /** The categories of each level: one, or a given group. */
@@ -51,18 +51,11 @@ final class CategoricalBins implements Grouper<List<String>> {
     levels.add(Tally.sum(rest.values()));
   }
 
-  @Override
-  public List<Tally> levels() {
-    return levels;
+  Grouper<List<String>> grouper() {
+    return new Grouper<>(levels, false, this::group, groups -> categoriesOf(groups, names));
   }
 
-  @Override
-  public boolean isOrdered() {
-    return false;
-  }
-
-  @Override
-  public Placement<int[]> group(List<Tally> counted, SolverSetup setup) {
+  private Placement<int[]> group(List<Tally> counted, SolverSetup setup) {
     boolean given = options.has(Option.USER_SPLITS);
     IntPredicate standsAlone =
         given ? level -> true : setup.standsAlone(counted.subList(0, placeable));
@@ -100,11 +93,6 @@ final class CategoricalBins implements Grouper<List<String>> {
             .filter(group -> group.length > 0)
             .map(group -> Arrays.stream(group).map(rank -> order[rank]).toArray())
             .toList());
-  }
-
-  @Override
-  public List<List<String>> cuts(List<int[]> groups) {
-    return categoriesOf(groups, names);
   }
 
   /**

@@ -3,6 +3,7 @@ package io.cutpoint.internal.binning.optimal;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.UserSplits;
+import io.cutpoint.internal.sketch.Cell;
 import io.cutpoint.internal.sketch.Distribution;
 import io.cutpoint.internal.sketch.Edges;
 import io.cutpoint.internal.sketch.Histogram;
@@ -13,83 +14,59 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
 /** Finds the candidate splits of a numerical column and lets the solver choose among them. */
-final class NumericalBins implements Grouper<Double> {
-  private final Options options;
-  private final Distribution values;
-  private final BitSet fixed = new BitSet();
-  private List<Tally> levels = List.of();
+final class NumericalBins {
+  private NumericalBins() {}
 
-  /**
-   * The split below a level. ColumnVerdict the shortest decimal is slow, so it waits until asked
-   * for.
-   */
-  private IntToDoubleFunction splitBelow = level -> Double.NaN;
-
-  /** Whether each gap between levels is a candidate, or pre-binning must still choose. */
-  private boolean arePreBins;
-
-  NumericalBins(SolverSetup setup, Distribution values) {
-    this.values = values;
-    options = setup.options;
+  static Grouper<Double> of(SolverSetup setup, Distribution values) {
     setup.warnIfGiven("on a numerical column", Option.CAT_CUTOFF);
+    Options options = setup.options;
     Histogram sketched = values.sketched();
     if (options.has(Option.USER_SPLITS)) {
       double[] given = UserSplits.numbers(options, values.type());
-      among(given, setup.fixedUserSplits(given.length));
+      return among(given, setup.fixedUserSplits(given.length), options, values);
     } else if (sketched.isEmpty() || sketched.min() == sketched.max()) {
-      among(new double[0], new BitSet());
+      return among(new double[0], new BitSet(), options, values);
     } else if (setup.preBinning.isUniform()) {
-      among(
-          Edges.equalWidth(sketched.min(), sketched.max(), setup.preBinning.most(), values.type())
-              .distinct(),
-          new BitSet());
-    } else {
-      Histogram cells = values.cells();
-      levels = values.tallies(cells);
-      splitBelow =
-          level ->
-              values.splitBetween(
-                  cells.cells().get(level - 1).max(), cells.cells().get(level).min());
-      if (options.has(Option.SPLIT_DIGITS)) {
-        among(
-            Arrays.stream(setup.preBinning.boundaries(setup.weigh(levels)))
-                .mapToDouble(splitBelow)
-                .toArray(),
-            new BitSet());
-      }
+      Edges even =
+          Edges.equalWidth(sketched.min(), sketched.max(), setup.preBinning.most(), values.type());
+      return among(even.distinct(), new BitSet(), options, values);
     }
+    Histogram histogram = values.cells();
+    List<Cell> cells = histogram.cells();
+    List<Tally> levels = values.tallies(histogram);
+    // Finding the shortest decimal is slow, so it waits until asked for.
+    IntToDoubleFunction splitBelow =
+        level -> values.splitBetween(cells.get(level - 1).max(), cells.get(level).min());
+    if (options.has(Option.SPLIT_DIGITS)) {
+      int[] boundaries = setup.preBinning.boundaries(setup.weigh(levels));
+      return among(
+          Arrays.stream(boundaries).mapToDouble(splitBelow).toArray(),
+          new BitSet(),
+          options,
+          values);
+    }
+    return grouper(levels, false, new BitSet(), splitBelow);
   }
 
   /** Rounds, sorts and counts the given splits. One that several round to is fixed if any was. */
-  private void among(double[] given, BitSet fixedGiven) {
+  private static Grouper<Double> among(
+      double[] given, BitSet fixedGiven, Options options, Distribution values) {
     double[] rounded =
         Arrays.stream(given)
             .map(split -> UserSplits.placed(split, options, values.type()))
             .toArray();
     double[] splits = Arrays.stream(rounded).sorted().distinct().toArray();
+    BitSet fixed = new BitSet();
     fixedGiven.stream().forEach(i -> fixed.set(Arrays.binarySearch(splits, rounded[i])));
-    levels = values.count(Edges.of(splits)).tallies();
-    splitBelow = level -> splits[level - 1];
-    arePreBins = true;
+    return grouper(values.count(Edges.of(splits)).tallies(), true, fixed, at -> splits[at - 1]);
   }
 
-  @Override
-  public List<Tally> levels() {
-    return levels;
-  }
-
-  @Override
-  public boolean isOrdered() {
-    return true;
-  }
-
-  @Override
-  public Placement<int[]> group(List<Tally> counted, SolverSetup setup) {
-    return setup.group(counted, arePreBins, fixed, setup.trends());
-  }
-
-  @Override
-  public List<Double> cuts(List<int[]> groups) {
-    return groups.stream().skip(1).map(group -> splitBelow.applyAsDouble(group[0])).toList();
+  private static Grouper<Double> grouper(
+      List<Tally> levels, boolean arePreBins, BitSet fixed, IntToDoubleFunction splitBelow) {
+    return new Grouper<>(
+        levels,
+        true,
+        (counted, setup) -> setup.group(counted, arePreBins, fixed, setup.trends()),
+        groups -> groups.stream().skip(1).map(bin -> splitBelow.applyAsDouble(bin[0])).toList());
   }
 }

@@ -65,20 +65,20 @@ public final class OptimalBinning {
   public Placement<Double> numerical(Distribution values) {
     setup.warnIfGiven(
         "on a numerical column; set \"dtype\": \"categorical\"", Option.CATEGORY_ORDER);
-    return place(new NumericalBins(setup, values));
+    return place(NumericalBins.of(setup, values));
   }
 
   public Placement<List<String>> categorical(SortedMap<String, Tally> categories) {
     return place(
-        OrderedCategories.apply(setup, categories)
-            ? new OrderedCategories(setup, categories)
-            : new CategoricalBins(setup, categories));
+        OrderedCategories.applies(setup, categories)
+            ? OrderedCategories.of(setup, categories)
+            : new CategoricalBins(setup, categories).grouper());
   }
 
-  private <T> Placement<T> place(Grouper<T> levels) {
-    grouper = levels;
-    Placement<int[]> groups = levels.group(levels.levels(), setup);
-    return groups.with(levels.cuts(groups.cuts()));
+  private <T> Placement<T> place(Grouper<T> column) {
+    grouper = column;
+    Placement<int[]> groups = column.grouping().group(column.levels(), setup);
+    return groups.with(column.cuts().apply(groups.cuts()));
   }
 
   /** How a robust fit that has placed its bins shrinks their WoE. */
@@ -112,7 +112,7 @@ public final class OptimalBinning {
     try {
       SolverSetup own =
           new SolverSetup(options.without(Option.SOLVER), classWeights, fold.total(), inFold);
-      return fitted.group(fold.levels(), own).cuts();
+      return fitted.grouping().group(fold.levels(), own).cuts();
     } catch (CutpointException e) {
       if (e.reason() != Reason.FIT_FAILED) {
         throw e;

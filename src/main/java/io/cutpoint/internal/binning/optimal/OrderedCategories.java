@@ -12,15 +12,14 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Bins categories in the order of {@code category_order}, so that only neighbours are joined. */
-final class OrderedCategories implements Grouper<List<String>> {
-  /** A level is a category with rows, and the ones without rows that follow it. */
-  private final List<List<String>> names = new ArrayList<>();
+final class OrderedCategories {
+  private OrderedCategories() {}
 
-  /** The last one holds the categories that are not in the order. */
-  private final List<Tally> levels = new ArrayList<>();
-
-  OrderedCategories(SolverSetup setup, SortedMap<String, Tally> categories) {
+  static Grouper<List<String>> of(SolverSetup setup, SortedMap<String, Tally> categories) {
     setup.warnIfGiven("with category_order", Option.CAT_CUTOFF, Option.SPLIT_DIGITS);
+    // A level is a category with rows, and the ones without rows that follow it.
+    List<List<String>> names = new ArrayList<>();
+    List<Tally> levels = new ArrayList<>();
     SortedMap<String, Tally> rest = new TreeMap<>(categories);
     List<String> empty = new ArrayList<>();
     for (String name : setup.options.names(Option.CATEGORY_ORDER)) {
@@ -35,6 +34,7 @@ final class OrderedCategories implements Grouper<List<String>> {
         names.get(names.size() - 1).add(name);
       }
     }
+    // The last level holds the categories that are not in the order.
     levels.add(Tally.sum(rest.values()));
     if (!rest.isEmpty()) {
       setup.warn(
@@ -50,10 +50,17 @@ final class OrderedCategories implements Grouper<List<String>> {
               + Spelling.list(empty)
               + ", which went with a neighbour; check the spelling");
     }
+    int placeable = names.size();
+    return new Grouper<>(
+        levels,
+        true,
+        (counted, own) ->
+            own.group(counted.subList(0, placeable), placeable < 2, new BitSet(), own.trends()),
+        groups -> CategoricalBins.categoriesOf(groups, names));
   }
 
   /** A table's option reaches columns that it was not meant for, and those are binned as usual. */
-  static boolean apply(SolverSetup setup, SortedMap<String, Tally> categories) {
+  static boolean applies(SolverSetup setup, SortedMap<String, Tally> categories) {
     if (setup.options.has(Option.USER_SPLITS)) {
       setup.warnIfGiven("with user_splits", Option.CATEGORY_ORDER);
       return false;
@@ -65,26 +72,5 @@ final class OrderedCategories implements Grouper<List<String>> {
       setup.warnIfGiven("on a column that has none of its categories", Option.CATEGORY_ORDER);
     }
     return matches;
-  }
-
-  @Override
-  public List<Tally> levels() {
-    return levels;
-  }
-
-  @Override
-  public boolean isOrdered() {
-    return true;
-  }
-
-  @Override
-  public Placement<int[]> group(List<Tally> counted, SolverSetup setup) {
-    List<Tally> placeable = counted.subList(0, names.size());
-    return setup.group(placeable, placeable.size() < 2, new BitSet(), setup.trends());
-  }
-
-  @Override
-  public List<List<String>> cuts(List<int[]> groups) {
-    return CategoricalBins.categoriesOf(groups, names);
   }
 }

@@ -44,12 +44,7 @@ final class PreBinning {
       case "mdlp" -> boundaries.or(Mdlp.boundaries(levels, leastWeight()));
       default -> markTreeAndQuantiles(levels, boundaries);
     }
-    int[] ascending = new int[boundaries.cardinality()];
-    for (int i = 0, at = 0; i < ascending.length; i++) {
-      at = boundaries.nextSetBit(at + 1);
-      ascending[i] = at;
-    }
-    return ascending;
+    return boundaries.stream().toArray();
   }
 
   private BitSet tree(Levels levels) {

@@ -48,39 +48,32 @@ record Problems(
   /** One problem, or one for each class. */
   List<Problem> of(List<Tally> preBins, BitSet fixedSplits) {
     PenalisedGain penalised = robust == null ? null : penalisedGain(preBins, robust);
-    List<Runs> runs;
-    if (total.detail() instanceof Classes) {
-      runs = ClassProblems.runs(preBins, total, multiclass().classes(), penalised);
-    } else if (total.detail() instanceof Sums) {
-      Gain gain =
-          penalised != null
-              ? penalised
-              : options.is(Option.DIVERGENCE, "absolute")
-                  ? MeanRuns.absolute(preBins)
-                  : MeanRuns.variance(preBins);
-      runs =
-          List.of(
-              new MeanRuns(
-                  preBins,
-                  total.labelled(),
-                  gain,
-                  options.has(Option.MAX_PVALUE) ? options.number(Option.MAX_PVALUE) : 1));
-    } else {
-      runs =
-          List.of(
-              new RateRuns(
-                  preBins,
-                  total,
-                  penalised != null
-                      ? penalised
-                      : options.choice(Option.DIVERGENCE, Divergence.class)));
-    }
-    return runs.stream()
-        .map(
-            each ->
-                problemOf(each, fixedSplits)
-                    .turnCost(penalised == null ? Double.NaN : penalised.turnCost()))
+    double turnCost = penalised == null ? Double.NaN : penalised.turnCost();
+    return runsOf(preBins, penalised).stream()
+        .map(runs -> problemOf(runs, fixedSplits).turnCost(turnCost))
         .toList();
+  }
+
+  private List<Runs> runsOf(List<Tally> preBins, @Nullable PenalisedGain penalised) {
+    if (total.detail() instanceof Classes) {
+      return ClassProblems.runs(preBins, total, multiclass().classes(), penalised);
+    }
+    Gain gain = penalised != null ? penalised : plainGain(options, total, preBins);
+    if (total.detail() instanceof Sums) {
+      double maxPValue = options.has(Option.MAX_PVALUE) ? options.number(Option.MAX_PVALUE) : 1;
+      return List.of(new MeanRuns(preBins, total.labelled(), gain, maxPValue));
+    }
+    return List.of(new RateRuns(preBins, total, gain));
+  }
+
+  /** The option {@code divergence}, for a binary or continuous target. */
+  static Gain plainGain(Options options, Tally total, List<Tally> preBins) {
+    if (total.detail() == null) {
+      return options.choice(Option.DIVERGENCE, Divergence.class);
+    }
+    return options.is(Option.DIVERGENCE, "absolute")
+        ? MeanRuns.absolute(preBins)
+        : MeanRuns.variance(preBins);
   }
 
   private Problem problemOf(Runs runs, BitSet fixedSplits) {

@@ -11,9 +11,7 @@ import io.cutpoint.internal.sketch.Distribution;
 import io.cutpoint.internal.solver.Rectangle;
 import io.cutpoint.internal.solver.TilingProblem;
 import io.cutpoint.internal.solver.TilingSolver;
-import io.cutpoint.internal.targets.Divergence;
 import io.cutpoint.internal.targets.Gain;
-import io.cutpoint.internal.targets.MeanRuns;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.Cancellation;
@@ -87,26 +85,22 @@ public final class Rectangles {
               : values.tallies(values.cells());
       BitSet boundaries =
           Tree.boundaries(
-              new Levels(levels), options.whole(most), weightOf(options.number(size), tableWeight));
+              new Levels(levels),
+              options.whole(most),
+              Limits.weightOf(options.number(size), tableWeight));
       JsonArray splits = new JsonArray();
       if (sketch.isCategorical()) {
         boundaries.set(levels.size());
-        boundaries.stream()
-            .forEach(
-                end ->
-                    splits.add(
-                        Json.texts(
-                            categories
-                                .subList(Math.max(0, boundaries.previousSetBit(end - 1)), end)
-                                .stream()
-                                .map(Map.Entry::getKey)
-                                .toList())));
+        int from = 0;
+        for (int end : boundaries.stream().toArray()) {
+          splits.add(Json.list(categories.subList(from, end), each -> Json.scalar(each.getKey())));
+          from = end;
+        }
       } else {
         List<Cell> cells = values.cells().cells();
-        boundaries.stream()
-            .forEach(
-                at ->
-                    splits.add(values.splitBetween(cells.get(at - 1).max(), cells.get(at).min())));
+        for (int at : boundaries.stream().toArray()) {
+          splits.add(values.splitBetween(cells.get(at - 1).max(), cells.get(at).min()));
+        }
       }
       return splits;
     }
@@ -123,8 +117,9 @@ public final class Rectangles {
     this.total = total;
   }
 
-  private static double weightOf(double size, double tableWeight) {
-    return Limits.weightOf(size, tableWeight);
+  /** The rows in some cells of a grid, which are numbered as by {@link Rectangle#cells}. */
+  public static Tally tallyOf(Rectangle area, List<Tally> cells, int rows) {
+    return Tally.sum(Arrays.stream(area.cells(rows)).mapToObj(cells::get).toList());
   }
 
   /**
@@ -134,16 +129,11 @@ public final class Rectangles {
    */
   public Placement<Rectangle> place(List<Tally> cells, int columns, int rows) {
     Tally all = Tally.sum(cells);
-    Gain gain =
-        all.detail() == null
-            ? options.choice(Option.DIVERGENCE, Divergence.class)
-            : options.is(Option.DIVERGENCE, "absolute")
-                ? MeanRuns.absolute(cells)
-                : MeanRuns.variance(cells);
+    Gain gain = Problems.plainGain(options, all, cells);
     List<TilingProblem.Tile> tiles = new ArrayList<>();
     for (Rectangle area : Rectangle.all(columns, rows)) {
       Cancellation.check();
-      Tally bin = Tally.sum(Arrays.stream(area.cells(rows)).mapToObj(cells::get).toList());
+      Tally bin = tallyOf(area, cells, rows);
       if (isAllowed(bin)) {
         double level = all.detail() == null ? bin.eventRate() : bin.sums().meanAbove(all.sums());
         // Of equally good tilings, the one with fewer bins wins.
@@ -188,8 +178,8 @@ public final class Rectangles {
     return (bin.detail() != null || bin.hasBothClasses())
         && within(
             bin.labelled(),
-            weightOf(limit(Option.MIN_BIN_SIZE, 0), total.labelled()),
-            weightOf(limit(Option.MAX_BIN_SIZE, 1), total.labelled()))
+            Limits.weightOf(limit(Option.MIN_BIN_SIZE, 0), total.labelled()),
+            Limits.weightOf(limit(Option.MAX_BIN_SIZE, 1), total.labelled()))
         && within(
             bin.events(),
             limit(Option.MIN_BIN_N_EVENT, 0),

@@ -100,9 +100,7 @@ final class SolverSetup {
   void warnIfGiven(String circumstance, Option... unused) {
     for (Option option : unused) {
       if (options.has(option)) {
-        warn(
-            FindingCode.IGNORED_OPTION,
-            "option " + option.key() + " has no effect " + circumstance);
+        warnings.add(Warning.ignored(option, circumstance));
       }
     }
   }

@@ -155,10 +155,7 @@ final class ColumnFit {
       Warning doubt =
           FindingCode.IDENTIFIER.headed(
               "it looks like a serial number, which says nothing of later rows; exclude it");
-      finish(
-          isSerial && variable.domain().hasTarget()
-              ? variable.withFit(variable.fit().plus(List.of(doubt)))
-              : variable);
+      finish(isSerial && variable.domain().hasTarget() ? variable.plus(List.of(doubt)) : variable);
       if (options.flag(Option.EXACT_PERCENTILES)
           && values.defersPercentiles()
           && variable.statistics().containsKey(Statistic.PERCENTILE_ERROR)) {

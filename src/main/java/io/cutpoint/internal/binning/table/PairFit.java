@@ -1,7 +1,6 @@
 package io.cutpoint.internal.binning.table;
 
 import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import io.cutpoint.internal.binning.BinChecks;
 import io.cutpoint.internal.binning.FitFailures;
 import io.cutpoint.internal.binning.Fitter;
@@ -26,6 +25,7 @@ import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.scan.ModelRequest;
 import io.cutpoint.internal.scan.RowFilter;
+import io.cutpoint.internal.scan.SegmentScans;
 import io.cutpoint.internal.scan.Segmentation;
 import io.cutpoint.internal.scan.SketchRequest;
 import io.cutpoint.internal.sketch.ColumnSketch;
@@ -37,7 +37,6 @@ import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.Errors;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -111,10 +110,7 @@ final class PairFit {
         new Task<>(
             List.of(name(0), name(1)),
             cells,
-            scans ->
-                result =
-                    FitFailures.guarded(
-                        options, true, () -> tiled(Recount.of(scans.whole().counts().get(0))))));
+            scans -> result = FitFailures.guarded(options, true, () -> tiled(scans))));
   }
 
   Variable result() {
@@ -144,23 +140,12 @@ final class PairFit {
     }
     Pair pair = new Pair(axis(0, Rectangles.Axis.X), axis(1, Rectangles.Axis.Y));
     Domain domain = new Domain(true, ValueType.TEXT, pair.first().domain().target(), pair);
-    FitRecord fit =
-        new FitRecord(
-            Method.OPTIMAL,
-            Status.OK,
-            null,
-            Fitter.recorded(options),
-            List.of(),
-            null,
-            null,
-            null,
-            null);
+    FitRecord fit = FitRecord.of(Method.OPTIMAL, Status.OK, Fitter.recorded(options), null);
     List<Rectangle> cells =
         Rectangle.all(pair.columns(), pair.rows()).stream()
             .filter(area -> area.cells(pair.rows()).length == 1)
             .toList();
-    return Variable.failed(options.text(Option.NAME), fit)
-        .withDomain(domain)
+    return Variable.withoutBins(options.text(Option.NAME), domain, fit)
         .uncounted(pair.partition(cells));
   }
 
@@ -174,17 +159,11 @@ final class PairFit {
                 .with(Option.METHOD, "fixed")
                 .with(Option.EMPTY_BINS, "keep")
                 .with(Option.USER_SPLITS, preBins));
-    return new Variable(
-        fitted.name(),
-        fitted.domain(),
-        fitted.fit().withWarnings(List.of()),
-        fitted.partition(),
-        fitted.counts(),
-        fitted.scores(),
-        Map.of());
+    return fitted.withFit(fitted.fit().withWarnings(List.of())).withStatistics(Map.of());
   }
 
-  private Variable tiled(Variable grid) {
+  private Variable tiled(SegmentScans scans) {
+    Variable grid = Recount.of(scans.whole().counts().get(0));
     Pair pair = Objects.requireNonNull(grid.domain().pair());
     List<Tally> counted = grid.counts().tallies();
     int cells = pair.columns() * pair.rows();
@@ -192,43 +171,21 @@ final class PairFit {
         new Rectangles(options, grid.total())
             .place(counted.subList(0, cells), pair.columns(), pair.rows());
     List<Tally> tallies = new ArrayList<>();
-    placed
-        .cuts()
-        .forEach(
-            area ->
-                tallies.add(
-                    Tally.sum(
-                        Arrays.stream(area.cells(pair.rows())).mapToObj(counted::get).toList())));
+    placed.cuts().forEach(area -> tallies.add(Rectangles.tallyOf(area, counted, pair.rows())));
     tallies.addAll(counted.subList(cells, counted.size()));
 
     Partition partition = pair.partition(placed.cuts());
     BinCounts counts = new BinCounts(tallies, 0, ClassWeights.NONE);
-    JsonObject recorded = Fitter.recorded(options);
+    String weight = options.textOrNull(Option.WEIGHT);
     FitRecord fit =
-        new FitRecord(
-            Method.OPTIMAL,
-            placed.status(),
-            null,
-            recorded,
-            grid.fit().without(FindingCode.WOE_SIGN).warnings(),
-            options.textOrNull(Option.WEIGHT),
-            null,
-            null,
-            null);
-    Variable variable =
-        new Variable(
-            grid.name(),
-            grid.domain(),
-            fit,
-            partition,
-            counts,
-            WoeScores.of(partition, counts, options, null),
-            grid.statistics());
+        FitRecord.of(Method.OPTIMAL, placed.status(), Fitter.recorded(options), weight)
+            .plus(grid.fit().without(FindingCode.WOE_SIGN).warnings());
+    Variable variable = WoeScores.scored(grid.withFit(fit), partition, counts, options);
     return SeparateBins.place(
-        variable.withFit(
-            fit.plus(placed.warnings())
-                .plus(BinChecks.ofSignal(variable))
-                .plus(BinChecks.ofAdjustedWoe(variable))),
+        variable
+            .plus(placed.warnings())
+            .plus(BinChecks.ofSignal(variable))
+            .plus(BinChecks.ofAdjustedWoe(variable)),
         options);
   }
 }

@@ -20,7 +20,6 @@ import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.FitRecord;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Part;
-import io.cutpoint.internal.model.Partition;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
@@ -29,6 +28,7 @@ import io.cutpoint.internal.scan.ModelRequest;
 import io.cutpoint.internal.scan.SegmentScans;
 import io.cutpoint.internal.scan.Segmentation;
 import io.cutpoint.internal.scoring.Scorer;
+import io.cutpoint.internal.sketch.Cell;
 import io.cutpoint.internal.sketch.ColumnSketch;
 import io.cutpoint.internal.sketch.Distribution;
 import io.cutpoint.internal.sketch.Histogram;
@@ -101,22 +101,17 @@ final class StableFit {
   /** Short splits near the quantiles of a sketch. */
   static List<Double> candidates(ColumnSketch sketch, Options options) {
     Distribution values = new Distribution(sketch);
-    Histogram cells = values.sketched();
+    Histogram sketched = values.sketched();
+    List<Cell> cells = sketched.cells();
     int parts =
         options.has(Option.MAX_N_PREBINS) ? options.whole(Option.MAX_N_PREBINS) : CANDIDATES;
-    return IntStream.range(1, cells.isEmpty() ? 0 : parts)
-        .map(k -> cells.cellAt(cells.weight() * k / parts))
-        .flatMap(
-            cell ->
-                cells.cells().size() <= parts
-                    ? IntStream.range(0, cells.cells().size())
-                    : IntStream.of(cell))
-        .filter(cell -> cell + 1 < cells.cells().size())
+    IntStream ends =
+        cells.size() <= parts
+            ? IntStream.range(0, cells.size())
+            : IntStream.range(1, parts).map(k -> sketched.cellAt(sketched.weight() * k / parts));
+    return ends.filter(cell -> cell + 1 < cells.size())
         .distinct()
-        .mapToObj(
-            cell ->
-                values.splitBetween(
-                    cells.cells().get(cell).max(), cells.cells().get(cell + 1).min()))
+        .mapToObj(cell -> values.splitBetween(cells.get(cell).max(), cells.get(cell + 1).min()))
         .toList();
   }
 
@@ -127,9 +122,7 @@ final class StableFit {
     } else if (!options.has(Option.SPLIT_DIGITS)) {
       splits.addAll(quantiles);
     }
-    return Partition.intervals(List.copyOf(splits), pooled.unit(), List.of())
-        .parts()
-        .subList(0, splits.size() + 1);
+    return Part.intervals(List.copyOf(splits));
   }
 
   /** Each category in its pooled order, unless there are many or the user has grouped them. */
@@ -184,38 +177,22 @@ final class StableFit {
     boolean isRobust = options.flag(Option.ROBUST);
     FitRecord fit = isRobust ? pooled.fit() : pooled.fit().without(FindingCode.CHANCE);
     FitRecord record =
-        new FitRecord(
-            fit.method(),
-            placed.status(),
-            placed.trend(),
-            Fitter.recorded(options),
-            fit.warnings(),
-            fit.weight(),
-            fit.shrinkage(),
-            SeparateBins.cvIvOf(pooled, bins),
-            null);
+        FitRecord.of(fit.method(), placed.status(), Fitter.recorded(options), fit.weight())
+            .withTrend(placed.trend(), SeparateBins.cvIvOf(pooled, bins))
+            .withShrinkage(fit.shrinkage())
+            .withWarnings(fit.warnings());
     record = isRobust ? record : record.plus(BinChecks.ofSignal(bins.withFit(record)));
+    record = record.without(FindingCode.WOE_SIGN).plus(placed.warnings());
     Variable stable =
-        SeparateBins.place(
-            bins.withFit(
-                record
-                    .without(FindingCode.WOE_SIGN)
-                    .plus(placed.warnings())
-                    .plus(BinChecks.ofAdjustedWoe(bins))),
-            options);
+        SeparateBins.place(bins.withFit(record.plus(BinChecks.ofAdjustedWoe(bins))), options);
     joined.replaceAll(
         (name, tallies) ->
             stable.partition().gather(tallies).stream()
                 .map(stable.domain().target()::counted)
                 .toList());
     BinCounts counts = new BinCounts(stable.counts().tallies(), 0, ClassWeights.NONE, joined);
-    return new Variable(
-        stable.name(),
-        stable.domain(),
-        stable.fit(),
-        stable.partition(),
-        counts,
-        stable.scores(),
-        pooled.statistics());
+    return stable
+        .withBins(stable.partition(), counts, stable.scores())
+        .withStatistics(pooled.statistics());
   }
 }

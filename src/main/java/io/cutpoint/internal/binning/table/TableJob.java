@@ -119,13 +119,11 @@ public final class TableJob implements Job {
           options.list(Option.PAIRS).size() == 1 && options.has(Option.NAME)
               ? options
               : options.with(Option.NAME, name);
-      pairs.add(
-          new PairFit(
-              weight == null ? own : own.with(Option.WEIGHT, weight),
-              columns.stream()
-                  .map(
-                      column -> optionsOf(column, overrides.getOrDefault(column, new JsonObject())))
-                  .toList()));
+      List<Options> ofColumns =
+          columns.stream()
+              .map(column -> optionsOf(column, overrides.getOrDefault(column, new JsonObject())))
+              .toList();
+      pairs.add(new PairFit(weight == null ? own : own.with(Option.WEIGHT, weight), ofColumns));
     }
     if (pairs.isEmpty() && !options.only(Stage.PAIR).isEmpty()) {
       throw Errors.invalid(
@@ -245,14 +243,11 @@ public final class TableJob implements Job {
 
   private Map<RelationColumn, JsonObject> overrides() {
     Map<RelationColumn, JsonObject> overrides = new HashMap<>();
-    options
-        .object(Option.PER_COLUMN)
-        .asMap()
-        .forEach(
-            (name, own) ->
-                overrides.put(
-                    RelationColumn.find(relation, name, "option per_column"),
-                    own.getAsJsonObject()));
+    JsonObject byName = options.object(Option.PER_COLUMN);
+    for (String name : byName.keySet()) {
+      RelationColumn column = RelationColumn.find(relation, name, "option per_column");
+      overrides.put(column, byName.getAsJsonObject(name));
+    }
     return overrides;
   }
 

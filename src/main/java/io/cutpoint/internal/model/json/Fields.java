@@ -5,6 +5,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.Json;
+import io.cutpoint.internal.util.Named;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -62,6 +63,18 @@ record Fields(JsonObject json) {
 
   List<Fields> objects(String key) {
     return list(key, JsonElement::isJsonObject, item -> new Fields(item.getAsJsonObject()));
+  }
+
+  <T> List<T> objects(String key, Function<Fields, T> read) {
+    return objects(key).stream().map(read).toList();
+  }
+
+  <T extends Named> @Nullable T optionalOneOf(String key, T[] choices) {
+    return optionalText(key) == null ? null : oneOf(key, choices);
+  }
+
+  <T extends Named> T oneOf(String key, T[] choices) {
+    return oneOf(key, choices, Named::label);
   }
 
   /** The choice whose label is the field's text. */

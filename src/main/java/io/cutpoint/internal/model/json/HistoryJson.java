@@ -14,7 +14,7 @@ final class HistoryJson {
   static History read(Fields model) {
     Fields stale = model.optionalObject("stale_scorecard");
     return new History(
-        model.objects("edits").stream().map(HistoryJson::edit).toList(),
+        model.objects("edits", HistoryJson::edit),
         readLeftOut(model),
         stale == null ? null : stale.json());
   }
@@ -28,9 +28,8 @@ final class HistoryJson {
   }
 
   static List<LeftOut> readLeftOut(Fields holder) {
-    return holder.objects("left_out").stream()
-        .map(each -> new LeftOut(ModelReader.variable(each), WarningJson.readReason(each)))
-        .toList();
+    return holder.objects(
+        "left_out", each -> new LeftOut(ModelReader.variable(each), WarningJson.readReason(each)));
   }
 
   static void writeLeftOut(List<LeftOut> all, JsonObject holder) {

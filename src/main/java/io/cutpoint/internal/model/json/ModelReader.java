@@ -54,8 +54,7 @@ public final class ModelReader {
               + ModelWriter.VERSION
               + "; upgrade Cutpoint");
     }
-    List<Variable> variables =
-        model.objects("variables").stream().map(ModelReader::variable).toList();
+    List<Variable> variables = model.objects("variables", ModelReader::variable);
     Fields scorecard = model.optionalObject("scorecard");
     check(
         !variables.isEmpty() || (scorecard != null && !scorecard.objects("left_out").isEmpty()),
@@ -75,10 +74,10 @@ public final class ModelReader {
 
   static Variable variable(Fields json) {
     ClassWeights toRows = factors(json.optionalObject("rows_per_weight"));
-    Status status = json.oneOf("status", Status.values(), Status::label);
+    Status status = json.oneOf("status", Status.values());
     FitRecord fit =
         new FitRecord(
-            json.oneOf("method", Method.values(), Method::label),
+            json.oneOf("method", Method.values()),
             status,
             json.optionalText("trend"),
             json.object("options").json(),
@@ -99,20 +98,14 @@ public final class ModelReader {
                 ? null
                 : json.oneOf("value_type", ValueType.values(), ValueType::label),
             TallyJson.readTarget(json),
-            pair(json.objects("pair")),
+            pair(json.objects("pair", ModelReader::variable)),
             notation(json.optionalObject("notation")));
     List<Fields> bins = json.objects("bins");
     Partition partition = PartJson.read(bins, domain);
     Map<Statistic, Double> statistics = statistics(json.object("statistics"));
     if (json.flag("uncounted")) {
-      return new Variable(
-              json.text("name"),
-              domain,
-              fit,
-              partition,
-              BinCounts.unknown(0),
-              new BinScores(List.of(), null),
-              statistics)
+      return Variable.withoutBins(json.text("name"), domain, fit)
+          .withStatistics(statistics)
           .uncounted(partition);
     }
     List<Tally> tallies = bins.stream().map(bin -> TallyJson.read(bin, domain.target())).toList();
@@ -144,8 +137,7 @@ public final class ModelReader {
     return factors;
   }
 
-  private static @Nullable Pair pair(List<Fields> stored) {
-    List<Variable> axes = stored.stream().map(ModelReader::variable).toList();
+  private static @Nullable Pair pair(List<Variable> axes) {
     check(
         axes.isEmpty()
             || (axes.size() == 2
@@ -189,12 +181,8 @@ public final class ModelReader {
         "its first year is no year");
     return new Notation(
         json.texts("missing"),
-        json.optionalText("decimal") == null
-            ? null
-            : json.oneOf("decimal", DecimalMark.values(), DecimalMark::label),
-        json.optionalText("dates") == null
-            ? null
-            : json.oneOf("dates", DateOrder.values(), DateOrder::label),
+        json.optionalOneOf("decimal", DecimalMark.values()),
+        json.optionalOneOf("dates", DateOrder.values()),
         firstYear == null ? null : firstYear.intValue(),
         json.optionalText("months"),
         json.optionalText("unit"),

@@ -64,8 +64,8 @@ final class PartJson {
   }
 
   private static Part part(Fields json) {
-    BinKind kind = json.oneOf("kind", BinKind.values(), BinKind::label);
-    List<Part> joined = json.objects("joined").stream().map(PartJson::part).toList();
+    BinKind kind = json.oneOf("kind", BinKind.values());
+    List<Part> joined = json.objects("joined", PartJson::part);
     check(
         joined.stream()
             .noneMatch(

@@ -7,6 +7,7 @@ import io.cutpoint.internal.model.Band;
 import io.cutpoint.internal.model.Coefficient;
 import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.Measure;
+import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.ModelTerm;
 import io.cutpoint.internal.model.RegressionRecord;
 import io.cutpoint.internal.model.ScoreSummary;
@@ -32,22 +33,14 @@ final class ScorecardJson {
   private ScorecardJson() {}
 
   static Scorecard read(Fields json, List<Variable> variables) {
-    List<Coefficient> coefficients =
-        json.objects("coefficients").stream().map(ScorecardJson::coefficient).toList();
+    List<Coefficient> coefficients = json.objects("coefficients", ScorecardJson::coefficient);
+    List<String> names = coefficients.stream().map(Coefficient::name).toList();
     Fields.check(
-        coefficients.stream()
-            .map(Coefficient::name)
-            .toList()
-            .equals(variables.stream().map(Variable::name).toList()),
+        names.equals(variables.stream().map(Variable::name).toList()),
         "its coefficients are not those of its variables");
     for (Variable variable : variables) {
       Fields.check(
-          !variable.isFailed()
-              && variable.outcomes().stream()
-                  .allMatch(
-                      bin ->
-                          (bin.woe() != null || bin.score().logOdds() != null)
-                              && bin.points() != null),
+          !variable.isFailed() && variable.outcomes().stream().allMatch(ScorecardJson::isScored),
           "a bin of its scorecard lacks its WoE or points");
     }
     Fields development = json.optionalObject("development");
@@ -68,6 +61,10 @@ final class ScorecardJson {
             json.object("options").json(),
             development == null ? null : summary(development)),
         HistoryJson.readLeftOut(json));
+  }
+
+  private static boolean isScored(ModelBin bin) {
+    return (bin.woe() != null || bin.score().logOdds() != null) && bin.points() != null;
   }
 
   static JsonObject write(Scorecard card) {

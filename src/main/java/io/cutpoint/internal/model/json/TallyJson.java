@@ -44,16 +44,11 @@ final class TallyJson {
     Event event = Event.of(stored);
     Fields.check(event != null || stored == null || stored.isJsonNull(), "\"event\" is not text");
     if (variable.text("target").equals(NoTarget.LABEL)) {
-      return new NoTarget(
-          event,
-          variable.optionalText("target_type") == null
-              ? TargetType.BINARY
-              : variable.oneOf("target_type", TargetType.values(), TargetType::label));
+      TargetType type = variable.optionalOneOf("target_type", TargetType.values());
+      return new NoTarget(event, type == null ? TargetType.BINARY : type);
     }
     return Target.of(
-        variable.oneOf("target", TargetType.values(), TargetType::label),
-        event,
-        variable.texts("classes"));
+        variable.oneOf("target", TargetType.values()), event, variable.texts("classes"));
   }
 
   static JsonObject write(Tally tally, Target target, JsonObject bin) {
@@ -104,16 +99,12 @@ final class TallyJson {
 
   static void writePeriods(BinCounts counts, Target target, JsonObject variable) {
     JsonArray periods = new JsonArray();
-    counts
-        .periods()
-        .forEach(
-            (name, tallies) -> {
-              JsonObject period = new JsonObject();
-              period.addProperty("period", name);
-              period.add(
-                  "bins", Json.list(tallies, tally -> write(tally, target, new JsonObject())));
-              periods.add(period);
-            });
+    for (Map.Entry<String, List<Tally>> each : counts.periods().entrySet()) {
+      JsonObject period = new JsonObject();
+      period.addProperty("period", each.getKey());
+      period.add("bins", Json.list(each.getValue(), bin -> write(bin, target, new JsonObject())));
+      periods.add(period);
+    }
     Json.addUnlessEmpty(variable, "periods", periods);
   }
 
@@ -121,9 +112,7 @@ final class TallyJson {
     Map<String, List<Tally>> periods = new LinkedHashMap<>();
     for (Fields period : variable.objects("periods")) {
       Fields.check(period.objects("bins").size() == bins, "a period does not count each bin");
-      periods.put(
-          period.text("period"),
-          period.objects("bins").stream().map(bin -> read(bin, target)).toList());
+      periods.put(period.text("period"), period.objects("bins", bin -> read(bin, target)));
     }
     return periods;
   }
