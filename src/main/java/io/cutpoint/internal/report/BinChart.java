@@ -1,10 +1,9 @@
 package io.cutpoint.internal.report;
 
-import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.data.Values;
 import io.cutpoint.internal.model.BinKind;
-import io.cutpoint.internal.model.Domain;
 import io.cutpoint.internal.model.ModelBin;
+import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.report.Drawing.Align;
 import io.cutpoint.internal.targets.Sums;
 import io.cutpoint.internal.targets.Tally;
@@ -97,15 +96,15 @@ final class BinChart {
           rows -> Figures.mean(rows, all),
           80 * stretch);
     }
-    entry.variable().domain().target().classes().stream()
-        .sorted(Comparator.comparingDouble(name -> -all.classes().weightOf(name)))
-        .limit(DRAWN_CLASSES)
-        .forEach(
-            name ->
-                drawRate(
-                    Drawing.shortened(name, WIDTH / 2),
-                    rows -> rows.classes().against(name).eventRate(),
-                    20));
+    List<String> commonest =
+        entry.variable().domain().target().classes().stream()
+            .sorted(Comparator.comparingDouble(name -> -all.classes().weightOf(name)))
+            .limit(DRAWN_CLASSES)
+            .toList();
+    for (String name : commonest) {
+      String brief = Drawing.shortened(name, WIDTH / 2);
+      drawRate(brief, rows -> rows.classes().against(name).eventRate(), 20);
+    }
     drawSizes((entry.hasTarget() ? 32 : 120) * stretch);
     drawAxis();
     if (bins.stream().anyMatch(bin -> bin.woe() != null)) {
@@ -180,18 +179,17 @@ final class BinChart {
    * in the table, and under those as much of their names as fits.
    */
   private void drawAxis() {
-    Domain domain = entry.variable().domain();
-    ValueType type = Objects.requireNonNullElse(domain.type(), ValueType.NUMBER);
+    Variable variable = entry.variable();
     double y = bottom + 14;
     boolean named = false;
     for (int i = 0; i < bins.size(); i++) {
       ModelBin bin = bins.get(i);
       String full =
-          bin.kind() == BinKind.CATEGORIES && !entry.variable().isPair()
+          bin.kind() == BinKind.CATEGORIES && !variable.isPair()
               ? String.join(", ", bin.categories())
               : bin.label();
       String name = Drawing.shortened(full, slot - 3);
-      if (domain.categorical()) {
+      if (variable.domain().categorical()) {
         tick(centre(i), y, "" + bin.index());
         named |= tick(centre(i), y + Drawing.LINE + 0.5, name);
       } else if (bin.kind() != BinKind.INTERVAL) {
@@ -202,7 +200,7 @@ final class BinChart {
     for (int i = 0; i < bins.size(); i++) {
       Double lower = bins.get(i).lower();
       // The spaces keep neighbouring splits from reading as one number.
-      if (lower != null && tick(left(i), y, " " + Values.text(type, lower) + " ")) {
+      if (lower != null && tick(left(i), y, " " + Values.text(variable.unit(), lower) + " ")) {
         drawing.line("axis", left(i), bottom, left(i), bottom + 4);
       }
     }
@@ -231,11 +229,8 @@ final class BinChart {
     for (int i = 0; i < bins.size(); i++) {
       double woe = woe(bins.get(i));
       double size = scale * Math.abs(woe);
-      bar(
-          (woe < 0 ? "risk" : "safe") + (overlaid ? " pale" : ""),
-          i,
-          woe < 0 ? base : base - size,
-          size);
+      String style = (woe < 0 ? "risk" : "safe") + (overlaid ? " pale" : "");
+      bar(style, i, woe < 0 ? base : base - size, size);
       double y = overlaid ? bottom + 13 : woe < 0 ? base + size + 11 : base - size - 3;
       value(i, y, Figures.fixed(bins.get(i).woe(), Drawing.widthOf("-0.00") + 2 <= slot ? 2 : 1));
     }

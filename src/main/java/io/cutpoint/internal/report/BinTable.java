@@ -6,7 +6,6 @@ import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.report.HtmlTable.Cell;
 import io.cutpoint.internal.targets.BinFigure;
-import io.cutpoint.internal.targets.Sums;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.validation.Comparison;
 import java.util.ArrayList;
@@ -63,17 +62,12 @@ final class BinTable {
     HtmlTable<Line> table =
         new HtmlTable<>(lines)
             .styled(line -> line.bin == null ? "total" : line.rows.total() == 0 ? "empty" : "")
-            .cells("Bin", "", line -> Cell.of(line.ofBin(bin -> "" + bin.index()), "soft"))
+            .texts("Bin", "", "soft", line -> line.ofBin(bin -> "" + bin.index()))
             .names("Values", line -> line.bin == null ? "Total" : entry.values(line.bin))
             .figures("Rows", line -> Figures.count(line.rows.total()))
             .figures("Share", line -> line.ofBin(bin -> share(line.rows, total)))
             .figures("Mean", line -> Figures.mean(line.rows, total))
-            .figures(
-                "Std. dev.",
-                line ->
-                    line.rows.detail() instanceof Sums sums
-                        ? Figures.amount(sums.deviation(), total)
-                        : "");
+            .figures("Std. dev.", line -> Figures.deviation(line.rows, total));
     for (String name : variable.domain().target().classes()) {
       table.figures(name, line -> Figures.eventRate(line.rows.classes().against(name)));
     }
@@ -83,10 +77,8 @@ final class BinTable {
         .figures("WoE", line -> line.ofBin(bin -> Figures.fixed(bin.woe(), 3)))
         .figures("IV", line -> Figures.fixed(iv(entry, line.bin), 3))
         .figures("Points", line -> line.ofBin(bin -> Figures.points(bin.points())))
-        .cells(
-            "Test rows",
-            "apart",
-            line -> Cell.of(line.ofTest(rows -> Figures.count(rows.total())), "apart"))
+        .texts(
+            "Test rows", "apart", "apart", line -> line.ofTest(rows -> Figures.count(rows.total())))
         .figures(
             "Test share", line -> line.ofBin(bin -> line.ofTest(rows -> share(rows, testTotal))))
         .figures("Test mean", line -> line.ofTest(rows -> Figures.mean(rows, total)))

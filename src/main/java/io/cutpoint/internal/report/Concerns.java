@@ -169,29 +169,19 @@ final class Concerns {
           "Verdict \"%s\", %s".formatted(verdict.label(), meaning(verdict)),
           entries(entry -> entry.isDoubted() && entry.judgement().verdict() == verdict));
     }
-    add(
-        "Left out as a likely leak of the target",
-        subject.leftOut().stream()
-            .filter(column -> column.verdict() == Verdict.LEAK)
-            .map(column -> new Link(column.variable().name(), "left-out"))
-            .toList());
-    add(
-        "Could not be binned",
-        subject.leftOut().stream()
-            .filter(column -> column.verdict() == Verdict.FAILED)
-            .map(column -> new Link(column.variable().name(), "left-out"))
-            .toList());
+    add("Left out as a likely leak of the target", leftOut(Verdict.LEAK));
+    add("Could not be binned", leftOut(Verdict.FAILED));
     add(
         "The WoE does not hold on the test rows, where its IV is below 0",
         entries(entry -> Objects.requireNonNullElse(entry.testIv(), 0.0) < 0));
     add(
         "Other warnings stand at",
-        entries(
-            entry ->
-                entry.warnings().stream()
-                    .anyMatch(
-                        warning ->
-                            !Judgement.isVerdict(warning) && !warning.code().isOfRegression())));
+        entries(entry -> entry.warnings().stream().anyMatch(Concerns::isOther)));
+  }
+
+  /** Verdicts and the regression's warnings have lines of their own. */
+  private static boolean isOther(Warning warning) {
+    return !Judgement.isVerdict(warning) && !warning.code().isOfRegression();
   }
 
   private static String meaning(Verdict verdict) {
@@ -229,6 +219,13 @@ final class Concerns {
 
   private List<Link> entries(Predicate<Entry> concerned) {
     return subject.entries().stream().filter(concerned).map(Concerns::link).toList();
+  }
+
+  private List<Link> leftOut(Verdict verdict) {
+    return subject.leftOut().stream()
+        .filter(column -> column.verdict() == verdict)
+        .map(column -> new Link(column.variable().name(), "left-out"))
+        .toList();
   }
 
   private static Link link(Entry entry) {

@@ -31,12 +31,11 @@ record CutoffSection(boolean onTestRows, HtmlTable<Row> table) {
             .figures("Events", row -> Figures.events(row.band().tally()))
             .figures("Event rate", row -> Figures.eventRate(row.band().tally()))
             .figures("Lift", row -> Figures.fixed(row.lift(), 2))
-            .cells(
+            .texts(
                 reversed ? "Approve below" : "Approve from",
                 "apart",
-                row ->
-                    HtmlTable.Cell.of(
-                        bound(reversed ? row.lower() : row.upper(), decimals), "apart lead"))
+                "apart lead",
+                row -> bound(reversed ? row.lower() : row.upper(), decimals))
             .figures("Approval rate", row -> Figures.percent(row.approvalRate()))
             .figures("Event rate if approved", row -> Figures.percent(row.approvedEventRate()))
             .figures("Events rejected", row -> Figures.percent(row.cumulativeEventShare()))

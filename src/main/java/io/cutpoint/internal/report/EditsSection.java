@@ -15,7 +15,7 @@ record EditsSection(HtmlTable<Integer> table) {
         ? null
         : new EditsSection(
             new HtmlTable<>(IntStream.range(0, edits.size()).boxed().toList())
-                .cells("#", "", i -> HtmlTable.Cell.of("" + (i + 1), "soft"))
+                .texts("#", "", "soft", i -> "" + (i + 1))
                 .names("Variable", i -> Objects.toString(edits.get(i).variable(), ""))
                 .names("Edit", i -> edits.get(i).description())
                 .names("Note", i -> Objects.toString(edits.get(i).note(), "")));

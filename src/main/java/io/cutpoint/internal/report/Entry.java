@@ -1,7 +1,6 @@
 package io.cutpoint.internal.report;
 
 import io.cutpoint.internal.binning.Judgement;
-import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.data.Values;
 import io.cutpoint.internal.model.BinKind;
 import io.cutpoint.internal.model.Coefficient;
@@ -135,12 +134,12 @@ record Entry(
     if (variable.isPair()) {
       return bin.label();
     }
-    ValueType type = Objects.requireNonNullElse(variable.domain().type(), ValueType.NUMBER);
+
     List<String> codes = new ArrayList<>();
     bin.part().members().stream()
         .filter(part -> !part.kind().isOrdinary())
         .forEach(part -> codes.addAll(part.categories()));
-    bin.codes().forEach(code -> codes.add(Values.text(type, code)));
+    bin.codes().forEach(code -> codes.add(Values.text(variable.unit(), code)));
     return codes.isEmpty()
         ? bin.label()
         : bin.label()

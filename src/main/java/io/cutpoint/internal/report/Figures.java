@@ -36,7 +36,7 @@ final class Figures {
   }
 
   /** An amount of a continuous target, to a few thousandths of its spread in all rows. */
-  static String amount(double value, Tally all) {
+  private static String amount(double value, Tally all) {
     double spread = all.sums().deviation();
     return fixed(
         value,
@@ -46,6 +46,11 @@ final class Figures {
   /** Blank unless the rows have a continuous target. */
   static String mean(Tally rows, Tally all) {
     return rows.detail() instanceof Sums sums ? amount(sums.mean(), all) : "";
+  }
+
+  /** Likewise. */
+  static String deviation(Tally rows, Tally all) {
+    return rows.detail() instanceof Sums sums ? amount(sums.deviation(), all) : "";
   }
 
   /** With the decimals that it needs, up to so many. */

@@ -69,7 +69,11 @@ final class HtmlTable<T> {
   }
 
   HtmlTable<T> figures(String head, Function<T, String> text) {
-    return cells(head, "", item -> Cell.of(text.apply(item), ""));
+    return texts(head, "", "", text);
+  }
+
+  HtmlTable<T> texts(String head, String headStyle, String cellStyle, Function<T, String> text) {
+    return cells(head, headStyle, item -> Cell.of(text.apply(item), cellStyle));
   }
 
   HtmlTable<T> names(String head, Function<T, String> text) {

@@ -1,6 +1,5 @@
 package io.cutpoint.internal.report;
 
-import io.cutpoint.internal.report.HtmlTable.Cell;
 import io.cutpoint.internal.scorecard.ColumnVerdict;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +15,7 @@ record LeftOutSection(HtmlTable<ColumnVerdict> table) {
                 .names("Variable", each -> each.variable().name())
                 .figures("IV", each -> Figures.fixed(each.iv(), 3))
                 .figures("CV IV", each -> Figures.fixed(each.variable().fit().cvIv(), 3))
-                .cells("Verdict", "text", each -> Cell.of(each.verdict().label(), "text"))
-                .cells(
-                    "Why", "text", each -> Cell.of(Objects.toString(each.reason(), ""), "name")));
+                .texts("Verdict", "text", "text", each -> each.verdict().label())
+                .texts("Why", "text", "name", each -> Objects.toString(each.reason(), "")));
   }
 }

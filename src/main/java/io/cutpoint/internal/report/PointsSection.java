@@ -9,7 +9,6 @@ import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.ModelTerm;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.options.Option;
-import io.cutpoint.internal.report.HtmlTable.Cell;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -141,15 +140,13 @@ record PointsSection(
         .figures("Std. error", term -> converged ? Figures.fixed(term.stdError(), 3) : "")
         .figures("p-value", term -> converged ? pValue(term.pValue()) : "")
         .figures("VIF", term -> Figures.fixed(term.vif(), 2))
-        .cells(
-            "Warnings",
-            "text",
-            term ->
-                Cell.of(
-                    term.warnings().stream()
-                        .map(warning -> warning.code().words())
-                        .collect(Collectors.joining(", ")),
-                    "name doubt"));
+        .texts("Warnings", "text", "name doubt", PointsSection::warnings);
+  }
+
+  private static String warnings(Coefficient term) {
+    return term.warnings().stream()
+        .map(each -> each.code().words())
+        .collect(Collectors.joining(", "));
   }
 
   private static String pValue(@Nullable Double p) {

@@ -5,6 +5,7 @@ import io.cutpoint.internal.model.Metrics;
 import io.cutpoint.internal.model.Variable;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 
 /** A variable with its figures. */
 public record Ranked(Variable variable, Metrics metrics) {
@@ -14,13 +15,12 @@ public record Ranked(Variable variable, Metrics metrics) {
         .map(variable -> new Ranked(variable, Metrics.of(variable)))
         .sorted(
             Comparator.comparing((Ranked ranked) -> ranked.variable().isFailed())
-                .thenComparingDouble(ranked -> -ranked.iv()))
+                .thenComparingDouble(ranked -> -ranked.strength()))
         .toList();
   }
 
   /** 0 where there is none. */
-  double iv() {
-    Double iv = metrics.strength();
-    return iv == null ? 0 : iv;
+  private double strength() {
+    return Objects.requireNonNullElse(metrics.strength(), 0.0);
   }
 }

@@ -18,7 +18,7 @@ final class SampleTable {
         .figures("Predicted", each -> Figures.percent(each.measure(Measure.MEAN_PREDICTED)))
         .cells("Gini", "", SampleTable::gini)
         .figures("Std. error", each -> ranking(each, each.giniError()))
-        .cells("KS", "", each -> Cell.of(ranking(each, each.measure(Measure.KS)), "lead"))
+        .texts("KS", "", "lead", each -> ranking(each, each.measure(Measure.KS)))
         .figures("AUC", each -> ranking(each, each.measure(Measure.AUC)))
         .figures("Brier score", each -> Figures.fixed(each.measure(Measure.BRIER), 4))
         .cells("Score PSI", "", each -> each.stability().cell());

@@ -80,10 +80,9 @@ final class ScoreCharts {
     }
     for (SampleFigures sample : samples) {
       String style = "dot " + style(sample);
-      sample
-          .summary()
-          .probabilities()
-          .forEach(band -> plot.dot(style, band.mean(), band.tally().eventRate()));
+      for (Band band : sample.summary().probabilities()) {
+        plot.dot(style, band.mean(), band.tally().eventRate());
+      }
       plot.drawing.key(
           style, Drawing.DOT, sample.name() + (sample.equals(last) ? ", 95% interval" : ""));
     }
