@@ -64,6 +64,9 @@ public enum FindingCode implements Named {
 
   private static final Set<FindingCode> OF_REGRESSION = EnumSet.range(NOT_CONVERGED, REGRESSION);
 
+  /** The warnings of a term that are made by {@link #headed}. */
+  private static final Set<FindingCode> HEADED_OF_TERM = EnumSet.range(SEPARATION, DATE);
+
   private final Finding.Severity severity;
 
   FindingCode(Finding.Severity severity) {
@@ -85,6 +88,10 @@ public enum FindingCode implements Named {
 
   public boolean isOfRegression() {
     return OF_REGRESSION.contains(this);
+  }
+
+  boolean headsTermWarning() {
+    return HEADED_OF_TERM.contains(this);
   }
 
   public String words() {

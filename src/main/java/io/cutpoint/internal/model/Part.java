@@ -156,6 +156,14 @@ public record Part(
     return derived ? null : label;
   }
 
+  /** Whether its label ends with a count of the categories that it leaves out. */
+  public boolean isLabelCutShort() {
+    return kind == BinKind.CATEGORIES
+        && name == null
+        && joined.isEmpty()
+        && categories.size() > CATEGORIES_IN_LABEL;
+  }
+
   private String listOfCategories() {
     int shown = Math.min(categories.size(), CATEGORIES_IN_LABEL);
     String rest = shown == categories.size() ? "" : " and " + (categories.size() - shown) + " more";

@@ -43,8 +43,8 @@ public record Warning(FindingCode code, String message, boolean isCodeInferred) 
         : message;
   }
 
-  /** That heading, or else the whole message. */
+  /** For a term's warning, that heading, or the whole message if its code has none. */
   public String brief() {
-    return reason().equals(message) ? message : code.words();
+    return code.headsTermWarning() ? code.words() : message;
   }
 }

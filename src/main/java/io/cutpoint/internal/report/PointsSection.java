@@ -3,7 +3,6 @@ package io.cutpoint.internal.report;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import io.cutpoint.internal.model.BinKind;
 import io.cutpoint.internal.model.Coefficient;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.ModelTerm;
@@ -77,9 +76,7 @@ record PointsSection(
 
   /** A label names only the first of many categories, and a points table needs them all. */
   private static String contents(Entry entry, ModelBin bin) {
-    return bin.kind() == BinKind.CATEGORIES
-            && !entry.variable().isPair()
-            && bin.label().endsWith(" more}")
+    return bin.part().isLabelCutShort()
         ? "{" + String.join(", ", bin.categories()) + "}"
         : entry.values(bin);
   }

@@ -11,11 +11,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * One sample's figures, with how sure they are.
  *
+ * @param style its class in {@code report.css}
  * @param scores null unless a scorecard scored it
  * @param rowWeight the weight of one independent row
  */
 record SampleFigures(
     String name,
+    String style,
     Tally total,
     @Nullable ScoreSummary scores,
     Stability stability,
@@ -23,6 +25,7 @@ record SampleFigures(
   static SampleFigures of(String name, Sample sample) {
     return new SampleFigures(
         name,
+        "test",
         sample.total(),
         sample.summary(),
         Stability.ofScore(sample),
@@ -36,7 +39,8 @@ record SampleFigures(
       return null;
     }
     double rowWeight = Evidence.rowWeight(card.variables().get(0));
-    return new SampleFigures("Development", scores.total(), scores, Stability.UNKNOWN, rowWeight);
+    return new SampleFigures(
+        "Development", "development", scores.total(), scores, Stability.UNKNOWN, rowWeight);
   }
 
   /** The scores, which there must be. */

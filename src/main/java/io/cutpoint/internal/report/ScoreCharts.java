@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -38,10 +37,6 @@ final class ScoreCharts {
     return charts;
   }
 
-  private static String style(SampleFigures sample) {
-    return sample.name().toLowerCase(Locale.ROOT);
-  }
-
   private static Drawing roc(List<SampleFigures> samples, boolean reversed) {
     Axis unit = Axis.covering(0, 1);
     Plot plot =
@@ -55,8 +50,8 @@ final class ScoreCharts {
         points.add(row.rejected().nonEvents() / total.nonEvents());
         points.add(row.rejected().events() / total.events());
       }
-      plot.line("curve " + style(sample), points.build().toArray());
-      plot.drawing.key("curve " + style(sample), Drawing.STROKE, sample.name());
+      plot.line("curve " + sample.style(), points.build().toArray());
+      plot.drawing.key("curve " + sample.style(), Drawing.STROKE, sample.name());
     }
     return plot.drawing;
   }
@@ -76,10 +71,10 @@ final class ScoreCharts {
     for (Band band : last.summary().probabilities()) {
       Tally rows = last.asRows(band.tally());
       plot.line(
-          "whisker " + style(last), band.mean(), wilson(rows, -1), band.mean(), wilson(rows, 1));
+          "whisker " + last.style(), band.mean(), wilson(rows, -1), band.mean(), wilson(rows, 1));
     }
     for (SampleFigures sample : samples) {
-      String style = "dot " + style(sample);
+      String style = "dot " + sample.style();
       for (Band band : sample.summary().probabilities()) {
         plot.dot(style, band.mean(), band.tally().eventRate());
       }
@@ -121,7 +116,7 @@ final class ScoreCharts {
           all.stream()
               .map(
                   each ->
-                      new Histogram(each.name(), style(each), shares(each, scores, Tally::total)))
+                      new Histogram(each.name(), each.style(), shares(each, scores, Tally::total)))
               .toList());
     }
     double most =
