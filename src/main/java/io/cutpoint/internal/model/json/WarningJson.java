@@ -21,7 +21,7 @@ final class WarningJson {
       identifier identifier:
       chance chance:
       overfit overfit:
-      skipped skipped:
+      skipped skipped: it looks like
       separation separation: its bins
       lost_bin separation:|[^ ]+ of the rows have an event rate
       wrong_sign wrong sign:
