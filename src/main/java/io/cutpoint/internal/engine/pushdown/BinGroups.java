@@ -12,7 +12,7 @@ import io.cutpoint.internal.scoring.Slots;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.SortedMap;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -65,10 +65,7 @@ final class BinGroups {
     next.forEachRemaining(column -> addValues(by == Segmentation.VALUE ? column : daysOf(column)));
   }
 
-  /**
-   * @param rows in the relation, or at most
-   */
-  Question ask(Consumer<Rows> sink, long rows, ConsistencyCheck consistency) {
+  Question ask(Consumer<Rows> sink, ConsistencyCheck consistency) {
     AtomicLong fingerprint = new AtomicLong();
     Consumer<Rows> each =
         batch -> {
@@ -76,7 +73,7 @@ final class BinGroups {
               Fingerprint.of(new Rows(batch.size(), batch.xs(), batch.y(), null, batch.groups())));
           sink.accept(batch.with(readers.stream().map(reader -> reader.apply(batch)).toList()));
         };
-    long expected = 100 + (long) Math.min(combinations, (double) rows);
+    long expected = 100 + (long) Math.min(combinations, (double) consistency.mostRows());
     Question all =
         expected > FEW
             ? Question.forAll(grouping, each)
@@ -90,66 +87,41 @@ final class BinGroups {
 
   private void add(Variable variable, SqlColumn column) {
     Slots slots = Scorer.forCounting(variable).slots();
-    SortedMap<Integer, List<String>> bySlot = slots.listed();
-    int categories = bySlot.values().stream().mapToInt(List::size).sum();
+    int categories = slots.listed().values().stream().mapToInt(List::size).sum();
     if (variable.domain().categorical()
         && column.isText()
         && categories <= MOST_LISTED
         && listed + categories <= MOST_LISTED_IN_ALL) {
       listed += categories;
-      addDigit(
-          slots,
-          digit -> grouping.value(Grouping.Term.number(slotOfText(column, slots, bySlot, digit))));
+      addDigit(slots, digit -> grouping.value(slotOfText(column, slots, digit)));
     } else if (slots.comparesNumbersOf(column.type())) {
-      String x = grouping.value(Grouping.Term.number(column.value()));
+      String x = grouping.value(column.value());
       addDigit(slots, digit -> slotOfNumber(x, variable, slots, digit));
     } else {
       addValues(column);
     }
   }
 
-  private String slotOfText(
-      SqlColumn column,
-      Slots slots,
-      SortedMap<Integer, List<String>> bySlot,
-      IntFunction<String> digit) {
-    StringBuilder cases =
-        new StringBuilder(
-            "CASE WHEN " + column.quoted() + " IS NULL THEN " + digit.apply(slots.missing()));
-    bySlot.forEach(
-        (slot, names) ->
-            sql.dialect()
-                .isAmongTexts(column.quoted(), names)
-                .forEach(
-                    test ->
-                        cases
-                            .append(" WHEN ")
-                            .append(test)
-                            .append(" THEN ")
-                            .append(digit.apply(slot))));
-    return cases + " ELSE " + digit.apply(slots.unseen()) + " END";
+  private String slotOfText(SqlColumn column, Slots slots, IntFunction<String> digit) {
+    CaseBuilder cases =
+        new CaseBuilder().when(column.quoted() + " IS NULL", digit.apply(slots.missing()));
+    for (Map.Entry<Integer, List<String>> slot : slots.listed().entrySet()) {
+      for (String test : sql.dialect().isAmongTexts(column.quoted(), slot.getValue())) {
+        cases.when(test, digit.apply(slot.getKey()));
+      }
+    }
+    return cases.otherwise(digit.apply(slots.unseen()));
   }
 
   private String slotOfNumber(String x, Variable variable, Slots slots, IntFunction<String> digit) {
-    StringBuilder cases = new StringBuilder("CASE");
+    CaseBuilder cases = new CaseBuilder();
     variable.bins().stream()
         .flatMap(bin -> bin.codes().stream())
         .collect(Collectors.groupingBy(slots::of, TreeMap::new, Collectors.toList()))
-        .forEach(
-            (slot, codes) ->
-                cases
-                    .append(" WHEN ")
-                    .append(sql.isAmong(x, codes))
-                    .append(" THEN ")
-                    .append(digit.apply(slot)));
+        .forEach((slot, codes) -> cases.when(sql.isAmong(x, codes), digit.apply(slot)));
     return cases
-        + " WHEN "
-        + sql.dialect().isNumber(x)
-        + " THEN "
-        + sql.bySlot(x, variable.partition().splits(), digit)
-        + " ELSE "
-        + digit.apply(slots.missing())
-        + " END";
+        .when(sql.dialect().isNumber(x), sql.bySlot(x, variable.partition().splits(), digit))
+        .otherwise(digit.apply(slots.missing()));
   }
 
   /** Digits are doubles, whose sum cannot overflow as that of integers can. */
@@ -160,7 +132,7 @@ final class BinGroups {
     String digit = expression.apply(slot -> sql.of((double) (slot * place)));
     if (starts) {
       packed = grouping.keys.size();
-      grouping.by(Grouping.Term.number(digit));
+      grouping.by(digit);
     } else {
       grouping.keys.set(
           packed, Grouping.Term.number(grouping.keys.get(packed).sql() + "\n  + " + digit));

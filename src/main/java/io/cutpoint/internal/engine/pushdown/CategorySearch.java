@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongFunction;
-import java.util.stream.Stream;
 
 /** The sketch of a categorical column. Categories that may be too many are counted, not fetched. */
 final class CategorySearch {
@@ -47,14 +46,9 @@ final class CategorySearch {
 
   /** Counts the distinct values, and goes on unless they are too many. */
   private Question count(int head, LongFunction<Question> next) {
-    Grouping grouping =
-        new Grouping(
-            OutcomeSql.none(outcomes.sql()),
-            Stream.concat(Stream.of(column), outcomes.columns()).toList());
-    grouping.value(new Grouping.Term(outcomes.ifWeighed(column.value()), column.isText()));
     AtomicLong found = new AtomicLong();
     return new Question(
-        grouping.distinct().ofFirst(head).expecting(HEAD, HEAD),
+        Grouping.ofWeighed(column, outcomes).distinct().ofFirst(head).expecting(HEAD, HEAD),
         batch -> found.addAndGet(batch.count()),
         isWhole -> found.get() > mostValues ? totalsOnly() : next.apply(found.get()));
   }

@@ -12,6 +12,8 @@ final class ConsistencyCheck {
   /** Sums of doubles depend on their order by far less. */
   private static final double ROUNDING = 1e-9;
 
+  private static final String ROWS = "rows";
+
   private final Map<Object, Long> exact = new HashMap<>();
   private final Map<Object, Double> rounded = new HashMap<>();
 
@@ -29,9 +31,14 @@ final class ConsistencyCheck {
     }
   }
 
-  /** The first value of a figure, or else this one. */
-  long known(Object figure, long otherwise) {
-    return exact.getOrDefault(figure, otherwise);
+  /** Every statement over all rows must count as many. */
+  void requireRows(long rows) {
+    require(ROWS, rows);
+  }
+
+  /** The greatest long until a statement has counted them. */
+  long mostRows() {
+    return exact.getOrDefault(ROWS, Long.MAX_VALUE);
   }
 
   /** Fails unless the finer cells hold just the rows that an earlier scan found in the cell. */

@@ -1,5 +1,6 @@
 package io.cutpoint.internal.engine.pushdown;
 
+import static io.cutpoint.internal.engine.pushdown.CaseBuilder.ifElse;
 import static java.util.stream.Collectors.joining;
 
 import io.cutpoint.internal.dialect.Dialect;
@@ -25,7 +26,7 @@ record DoubleSql(Dialect dialect) {
   }
 
   String isUsual(String x) {
-    return "ABS(" + x + ") BETWEEN " + of(LEAST_USUAL) + " AND " + of(GREATEST_USUAL);
+    return isBetween("ABS(" + x + ")", LEAST_USUAL, GREATEST_USUAL);
   }
 
   /** Holds for a finite value that is none of the codes. */
@@ -37,12 +38,16 @@ record DoubleSql(Dialect dialect) {
     return values.isEmpty() ? "" : " AND NOT " + isAmong(x, values);
   }
 
+  String isBetween(String x, double least, double greatest) {
+    return x + " BETWEEN " + of(least) + " AND " + of(greatest);
+  }
+
   String isAmong(String x, List<Double> values) {
     return values.stream().map(this::of).collect(joining(", ", "(" + x + " IN (", "))"));
   }
 
   String square(String x) {
-    return "CASE WHEN " + isUsual(x) + " THEN " + x + " * " + x + " ELSE 0 END";
+    return ifElse(isUsual(x), x + " * " + x, "0");
   }
 
   /**
@@ -69,13 +74,13 @@ record DoubleSql(Dialect dialect) {
     if (to - from == 1) {
       return ofSlot.apply(from);
     }
-    StringBuilder sql = new StringBuilder("CASE");
+    CaseBuilder cases = new CaseBuilder();
     int size = (to - from + BRANCHES - 1) / BRANCHES;
     int first = from;
     for (; first + size < to; first += size) {
-      sql.append(" WHEN ").append(x).append(" < ").append(of(edges[first + size - 1]));
-      sql.append(" THEN ").append(bySlot(x, edges, ofSlot, first, first + size));
+      cases.when(
+          x + " < " + of(edges[first + size - 1]), bySlot(x, edges, ofSlot, first, first + size));
     }
-    return sql + " ELSE " + bySlot(x, edges, ofSlot, first, to) + " END";
+    return cases.otherwise(bySlot(x, edges, ofSlot, first, to));
   }
 }

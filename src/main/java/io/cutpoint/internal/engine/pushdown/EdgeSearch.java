@@ -1,6 +1,8 @@
 package io.cutpoint.internal.engine.pushdown;
 
-import io.cutpoint.internal.data.Rows;
+import static io.cutpoint.internal.engine.pushdown.CaseBuilder.ifElse;
+import static io.cutpoint.internal.engine.pushdown.CaseBuilder.onlyIf;
+
 import io.cutpoint.internal.options.Limits;
 import io.cutpoint.internal.scan.ProbeRequest;
 import io.cutpoint.internal.sketch.Edges;
@@ -25,7 +27,9 @@ final class EdgeSearch extends SpanSearch {
   }
 
   Question into(Probe whole) {
-    return ask().andThen(this::checkSum).andThen(() -> whole.merge(probe));
+    return ask(new Sink(probe::add, probe::spread))
+        .andThen(this::checkSum)
+        .andThen(() -> whole.merge(probe));
   }
 
   @Override
@@ -49,8 +53,8 @@ final class EdgeSearch extends SpanSearch {
             ascending,
             slot -> sql.of(slot == 0 ? Math.nextDown(ascending[0]) : ascending[slot - 1]));
     grouping
-        .spanning("CASE WHEN " + sql.isUsual(X) + " THEN " + start + " END")
-        .by(Grouping.Term.number("COALESCE(" + Grouping.WIDTH + ", " + X + ")"));
+        .spanning(onlyIf(sql.isUsual(X), start))
+        .by("COALESCE(" + Grouping.WIDTH + ", " + X + ")");
   }
 
   /** Groups by the middle of a slot. A value so near an edge that rounding matters stays itself. */
@@ -64,25 +68,9 @@ final class EdgeSearch extends SpanSearch {
     if (doubt < 0.25 && width > DoubleSql.LEAST_USUAL) {
       String place = "(" + X + " - " + sql.of(low) + ") / " + sql.of(width);
       String middle = "(FLOOR(" + Grouping.WIDTH + ") + " + sql.of(0.5) + ")";
-      grouping
-          .spanning("CASE WHEN " + sql.isUsual(X) + " THEN " + place + " END")
-          .by(
-              Grouping.Term.number(
-                  "CASE WHEN ABS("
-                      + Grouping.WIDTH
-                      + " - "
-                      + middle
-                      + ") < "
-                      + sql.of(0.5 - doubt)
-                      + " THEN "
-                      + sql.of(low)
-                      + " + "
-                      + middle
-                      + " * "
-                      + sql.of(width)
-                      + " ELSE "
-                      + X
-                      + " END"));
+      String isClear = "ABS(" + Grouping.WIDTH + " - " + middle + ") < " + sql.of(0.5 - doubt);
+      String middleValue = sql.of(low) + " + " + middle + " * " + sql.of(width);
+      grouping.spanning(onlyIf(sql.isUsual(X), place)).by(ifElse(isClear, middleValue, X));
     }
   }
 
@@ -92,15 +80,5 @@ final class EdgeSearch extends SpanSearch {
         groups.stream().anyMatch(group -> edges.slotOf(group.min()) != edges.slotOf(group.max()));
     hasFailed |= straddles;
     return isWhole && !straddles;
-  }
-
-  @Override
-  void add(Rows rows) {
-    probe.add(rows);
-  }
-
-  @Override
-  void spread(List<Span> spans) {
-    probe.spread(spans);
   }
 }

@@ -1,6 +1,8 @@
 package io.cutpoint.internal.engine.pushdown;
 
-import io.cutpoint.internal.data.Rows;
+import static io.cutpoint.internal.engine.pushdown.CaseBuilder.ifElse;
+import static io.cutpoint.internal.engine.pushdown.CaseBuilder.onlyIf;
+
 import io.cutpoint.internal.sketch.ColumnSketch;
 import io.cutpoint.internal.sketch.Resolution;
 import io.cutpoint.internal.sketch.Span;
@@ -8,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class GridSearch extends SpanSearch {
   private static final int FIRST_HEAD = 4096;
 
-  private final ColumnSketch sketch;
+  private final Sink sink;
   private final Resolution resolution;
 
   /** In the rows that were last counted. */
@@ -29,7 +30,7 @@ final class GridSearch extends SpanSearch {
   GridSearch(
       SqlColumn column, OutcomeSql outcomes, ColumnSketch sketch, ConsistencyCheck consistency) {
     super(column, outcomes, sketch.settings(), consistency);
-    this.sketch = sketch;
+    this.sink = new Sink(sketch::add, sketch::spread);
     this.resolution = Resolution.ofSketch(sketch.settings());
   }
 
@@ -41,15 +42,12 @@ final class GridSearch extends SpanSearch {
   /** Asks for the span of the ordinary values in each power of two. */
   private Question survey(int head, boolean isDistinct, Function<List<Span>, Question> next) {
     Grouping grouping =
-        new Grouping(
-            OutcomeSql.none(sql), Stream.concat(Stream.of(column), outcomes.columns()).toList());
-    grouping.value(Grouping.Term.number(outcomes.ifWeighed(column.value())));
-    grouping
-        .where(sql.isUsual(X) + sql.andNotAmong(X, codes))
-        .spanning(sql.cellWidth(X, Long.SIZE))
-        .by(Grouping.Term.number(Grouping.WIDTH))
-        .ofFirst(head)
-        .expecting(FIRST_HEAD, FIRST_HEAD);
+        Grouping.ofWeighed(column, outcomes)
+            .where(sql.isUsual(X) + sql.andNotAmong(X, codes))
+            .spanning(sql.cellWidth(X, Long.SIZE))
+            .by(Grouping.WIDTH)
+            .ofFirst(head)
+            .expecting(FIRST_HEAD, FIRST_HEAD);
     List<Span> spans = new ArrayList<>();
     return new Question(
         isDistinct ? grouping.distinct() : grouping,
@@ -74,12 +72,12 @@ final class GridSearch extends SpanSearch {
       int longer = Math.max(8 * head, exact * 3 / 2);
       return survey(longer, true, more -> afterCounting(longer, more));
     }
-    return ask();
+    return ask(sink);
   }
 
   private Question guessFrom(List<Span> spans) {
     resolution.guessFrom(spans);
-    return ask();
+    return ask(sink);
   }
 
   @Override
@@ -94,35 +92,19 @@ final class GridSearch extends SpanSearch {
       grouping.expecting(100 + 3 * (long) distinct, most);
       return;
     }
+    String width = sql.cellWidth(X, resolution.shift());
     grouping
         .expecting(3L * resolution.cells(), most)
-        .spanning(
-            "CASE WHEN "
-                + sql.isUsual(X)
-                + sql.andNotAmong(X, codes)
-                + " THEN "
-                + sql.cellWidth(X, resolution.shift())
-                + " END")
-        .by(Grouping.Term.number(DoubleSql.cellOf(X, Grouping.WIDTH)));
+        .spanning(onlyIf(sql.isUsual(X) + sql.andNotAmong(X, codes), width))
+        .by(DoubleSql.cellOf(X, Grouping.WIDTH));
     if (!codes.isEmpty()) {
       // A code can be the very end of a cell.
-      grouping.by(
-          Grouping.Term.number("CASE WHEN " + Grouping.WIDTH + " IS NULL THEN 0 ELSE 1 END"));
+      grouping.by(ifElse(Grouping.WIDTH + " IS NULL", "0", "1"));
     }
   }
 
   @Override
   boolean accepts(List<Span> groups, boolean isWhole) {
     return resolution.isSettledBy(groups, isWhole);
-  }
-
-  @Override
-  void add(Rows rows) {
-    sketch.add(rows);
-  }
-
-  @Override
-  void spread(List<Span> spans) {
-    sketch.spread(spans);
   }
 }

@@ -41,23 +41,33 @@ final class Grouping {
     this.columns.addAll(columns);
   }
 
+  /** Counts the rows without their outcomes. Its value is the column's, where a row has weight. */
+  static Grouping ofWeighed(SqlColumn column, OutcomeSql outcomes) {
+    Grouping grouping = new Grouping(OutcomeSql.none(outcomes.sql()), List.of(column));
+    outcomes.columns().forEach(grouping.columns::add);
+    grouping.values.add(new Term(outcomes.ifWeighed(column.value()), column.isText()));
+    return grouping;
+  }
+
   static String valueName(int position) {
     return "cp_v" + position;
   }
 
-  /** Adds a value, and returns what keys call it. */
-  String value(Term term) {
-    values.add(term);
+  /** Adds a value that is a number, and returns what keys call it. */
+  String value(String number) {
+    values.add(Term.number(number));
     return valueName(values.size() - 1);
   }
 
-  Grouping by(Term key) {
-    keys.add(key);
+  Grouping by(String number) {
+    keys.add(Term.number(number));
     return this;
   }
 
   Grouping byValueOf(SqlColumn column) {
-    return by(new Term(value(new Term(column.key(), column.isText())), column.isText()));
+    keys.add(new Term(valueName(values.size()), column.isText()));
+    values.add(new Term(column.key(), column.isText()));
+    return this;
   }
 
   /**

@@ -1,5 +1,6 @@
 package io.cutpoint.internal.engine.pushdown;
 
+import static io.cutpoint.internal.engine.pushdown.CaseBuilder.onlyIf;
 import static java.util.stream.Collectors.joining;
 
 import io.cutpoint.internal.dialect.Dialect;
@@ -88,25 +89,20 @@ final class GroupingSql {
             ? ""
             : "\nWHERE "
                 + (isShared
-                    ? chosen(each -> "CASE WHEN " + each.condition + " THEN 1 END") + " = 1"
+                    ? chosen(each -> onlyIf(Objects.requireNonNull(each.condition), "1")) + " = 1"
                     : first.condition);
     if (first.width != null) {
-      from =
-          subquery(
-              "v.*",
-              List.of(chosen(each -> Objects.requireNonNull(each.width)) + " AS " + Grouping.WIDTH),
-              from + where,
-              "w");
+      String width = chosen(each -> Objects.requireNonNull(each.width)) + " AS " + Grouping.WIDTH;
+      from = subquery("SELECT", List.of("v.*", width), from + where, "w");
       where = "";
     }
     if (first.keys.isEmpty()) {
       return from + where;
     }
-    List<String> keys =
-        IntStream.range(0, first.keys.size())
-            .mapToObj(i -> chosen(each -> each.keys.get(i).sql()) + " AS " + keyName(i))
-            .toList();
-    return subquery(first.width == null ? "v.*" : "w.*", keys, from + where, "k");
+    List<String> items = new ArrayList<>(List.of(first.width == null ? "v.*" : "w.*"));
+    IntStream.range(0, first.keys.size())
+        .forEach(i -> items.add(chosen(each -> each.keys.get(i).sql()) + " AS " + keyName(i)));
+    return subquery("SELECT", items, from + where, "k");
   }
 
   /** The rows with their values and outcomes. */
@@ -131,34 +127,16 @@ final class GroupingSql {
       from = "(SELECT " + columns + " FROM " + from + " " + dialect.anyRows(first.head) + ") h";
     }
     if (isShared) {
-      from +=
-          " CROSS JOIN (SELECT n AS "
-              + TAG
-              + " FROM "
-              + dialect.numbers(groupings.size())
-              + ") cp_tags";
+      String tags = "SELECT n AS " + TAG + " FROM " + dialect.numbers(groupings.size());
+      from += " CROSS JOIN (" + tags + ") cp_tags";
     }
-    return items.isEmpty()
-        ? from
-        : "(SELECT "
-            + (first.isDistinct ? "DISTINCT " : "")
-            + String.join(",\n  ", items)
-            + "\nFROM "
-            + from
-            + dialect.fence()
-            + ") v";
+    String select = first.isDistinct ? "SELECT DISTINCT" : "SELECT";
+    return items.isEmpty() ? from : subquery(select, items, from, "v");
   }
 
-  private String subquery(String before, List<String> items, String from, String alias) {
-    return "(SELECT "
-        + before
-        + ",\n  "
-        + String.join(",\n  ", items)
-        + "\nFROM "
-        + from
-        + dialect.fence()
-        + ") "
-        + alias;
+  private String subquery(String select, List<String> items, String from, String alias) {
+    return "(%s %s\nFROM %s%s) %s"
+        .formatted(select, String.join(",\n  ", items), from, dialect.fence(), alias);
   }
 
   /** Each row takes the expression of its own grouping. */

@@ -1,6 +1,7 @@
 package io.cutpoint.internal.engine.pushdown;
 
-import static java.util.stream.Collectors.joining;
+import static io.cutpoint.internal.engine.pushdown.CaseBuilder.ifElse;
+import static io.cutpoint.internal.engine.pushdown.CaseBuilder.onlyIf;
 
 import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.data.Groups;
@@ -61,7 +62,7 @@ record OutcomeSql(
   /** An expression where its row has weight, and otherwise NULL. */
   String ifWeighed(String expression) {
     String key = values().get(WEIGHT_KEY);
-    return key == null ? expression : "CASE WHEN " + key + " = 1 THEN " + expression + " END";
+    return key == null ? expression : onlyIf(key + " = 1", expression);
   }
 
   /** What each row gives, by name. */
@@ -69,8 +70,8 @@ record OutcomeSql(
     Map<String, String> values = new LinkedHashMap<>();
     if (y != null && pivot != null) {
       String isAllowed = "ABS(" + y.value() + ") <= " + sql.of(Labels.LARGEST);
-      values.put(TARGET, "CASE WHEN " + isAllowed + " THEN 0 ELSE " + y.value() + " END");
-      values.put(AMOUNT, "CASE WHEN " + isAllowed + " THEN " + y.value() + " END");
+      values.put(TARGET, ifElse(isAllowed, "0", y.value()));
+      values.put(AMOUNT, onlyIf(isAllowed, y.value()));
     } else if (y != null) {
       values.put(TARGET, events == null ? y.key() : eventFlag(y, events));
     }
@@ -78,13 +79,11 @@ record OutcomeSql(
     if (w != null) {
       String counts =
           w.value() + " > 0 AND " + w.value() + " <= " + sql.of(Outcomes.MAX_ROW_WEIGHT);
-      values.put(WEIGHT, "CASE WHEN " + counts + " THEN " + w.value() + " END");
-      key = "CASE WHEN " + counts + " THEN 1 ELSE " + w.value() + " END";
+      values.put(WEIGHT, onlyIf(counts, w.value()));
+      key = ifElse(counts, "1", w.value());
     }
     if (w != null || stays != null) {
-      values.put(
-          WEIGHT_KEY,
-          stays == null ? key : "CASE WHEN " + stays.value() + " = 1 THEN " + key + " ELSE 0 END");
+      values.put(WEIGHT_KEY, stays == null ? key : ifElse(stays.value() + " = 1", key, "0"));
     }
     return values;
   }
@@ -96,9 +95,9 @@ record OutcomeSql(
             : List.of(sql.isAmong(target.value(), target.numbersOf(event.values())));
     String isPresent =
         target.isText() ? target.quoted() + " IS NOT NULL" : sql.dialect().isNumber(target.value());
-    return tests.stream()
-        .map(test -> " WHEN " + test + " THEN 1")
-        .collect(joining("", "CASE", " WHEN " + isPresent + " THEN 0 END"));
+    CaseBuilder cases = new CaseBuilder();
+    tests.forEach(test -> cases.when(test, "1"));
+    return cases.when(isPresent, "0").end();
   }
 
   List<Grouping.Term> keys() {
@@ -125,7 +124,7 @@ record OutcomeSql(
               "MAX(" + AMOUNT + ")",
               weightedSum(offset),
               weightedSum(sql.square(offset)),
-              weightedSum("CASE WHEN " + AMOUNT + " = 0 THEN " + sql.of(1) + " ELSE 0 END")));
+              weightedSum(ifElse(AMOUNT + " = 0", sql.of(1), "0"))));
     }
     return aggregates;
   }

@@ -22,9 +22,14 @@ record Question(Grouping grouping, Consumer<Rows> each, Sequel sequel) {
     @Nullable Question after(boolean isWhole);
   }
 
+  /** A question without a sequel. */
+  Question(Grouping grouping, Consumer<Rows> each) {
+    this(grouping, each, isWhole -> null);
+  }
+
   /** Passes on every group as it arrives. */
   static Question forAll(Grouping grouping, Consumer<Rows> sink) {
-    return new Question(grouping.expecting(0, 0), sink, isWhole -> null);
+    return new Question(grouping.expecting(0, 0), sink);
   }
 
   /** Passes on the groups if they are few enough, and otherwise asks another question. */

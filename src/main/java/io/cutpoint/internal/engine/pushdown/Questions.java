@@ -1,6 +1,6 @@
 package io.cutpoint.internal.engine.pushdown;
 
-import static java.util.stream.Collectors.joining;
+import static io.cutpoint.internal.engine.pushdown.CaseBuilder.ifElse;
 
 import io.cutpoint.internal.data.Rows;
 import io.cutpoint.internal.data.ValueType;
@@ -38,14 +38,10 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the request of a pass into the questions that answer it. */
 final class Questions {
-  /** The figure that every statement over all rows must agree on. */
-  static final String ROWS = "rows";
-
   private static final int TARGET_HEAD = 1000;
 
   /** Asks one question to its end, at once. */
@@ -91,7 +87,8 @@ final class Questions {
     OutcomeSql outcomes =
         outcomes(pass, asked.response().event(), Set.of(asked.response().family().target()));
     // Rows are also grouped by the values of an offset.
-    return List.of(byBins(asked.variables(), columns, Segmentation.VALUE, outcomes, scan::add));
+    BinGroups groups = new BinGroups(asked.variables(), columns, Segmentation.VALUE, outcomes);
+    return List.of(groups.ask(scan::add, consistency));
   }
 
   private Question ofSketch(
@@ -138,7 +135,8 @@ final class Questions {
                 .map(each -> each.domain().target().type())
                 .collect(Collectors.toSet()));
     if (request.model().scorecard() != null) {
-      return List.of(byBins(variables, columns, request.by(), outcomes, scans::add));
+      return List.of(
+          new BinGroups(variables, columns, request.by(), outcomes).ask(scans::add, consistency));
     }
     List<SqlColumn> by =
         columns.subList(
@@ -151,21 +149,10 @@ final class Questions {
           new ArrayList<>(columns.subList(first, first + variable.inputs().size()));
       first += own.size();
       own.addAll(by);
-      questions.add(
-          byBins(
-              List.of(variable), own, request.by(), outcomes, rows -> scans.add(position, rows)));
+      BinGroups groups = new BinGroups(List.of(variable), own, request.by(), outcomes);
+      questions.add(groups.ask(rows -> scans.add(position, rows), consistency));
     }
     return questions;
-  }
-
-  private Question byBins(
-      List<Variable> variables,
-      List<SqlColumn> columns,
-      Segmentation by,
-      OutcomeSql outcomes,
-      Consumer<Rows> sink) {
-    return new BinGroups(variables, columns, by, outcomes)
-        .ask(sink, consistency.known(ROWS, Long.MAX_VALUE), consistency);
   }
 
   private OutcomeSql outcomes(JobRunner.Pass pass, @Nullable Event event, Set<TargetType> types)
@@ -204,10 +191,7 @@ final class Questions {
           };
       Grouping byTarget = new Grouping(new OutcomeSql(sql, y, null, null, null, null), List.of());
       asker.ask(
-          new Question(
-              byTarget.ofFirst(TARGET_HEAD).expecting(TARGET_HEAD, TARGET_HEAD),
-              check,
-              isWhole -> null));
+          new Question(byTarget.ofFirst(TARGET_HEAD).expecting(TARGET_HEAD, TARGET_HEAD), check));
     }
     boolean canSum = y != null && !y.isText() && types.equals(Set.of(TargetType.CONTINUOUS));
     boolean canFlag =
@@ -228,34 +212,24 @@ final class Questions {
   private String stays(RowFilter filter, SqlColumn column, @Nullable SqlColumn y) {
     String apart = filter.keepsApart() ? "1" : "0";
     if (column.isText()) {
-      return Stream.concat(
-              Stream.of(column.quoted() + " IS NULL"),
-              relation.dialect().isAmongTexts(column.quoted(), filter.apart()).stream())
-          .collect(joining(" OR ", "CASE WHEN ", " THEN " + apart + " ELSE 1 END"));
+      List<String> tests = new ArrayList<>(List.of(column.quoted() + " IS NULL"));
+      tests.addAll(relation.dialect().isAmongTexts(column.quoted(), filter.apart()));
+      return ifElse(String.join(" OR ", tests), apart, "1");
     }
     String tested = filter.testsTarget() && y != null ? y.value() : column.value();
     double[] edges =
         IntStream.range(0, filter.parts().slots() - 1).mapToDouble(filter.parts()::get).toArray();
     IntFunction<String> isWithin =
-        part ->
-            "CASE WHEN "
-                + relation.dialect().isNumber(tested)
-                + " AND ("
-                + tested
-                + " < "
-                + sql.of(filter.bounds()[2 * part])
-                + " OR "
-                + tested
-                + " > "
-                + sql.of(filter.bounds()[2 * part + 1])
-                + ") THEN 0 ELSE 1 END";
-    return "CASE WHEN "
-        + sql.isOrdinary(column.value(), column.numbersOf(filter.apart()))
-        + " THEN "
-        + (filter.hasBounds() ? sql.bySlot(column.value(), edges, isWithin) : "1")
-        + " ELSE "
-        + apart
-        + " END";
+        part -> {
+          String isBelow = tested + " < " + sql.of(filter.bounds()[2 * part]);
+          String isAbove = tested + " > " + sql.of(filter.bounds()[2 * part + 1]);
+          String isNumber = relation.dialect().isNumber(tested);
+          return ifElse(isNumber + " AND (" + isBelow + " OR " + isAbove + ")", "0", "1");
+        };
+    return ifElse(
+        sql.isOrdinary(column.value(), column.numbersOf(filter.apart())),
+        filter.hasBounds() ? sql.bySlot(column.value(), edges, isWithin) : "1",
+        apart);
   }
 
   private SqlColumn filtered(JobRunner.Pass pass) {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,14 @@ abstract class SpanSearch {
 
   /** After so many, the values are fetched as they are. */
   private static final int MOST_ATTEMPTS = 5;
+
+  /**
+   * Where the answer goes.
+   *
+   * @param add takes groups as rows at their least values
+   * @param spread takes the groups of several values, once all are added
+   */
+  record Sink(Consumer<Rows> add, Consumer<List<Span>> spread) {}
 
   final SqlColumn column;
   final OutcomeSql outcomes;
@@ -56,26 +65,20 @@ abstract class SpanSearch {
   /** Whether these groups of ordinary values will do. If not, the next plan should differ. */
   abstract boolean accepts(List<Span> groups, boolean isWhole);
 
-  /** Takes groups as rows at their least values. */
-  abstract void add(Rows rows);
-
-  /** Takes the groups of several values, once all are added. */
-  abstract void spread(List<Span> spans);
-
-  final Question ask() {
+  final Question ask(Sink sink) {
     Grouping grouping = new Grouping(outcomes, List.of(column)).where(condition());
     if (++attempts > MOST_ATTEMPTS) {
-      return Question.forAll(byValue(grouping), this::take);
+      return Question.forAll(byValue(grouping), batch -> take(batch, sink));
     }
     plan(grouping);
     if (grouping.keys.isEmpty()) {
       byValue(grouping);
     } else {
-      grouping.value(Grouping.Term.number(column.value()));
+      grouping.value(column.value());
     }
     grouping.expecting(grouping.expected << (2 * overflows), grouping.most);
     List<Rows> batches = new ArrayList<>();
-    return new Question(grouping, batches::add, isWhole -> judge(batches, isWhole));
+    return new Question(grouping, batches::add, isWhole -> judge(batches, isWhole, sink));
   }
 
   /** For a search of all ordinary values, once it is answered. */
@@ -88,24 +91,24 @@ abstract class SpanSearch {
     // A condition is written for doubles, and an integer's ABS can overflow.
     return grouping.condition == null
         ? grouping.byValueOf(column)
-        : grouping.by(Grouping.Term.number(grouping.value(Grouping.Term.number(column.value()))));
+        : grouping.by(grouping.value(column.value()));
   }
 
-  private @Nullable Question judge(List<Rows> batches, boolean isWhole) {
+  private @Nullable Question judge(List<Rows> batches, boolean isWhole, Sink sink) {
     List<Span> groups = new ArrayList<>();
     batches.forEach(batch -> eachOrdinary(batch, row -> groups.add(spanOf(batch, row))));
     if (!accepts(groups, isWhole)) {
       overflows += isWhole ? 0 : 1;
-      return ask();
+      return ask(sink);
     }
-    batches.forEach(this::take);
+    batches.forEach(batch -> take(batch, sink));
     groups.removeIf(Span::isSingleValue);
     groups.forEach(span -> sum += span.offsets());
-    spread(groups);
+    sink.spread().accept(groups);
     return null;
   }
 
-  private void take(Rows batch) {
+  private void take(Rows batch, Sink sink) {
     double[] least = least(batch).numbers();
     double[] weights = weights(batch);
     eachOrdinary(
@@ -114,7 +117,7 @@ abstract class SpanSearch {
           sum += least[row] * weights[row];
           sumOfSizes += Math.abs(least[row]) * weights[row];
         });
-    add(batch.with(List.of(column.typed(least(batch)))));
+    sink.add().accept(batch.with(List.of(column.typed(least(batch)))));
   }
 
   private void eachOrdinary(Rows batch, IntConsumer action) {

@@ -84,7 +84,7 @@ public final class SqlScanner implements JobRunner.Scanner<SQLException> {
     askAll(asked);
     if (!hasCounted) {
       Grouping all = new Grouping(OutcomeSql.none(new DoubleSql(relation.dialect())), List.of());
-      askAll(List.of(new Question(all.expecting(1, 1), rows -> {}, isWhole -> null)));
+      askAll(List.of(new Question(all.expecting(1, 1), rows -> {})));
     }
     if (!streamed.isEmpty()) {
       streaming.scan(streamed);
@@ -156,7 +156,7 @@ public final class SqlScanner implements JobRunner.Scanner<SQLException> {
     List<Question> next = new ArrayList<>();
     for (int i = 0; i < shared.size(); i++) {
       if (isWhole && groupings.get(i).countsEveryRow()) {
-        consistency.require(Questions.ROWS, reader.rows(i));
+        consistency.requireRows(reader.rows(i));
         hasCounted = true;
       }
       Stream.ofNullable(shared.get(i).sequel().after(isWhole)).forEach(next::add);

@@ -1,6 +1,7 @@
 package io.cutpoint.internal.engine.pushdown;
 
-import io.cutpoint.internal.data.Rows;
+import static io.cutpoint.internal.engine.pushdown.CaseBuilder.onlyIf;
+
 import io.cutpoint.internal.scan.ProbeRequest;
 import io.cutpoint.internal.sketch.Cell;
 import io.cutpoint.internal.sketch.Probe;
@@ -34,18 +35,17 @@ final class WindowSearch extends SpanSearch {
   }
 
   Question into(Probe whole) {
-    return ask()
-        .andThen(
-            () -> {
-              Map<Integer, List<Cell>> finer =
-                  probe.finer().cells().stream()
-                      .collect(Collectors.groupingBy(cell -> windowOf(cell.min())));
-              for (int window = 0; window < cells.size(); window++) {
-                ConsistencyCheck.requireDivision(
-                    cells.get(window), finer.getOrDefault(window, List.of()));
-              }
-              whole.merge(probe);
-            });
+    return ask(new Sink(probe::add, probe::spread))
+        .andThen(this::checkCells)
+        .andThen(() -> whole.merge(probe));
+  }
+
+  private void checkCells() {
+    Map<Integer, List<Cell>> finer =
+        probe.finer().cells().stream().collect(Collectors.groupingBy(cell -> windowOf(cell.min())));
+    for (int window = 0; window < cells.size(); window++) {
+      ConsistencyCheck.requireDivision(cells.get(window), finer.getOrDefault(window, List.of()));
+    }
   }
 
   private int windowOf(double value) {
@@ -54,20 +54,10 @@ final class WindowSearch extends SpanSearch {
 
   @Override
   String condition() {
-    String isWithin =
-        sql.bySlot(
-            X,
-            starts,
-            window ->
-                "CASE WHEN "
-                    + X
-                    + " BETWEEN "
-                    + sql.of(cells.get(window).min())
-                    + " AND "
-                    + sql.of(cells.get(window).max())
-                    + " THEN 1 END");
+    IntFunction<String> isWithin =
+        window -> onlyIf(sql.isBetween(X, cells.get(window).min(), cells.get(window).max()), "1");
     return (sql.dialect().prefersArithmetic() ? isNear() + " AND " : "")
-        + isWithin
+        + sql.bySlot(X, starts, isWithin)
         + " = 1"
         + sql.andNotAmong(X, codes);
   }
@@ -101,10 +91,9 @@ final class WindowSearch extends SpanSearch {
                   ? sql.dialect().number(null)
                   : sql.cellWidth(X, resolutions.get(window).shift());
       grouping
-          .spanning(
-              "CASE WHEN " + sql.isUsual(X) + " THEN " + sql.bySlot(X, starts, width) + " END")
-          .by(Grouping.Term.number(DoubleSql.cellOf(X, Grouping.WIDTH)))
-          .by(Grouping.Term.number(sql.bySlot(X, starts, Integer::toString)));
+          .spanning(onlyIf(sql.isUsual(X), sql.bySlot(X, starts, width)))
+          .by(DoubleSql.cellOf(X, Grouping.WIDTH))
+          .by(sql.bySlot(X, starts, Integer::toString));
     }
   }
 
@@ -116,15 +105,5 @@ final class WindowSearch extends SpanSearch {
       areSettled &= resolutions.get(own.getKey()).isSettledBy(own.getValue(), isWhole);
     }
     return areSettled;
-  }
-
-  @Override
-  void add(Rows rows) {
-    probe.add(rows);
-  }
-
-  @Override
-  void spread(List<Span> spans) {
-    probe.spread(spans);
   }
 }
