@@ -1,6 +1,5 @@
 package io.cutpoint.internal.engine.jdbc;
 
-import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.data.ColumnBuffer;
 import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.data.ValueType;
@@ -66,17 +65,9 @@ final class ColumnReader {
     }
   }
 
-  /** The values read since the last {@link #clear}. */
-  Column column() {
-    return buffer.column();
-  }
-
-  int size() {
-    return buffer.size();
-  }
-
-  void clear() {
-    buffer.clear();
+  /** The values read since it was last cleared. */
+  ColumnBuffer buffer() {
+    return buffer;
   }
 
   private @Nullable Object valueOf(ResultSet result) throws SQLException {

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Runs queries whose results may be too long to hold. */
-record Queries(Connection connection) {
+public record Queries(Connection connection) {
   private static final String CURSOR = "cutpoint_rows";
 
   /**
@@ -18,7 +18,7 @@ record Queries(Connection connection) {
    * @param fetchSize how many rows to hold at once; 0 for all, as PostgreSQL runs no cursor in
    *     parallel
    */
-  void read(String query, int fetchSize, SqlScanner.RowReader each) throws SQLException {
+  public void read(String query, int fetchSize, SqlScanner.RowReader each) throws SQLException {
     try (Statement statement = connection.createStatement()) {
       if (fetchSize > 0 && Product.of(connection) == Product.POSTGRES) {
         // The driver's own cursors are silently off in some of its query modes.
@@ -44,7 +44,12 @@ record Queries(Connection connection) {
     return values;
   }
 
-  void execute(String sql) throws SQLException {
+  /** On DuckDB a streamed union of many groups can wait for ever, so short results come whole. */
+  public void streamOnDuckDb(boolean streams) throws SQLException {
+    execute("SET SESSION jdbc_stream_results = " + streams);
+  }
+
+  public void execute(String sql) throws SQLException {
     try (Statement statement = connection.createStatement()) {
       statement.execute(sql);
     }

@@ -13,10 +13,11 @@ final class Snapshot implements AutoCloseable {
   private static final String IN_TRANSACTION = "25001";
 
   private final Connection connection;
+  private final Queries queries;
+  private final Product product;
   private final boolean autoCommit;
   private final int isolation;
   private final boolean owned;
-  private final boolean isPostgres;
 
   /** Undoes the settings in the caller's transaction. */
   private @Nullable Savepoint savepoint;
@@ -28,11 +29,13 @@ final class Snapshot implements AutoCloseable {
 
   Snapshot(Connection connection) throws SQLException {
     this.connection = connection;
+    this.queries = new Queries(connection);
+    this.product = Product.of(connection);
     this.autoCommit = connection.getAutoCommit();
     this.isolation = connection.getTransactionIsolation();
-    this.isPostgres = Product.of(connection) == Product.POSTGRES;
     this.owned =
-        connection.getMetaData().supportsTransactions() && (autoCommit || (isPostgres && isIdle()));
+        connection.getMetaData().supportsTransactions()
+            && (autoCommit || (product == Product.POSTGRES && isIdle()));
   }
 
   /** Only PostgreSQL's driver tells whether a transaction has begun, by refusing this. */
@@ -50,16 +53,16 @@ final class Snapshot implements AutoCloseable {
 
   void begin() throws SQLException {
     streams =
-        Product.of(connection) == Product.DUCKDB
-            && new Queries(connection)
+        product == Product.DUCKDB
+            && queries
                 .texts("SELECT value FROM duckdb_settings() WHERE name = 'jdbc_stream_results'")
                 .contains("true");
-    if (isPostgres) {
+    if (product == Product.POSTGRES) {
       beginOnPostgres();
     } else if (owned) {
       // H2's repeatable read allows new rows to appear; its serializable is a snapshot.
       int wanted =
-          Product.of(connection) == Product.H2
+          product == Product.H2
               ? Connection.TRANSACTION_SERIALIZABLE
               : Connection.TRANSACTION_REPEATABLE_READ;
       if (isolation < wanted
@@ -71,10 +74,10 @@ final class Snapshot implements AutoCloseable {
     }
   }
 
-  /** On DuckDB a streamed union of many groups can wait for ever, so short results come whole. */
+  /** Streams only the long results, if DuckDB was set to stream at all. */
   void expectResult(boolean isLong) throws SQLException {
     if (streams) {
-      new Queries(connection).execute("SET SESSION jdbc_stream_results = " + isLong);
+      queries.streamOnDuckDb(isLong);
     }
   }
 
@@ -82,7 +85,6 @@ final class Snapshot implements AutoCloseable {
    * Behind a pooler the session belongs to others too, so every setting ends with the transaction.
    */
   private void beginOnPostgres() throws SQLException {
-    Queries queries = new Queries(connection);
     connection.setAutoCommit(false);
     if (!owned) {
       savepoint = connection.setSavepoint();

@@ -3,6 +3,7 @@ package io.cutpoint.internal.engine.jdbc;
 import static java.util.stream.Collectors.joining;
 
 import io.cutpoint.internal.data.Column;
+import io.cutpoint.internal.data.ColumnBuffer;
 import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.dialect.Dialect;
 import io.cutpoint.internal.job.JobRunner;
@@ -38,12 +39,13 @@ record StreamScanner(Connection connection, Relation relation)
             .map(reader -> reader.sql(relation, dialect))
             .collect(joining(", ", "SELECT ", " FROM " + relation.sql()));
     int batchRows = Math.min(MOST_BATCH_ROWS, BATCH_VALUES / readers.size());
+    List<ColumnBuffer> buffers = readers.stream().map(ColumnReader::buffer).toList();
     Runnable flush =
         () -> {
           Cancellation.check();
           consumer.accept(
-              readers.stream().map(ColumnReader::column).toList(), readers.get(0).size());
-          readers.forEach(ColumnReader::clear);
+              buffers.stream().map(ColumnBuffer::column).toList(), buffers.get(0).size());
+          buffers.forEach(ColumnBuffer::clear);
         };
     new Queries(connection)
         .read(
@@ -53,7 +55,7 @@ record StreamScanner(Connection connection, Relation relation)
               for (ColumnReader reader : readers) {
                 reader.read(result);
               }
-              if (readers.get(0).size() == batchRows) {
+              if (buffers.get(0).size() == batchRows) {
                 flush.run();
               }
             });

@@ -3,6 +3,7 @@ package io.cutpoint.internal.io.parquet;
 import io.cutpoint.CutpointException;
 import io.cutpoint.internal.dialect.Dialect;
 import io.cutpoint.internal.dialect.Dialects;
+import io.cutpoint.internal.engine.jdbc.Queries;
 import io.cutpoint.internal.engine.pushdown.SqlScanner;
 import java.io.Closeable;
 import java.io.IOException;
@@ -10,9 +11,7 @@ import java.net.URL;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.Map;
 import java.util.Properties;
 import java.util.regex.Pattern;
@@ -110,22 +109,16 @@ public final class DuckDb implements Closeable {
   }
 
   void execute(String sql) throws SQLException {
-    try (Connection own = connect();
-        Statement statement = own.createStatement()) {
-      statement.execute(sql);
+    try (Connection own = connect()) {
+      new Queries(own).execute(sql);
     }
   }
 
   void query(String sql, SqlScanner.RowReader each) throws SQLException {
-    try (Connection own = connect();
-        Statement statement = own.createStatement()) {
-      // A streamed union of many groups can wait for ever.
-      statement.execute("SET SESSION jdbc_stream_results = false");
-      try (ResultSet result = statement.executeQuery(sql)) {
-        while (result.next()) {
-          each.read(result);
-        }
-      }
+    try (Connection own = connect()) {
+      Queries queries = new Queries(own);
+      queries.streamOnDuckDb(false);
+      queries.read(sql, 0, each);
     }
   }
 
