@@ -86,7 +86,7 @@ public final class Bytes implements Closeable {
   }
 
   /** The most bytes that these may expand to. */
-  public long limit() {
+  private long limit() {
     return Math.max(LEAST_LIMIT, LARGEST_RATIO * packedSize);
   }
 

@@ -17,8 +17,10 @@ public interface Field {
     return type().valueType();
   }
 
-  /** Whether both turn the same cells into the same {@link Column}. */
-  boolean readsLike(Field other);
+  /** Whether both are known to turn the same cells into the same {@link Column}. */
+  default boolean readsLike(Field other) {
+    return false;
+  }
 
   /** How its cells are written, for a model to keep. */
   Notation notation();

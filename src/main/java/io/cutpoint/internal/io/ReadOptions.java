@@ -49,23 +49,6 @@ public record ReadOptions(
     return missing;
   }
 
-  /** What holds for one column, as the options of a table that has no other. */
-  public ReadOptions onlyFor(RowSource file, int column) {
-    String name = file.columns().get(column);
-    FieldType type = forcedIn(file, column);
-    Notation own = fittedIn(file, column);
-    return new ReadOptions(
-        null,
-        null,
-        null,
-        null,
-        own != null
-            ? given
-            : given.with(List.copyOf(missingIn(file, column)), false, given.straysMissing()),
-        type == null ? Map.of() : Map.of(name, type),
-        own == null ? Map.of() : Map.of(name, own));
-  }
-
   private static <T> @Nullable T own(Map<String, T> byName, RowSource file, int column) {
     return byName.entrySet().stream()
         .filter(entry -> file.find(entry.getKey()) == column)

@@ -5,6 +5,7 @@ import io.cutpoint.internal.util.Spelling;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** An open file of rows under named columns. Its rows stream in batches, as often as asked. */
 public interface RowSource extends Closeable {
@@ -30,13 +31,19 @@ public interface RowSource extends Closeable {
 
   List<String> columns();
 
-  /** Says that a column is not there, and which are. */
-  String lacks(String column);
+  /** The line on which the names stand; 0 if the format keeps them apart from the rows. */
+  default long headerLine() {
+    return 0;
+  }
 
   /** Reads every row once, to learn how each column is to be read. */
   Schema survey(Listener listener) throws IOException;
 
-  <E extends Exception> void read(BatchConsumer<E> consumer) throws IOException, E;
+  /** Reads every column. */
+  default <E extends Exception> void read(BatchConsumer<E> consumer) throws IOException, E {
+    List<Integer> every = IntStream.range(0, columns().size()).boxed().toList();
+    read(every, every, consumer);
+  }
 
   /**
    * Lets a format that stores columns apart skip those that are not needed.
@@ -44,16 +51,24 @@ public interface RowSource extends Closeable {
    * @param spelled the columns whose {@link Batch#text} is wanted
    * @param fields the columns that fields will read
    */
-  default <E extends Exception> void read(
-      List<Integer> spelled, List<Integer> fields, BatchConsumer<E> consumer)
-      throws IOException, E {
-    read(consumer);
+  <E extends Exception> void read(
+      List<Integer> spelled, List<Integer> fields, BatchConsumer<E> consumer) throws IOException, E;
+
+  /** The start of a message about one row. */
+  default String where(long row) {
+    return name() + ", row " + row;
   }
 
-  /** The first columns' names, for a message. */
-  default String listedColumns() {
-    List<String> shown = columns().stream().limit(40).map(Errors::quote).toList();
-    return String.join(", ", shown) + (shown.size() < columns().size() ? " and more" : "");
+  /** The start of a message about one cell. */
+  default String where(long row, int column) {
+    return where(row) + ", column " + Errors.quote(columns().get(column)) + ": ";
+  }
+
+  /** Says that a column is not there, and which are. */
+  default String lacks(String column) {
+    String holder = headerLine() == 0 ? "it" : "its header on line " + headerLine();
+    return "%s has no column %s; %s has %s"
+        .formatted(name(), Errors.quote(column), holder, Words.listed(columns(), 40));
   }
 
   /** The position of a column, or -1. Case and punctuation count only to tell two apart. */

@@ -1,9 +1,12 @@
 package io.cutpoint.internal.io;
 
+import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.Spelling;
+import java.util.Collection;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Words with a meaning of their own, and when two spellings are the same word. */
 public final class Words {
@@ -49,6 +52,12 @@ public final class Words {
 
   public static boolean isBoolean(String text) {
     return text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false");
+  }
+
+  /** The first few texts in quotes, for a message. */
+  public static String listed(Collection<String> texts, int most) {
+    return texts.stream().limit(most).map(Errors::quote).collect(Collectors.joining(", "))
+        + (texts.size() > most ? " and more" : "");
   }
 
   /** A name's letters and digits, with one underscore for whatever stands between them. */

@@ -48,7 +48,7 @@ final class FileColumns {
         : new ModelField(input, schema, position(name));
   }
 
-  @Nullable Event eventIn(Schema schema) {
+  private @Nullable Event eventIn(Schema schema) {
     Event event = reading.event();
     if (reading.target() != null
         && event != null
@@ -66,7 +66,8 @@ final class FileColumns {
         : options.with(Option.EVENT, event.toJson());
   }
 
-  TargetReader targetReader(Field field, @Nullable Event event) {
-    return new TargetReader(field, reading.targetType(), event, !reading.inputs().isEmpty());
+  TargetReader targetReader(Schema schema, Field field) {
+    return new TargetReader(
+        field, reading.targetType(), eventIn(schema), !reading.inputs().isEmpty());
   }
 }

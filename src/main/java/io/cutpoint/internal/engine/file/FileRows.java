@@ -1,6 +1,7 @@
 package io.cutpoint.internal.engine.file;
 
 import io.cutpoint.CutpointException;
+import io.cutpoint.internal.engine.file.SpooledTable.Layout;
 import io.cutpoint.internal.io.Batch;
 import io.cutpoint.internal.io.Field;
 import io.cutpoint.internal.io.Refusals;
@@ -11,7 +12,6 @@ import io.cutpoint.internal.job.JobRunner;
 import io.cutpoint.internal.job.LocalScan;
 import io.cutpoint.internal.job.ScanSettings;
 import io.cutpoint.internal.scan.Resources;
-import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.util.Errors;
 import java.io.IOException;
 import java.util.List;
@@ -30,12 +30,8 @@ final class FileRows implements JobRows {
   private final ScanSettings settings;
   private final FileColumns columns;
   private @Nullable Schema schema;
-  private @Nullable Spooled layout;
+  private @Nullable Layout layout;
   private @Nullable SpooledTable table;
-
-  /** The columns that jobs have read, as a survey's types make them. */
-  private record Spooled(
-      List<Field> fields, List<String> names, boolean hasTarget, @Nullable Event event) {}
 
   FileRows(RowSource file, FileColumns columns, double holdout, ScanSettings settings) {
     this.file = file;
@@ -77,13 +73,13 @@ final class FileRows implements JobRows {
 
   /** Reads the file again if a pass needs a column that no pass before it did. */
   private void spoolAlso(List<JobRunner.Pass> passes) throws IOException {
-    Spooled before = Objects.requireNonNull(layout);
+    Layout before = Objects.requireNonNull(layout);
     List<String> needed =
         Stream.concat(before.names().stream(), LocalScan.inputs(passes).stream())
             .distinct()
             .toList();
     if (needed.size() > before.names().size()) {
-      layout = layout(Objects.requireNonNull(schema), needed, before.hasTarget());
+      layout = layout(Objects.requireNonNull(schema), needed, before.target() != null);
       reread(layout);
     }
   }
@@ -93,7 +89,7 @@ final class FileRows implements JobRows {
     settings.progress().accept("reading " + file.name(), batch.progress());
     try {
       if (soFar.rows() == batch.rows()) {
-        table = newTable(layout(soFar, maker));
+        table = new SpooledTable(layout(soFar, maker), holdout, file.columns().size());
       }
       if (table != null) {
         table.add(batch);
@@ -104,9 +100,9 @@ final class FileRows implements JobRows {
     }
   }
 
-  private void reread(Spooled settled) throws IOException {
+  private void reread(Layout settled) throws IOException {
     closeTable();
-    SpooledTable fresh = newTable(settled);
+    SpooledTable fresh = new SpooledTable(settled, holdout, file.columns().size());
     table = fresh;
     file.read(
         batch -> {
@@ -115,16 +111,7 @@ final class FileRows implements JobRows {
         });
   }
 
-  private SpooledTable newTable(Spooled of) throws IOException {
-    return new SpooledTable(
-        of.fields(),
-        of.names(),
-        of.hasTarget() ? columns.targetReader(of.fields().get(0), of.event()) : null,
-        holdout,
-        file.columns().size());
-  }
-
-  private Spooled layout(Schema schema, Function<Schema, ? extends Job> maker) {
+  private Layout layout(Schema schema, Function<Schema, ? extends Job> maker) {
     Job job = maker.apply(schema);
     List<String> read;
     try (JobRunner runner = new JobRunner(job, new Resources(1, 0))) {
@@ -133,9 +120,9 @@ final class FileRows implements JobRows {
     return layout(schema, read, job.target() != null && !read.isEmpty());
   }
 
-  private Spooled layout(Schema schema, List<String> read, boolean hasTarget) {
+  private Layout layout(Schema schema, List<String> read, boolean hasTarget) {
     List<Field> fields = Refusals.ofAll(read, name -> columns.field(schema, name));
-    return new Spooled(fields, read, hasTarget, columns.eventIn(schema));
+    return new Layout(fields, read, hasTarget ? columns.targetReader(schema, fields.get(0)) : null);
   }
 
   private void closeTable() throws IOException {

@@ -5,34 +5,36 @@ import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.io.Batch;
 import io.cutpoint.internal.io.Field;
 import io.cutpoint.internal.io.FieldType;
+import io.cutpoint.internal.io.ForwardingField;
 import io.cutpoint.internal.io.Schema;
 import io.cutpoint.internal.model.BinKind;
 import io.cutpoint.internal.model.Domain;
-import io.cutpoint.internal.model.Notation;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.util.Errors;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A file's column, read as the type that a variable was fitted on. */
-final class ModelField implements Field {
-  private final Field field;
+final class ModelField extends ForwardingField {
   private final boolean isReal;
   private final InputCheck inputCheck;
 
   ModelField(Variable variable, Schema schema, int position) {
-    Set<String> categories = categoriesOf(variable);
+    super(sourceOf(variable, schema, position));
     isReal = variable.domain().type() == ValueType.REAL;
-    field =
-        isReal && schema.described(position, variable.name()).type() == ValueType.REAL
-            ? schema.field(position)
-            : schema.checkedField(
-                position, typeOf(variable.domain(), schema.type(position)), categories);
-    inputCheck = new InputCheck(variable, categories);
+    inputCheck = new InputCheck(variable, categoriesOf(variable));
+  }
+
+  private static Field sourceOf(Variable variable, Schema schema, int position) {
+    Domain domain = variable.domain();
+    return domain.type() == ValueType.REAL
+            && schema.described(position, variable.name()).type() == ValueType.REAL
+        ? schema.field(position)
+        : schema.checkedField(
+            position, typeOf(domain, schema.type(position)), categoriesOf(variable));
   }
 
   static Set<String> categoriesOf(Variable variable) {
@@ -44,7 +46,7 @@ final class ModelField implements Field {
 
   /** The field that reads the cells, before any rounding to floats. */
   Field source() {
-    return field;
+    return delegate;
   }
 
   /** Says where the rows read so far are unlike those of the fit. */
@@ -69,50 +71,30 @@ final class ModelField implements Field {
   }
 
   @Override
-  public String name() {
-    return field.name();
-  }
-
-  @Override
-  public FieldType type() {
-    return field.type();
-  }
-
-  @Override
-  public Notation notation() {
-    return field.notation();
-  }
-
-  @Override
-  public List<Double> missingNumbers() {
-    return field.missingNumbers();
-  }
-
-  @Override
   public ValueType valueType() {
-    return isReal ? ValueType.REAL : field.valueType();
+    return isReal ? ValueType.REAL : delegate.valueType();
   }
 
   @Override
   public boolean readsLike(Field other) {
-    return other instanceof ModelField that && field.readsLike(that.field);
+    return other instanceof ModelField that && delegate.readsLike(that.delegate);
   }
 
   @Override
   public String where(Batch batch, int row) {
-    return field.where(batch, row);
+    return delegate.where(batch, row);
   }
 
   @Override
   public Column read(Batch batch) {
-    Column column = field.read(batch);
+    Column column = delegate.read(batch);
     inputCheck.observe(column, batch.rows());
     return rounded(column);
   }
 
   /** Reads rows again that were already held against the fit's. */
   Column readUnwatched(Batch batch) {
-    return rounded(field.read(batch));
+    return rounded(delegate.read(batch));
   }
 
   private Column rounded(Column column) {
@@ -124,6 +106,6 @@ final class ModelField implements Field {
 
   @Override
   public @Nullable Object value(Batch batch, int row) {
-    return field.value(batch, row);
+    return delegate.value(batch, row);
   }
 }

@@ -113,7 +113,7 @@ final class ParquetRows implements JobRows {
     List<Runnable> verdicts = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       if (names.get(i).equals(target)) {
-        TargetReader reader = columns.targetReader(made.get(i), columns.eventIn(schema));
+        TargetReader reader = columns.targetReader(schema, made.get(i));
         watchers.put(names.get(i), reader::read);
         verdicts.add(() -> reader.finish(settings.notes()));
       } else if (made.get(i) instanceof ModelField input) {
@@ -170,7 +170,7 @@ final class ParquetRows implements JobRows {
   private synchronized Function<Batch, Column> reader(String name) {
     Field field = columns.field(schema, name);
     if (isTextTarget(name, field)) {
-      return columns.targetReader(field, columns.eventIn(schema))::read;
+      return columns.targetReader(schema, field)::read;
     }
     return field instanceof ModelField input ? input::readUnwatched : field::read;
   }

@@ -18,14 +18,19 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A file's parsed columns, and the engine that runs a {@link Job} over them without a database. */
 final class SpooledTable implements Closeable {
-  private final List<Field> fields;
-  private final List<String> names;
-  private final @Nullable TargetReader target;
+  /**
+   * The columns that jobs read, as a survey's types make them. It serves one table.
+   *
+   * @param names what jobs call the fields
+   * @param target reads the first field, if that is the target
+   */
+  record Layout(List<Field> fields, List<String> names, @Nullable TargetReader target) {}
+
+  private final Layout layout;
   private final int fileColumns;
 
   /** With a holdout, the spool's last column says which rows are held out. */
@@ -33,38 +38,27 @@ final class SpooledTable implements Closeable {
 
   private final Spool spool;
 
-  /**
-   * @param names what jobs call the fields
-   * @param target reads the first field, if that is the target
-   */
-  SpooledTable(
-      List<Field> fields,
-      List<String> names,
-      @Nullable TargetReader target,
-      double holdout,
-      int fileColumns)
-      throws IOException {
-    this.fields = fields;
-    this.names = names;
-    this.target = target;
+  SpooledTable(Layout layout, double holdout, int fileColumns) throws IOException {
+    this.layout = layout;
     this.fileColumns = fileColumns;
     splitter = holdout == 0 ? null : new RowSplitter(holdout);
-    spool =
-        new Spool(
-            Stream.concat(
-                    fields.stream().map(Field::valueType),
-                    Stream.of(ValueType.BOOLEAN).limit(splitter == null ? 0 : 1))
-                .toList());
+    List<ValueType> types = new ArrayList<>(layout.fields.stream().map(Field::valueType).toList());
+    if (splitter != null) {
+      types.add(ValueType.BOOLEAN);
+    }
+    spool = new Spool(types);
   }
 
   boolean readsLike(List<Field> others) {
+    List<Field> fields = layout.fields;
     return fields.size() == others.size()
         && IntStream.range(0, fields.size()).allMatch(i -> fields.get(i).readsLike(others.get(i)));
   }
 
   void add(Batch batch) throws IOException {
+    TargetReader target = layout.target;
     List<Column> columns = new ArrayList<>();
-    for (Field field : fields) {
+    for (Field field : layout.fields) {
       columns.add(target != null && columns.isEmpty() ? target.read(batch) : field.read(batch));
     }
     if (splitter != null) {
@@ -77,10 +71,10 @@ final class SpooledTable implements Closeable {
 
   /** Judges the target, and a model's columns, once all rows are read. */
   void check(Consumer<String> notes) {
-    if (target != null) {
-      target.finish(notes);
+    if (layout.target != null) {
+      layout.target.finish(notes);
     }
-    for (Field field : fields) {
+    for (Field field : layout.fields) {
       if (field instanceof ModelField input) {
         input.noteSurprises(notes);
       }
@@ -96,13 +90,13 @@ final class SpooledTable implements Closeable {
 
   private void read(
       List<String> columns, boolean onHeldOut, ObjIntConsumer<List<Column>> consumer) {
-    List<Integer> positions = new ArrayList<>(columns.stream().map(names::indexOf).toList());
+    List<Integer> positions = new ArrayList<>(columns.stream().map(layout.names::indexOf).toList());
     try {
       if (splitter == null) {
         spool.scan(positions, consumer);
         return;
       }
-      positions.add(fields.size());
+      positions.add(layout.fields.size());
       spool.scan(
           positions,
           (batch, rows) ->

@@ -11,6 +11,7 @@ import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.Spelling;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -82,9 +83,7 @@ final class TargetReader {
     if (places.isEmpty()) {
       throw Errors.invalid(name + " has no values; choose another --target");
     }
-    String values =
-        places.keySet().stream().map(Errors::quote).collect(Collectors.joining(", "))
-            + (places.size() == LISTED_VALUES ? " ..." : "");
+    String values = quoted(places.keySet(), ", ") + (places.size() == LISTED_VALUES ? " ..." : "");
     if (event == null && type == ValueType.TEXT) {
       throw Errors.invalid(
           name
@@ -96,10 +95,7 @@ final class TargetReader {
       return;
     }
     int events = event.values().size() - unseen.size();
-    String never =
-        name
-            + " is never "
-            + unseen.stream().map(Errors::quote).collect(Collectors.joining(" or "));
+    String never = name + " is never " + quoted(unseen, " or ");
     if (events == 0 && !(mayLackEvents && places.size() == 1)) {
       throw Errors.invalid(never + "; give --event one of " + values);
     } else if (events > 0 && !unseen.isEmpty()) {
@@ -107,13 +103,14 @@ final class TargetReader {
     }
     if (places.size() > Math.max(1, events) + 1) {
       notes.accept(
-          List.copyOf(places.values()).get(2)
-              + "the target has more than two values ("
-              + values
-              + "), and all but "
-              + event.values().stream().map(Errors::quote).collect(Collectors.joining(", "))
-              + " count as non-events");
+          "%sthe target has more than two values (%s), and all but %s count as non-events"
+              .formatted(
+                  List.copyOf(places.values()).get(2), values, quoted(event.values(), ", ")));
     }
+  }
+
+  private static String quoted(Collection<String> values, String separator) {
+    return values.stream().map(Errors::quote).collect(Collectors.joining(separator));
   }
 
   private @Nullable String evenedOut(@Nullable String text, Batch batch, int row) {

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class CellField implements Field {
   private static final int REMEMBERED_DATES = 1 << 12;
 
-  private final CellTable file;
+  private final SurveyedColumn surveyed;
   private final int column;
   private final FieldType type;
   private final Notation notation;
@@ -44,7 +44,7 @@ final class CellField implements Field {
   private final double[] missingNumbers;
 
   CellField(SurveyedColumn surveyed, FieldType type, Notation notation) {
-    this.file = surveyed.file;
+    this.surveyed = surveyed;
     this.column = surveyed.position;
     this.type = type;
     this.notation = notation;
@@ -77,7 +77,7 @@ final class CellField implements Field {
 
   @Override
   public String name() {
-    return file.columns().get(column);
+    return surveyed.name();
   }
 
   @Override
@@ -106,7 +106,7 @@ final class CellField implements Field {
 
   @Override
   public String where(Batch batch, int row) {
-    return file.where(((Cells) batch).line(row), column);
+    return surveyed.where(((Cells) batch).line(row));
   }
 
   @Override

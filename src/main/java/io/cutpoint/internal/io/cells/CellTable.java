@@ -15,7 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
 /**
  * An open file whose header is known. Its format feeds it cells as text, {@link RowGatherer} makes
@@ -30,8 +30,7 @@ public final class CellTable implements RowSource {
     RowFeed open() throws IOException;
   }
 
-  private final String name;
-  private final @Nullable Bytes bytes;
+  private final Bytes bytes;
   private final long size;
   private final Header header;
   private final char delimiter;
@@ -52,7 +51,6 @@ public final class CellTable implements RowSource {
       ReadOptions options,
       Consumer<String> notes)
       throws IOException {
-    this.name = bytes.name();
     this.bytes = bytes;
     this.size = bytes.size();
     this.header = header;
@@ -62,24 +60,9 @@ public final class CellTable implements RowSource {
     this.notes = notes;
   }
 
-  /** A table that has no rows of its own, and only names the cells of a {@link TextColumn}. */
-  CellTable(String name, Header header, ReadOptions options, Consumer<String> notes) {
-    this.name = name;
-    this.bytes = null;
-    this.size = 0;
-    this.header = header;
-    this.delimiter = NO_DELIMITER;
-    this.feeds =
-        () -> {
-          throw new IllegalStateException("its cells are handed to it");
-        };
-    this.options = options;
-    this.notes = notes;
-  }
-
   @Override
   public String name() {
-    return name;
+    return bytes.name();
   }
 
   @Override
@@ -94,7 +77,8 @@ public final class CellTable implements RowSource {
 
   @Override
   public Schema survey(Listener listener) throws IOException {
-    Survey survey = new Survey(this);
+    List<Integer> every = IntStream.range(0, columns().size()).boxed().toList();
+    Survey survey = new Survey(this, every, delimiter, options, notes);
     List<String> faults =
         this.<IOException>readAll(
             batch -> {
@@ -106,18 +90,14 @@ public final class CellTable implements RowSource {
   }
 
   @Override
-  public String lacks(String column) {
-
-    return "%s has no column %s; %s has %s"
-        .formatted(
-            name(),
-            Errors.quote(column),
-            holdsOnlyData() ? "it" : "its header on line " + header.line(),
-            listedColumns());
+  public long headerLine() {
+    return header.line();
   }
 
   @Override
-  public <E extends Exception> void read(BatchConsumer<E> consumer) throws IOException, E {
+  public <E extends Exception> void read(
+      List<Integer> spelled, List<Integer> fields, BatchConsumer<E> consumer)
+      throws IOException, E {
     Refusals.raise(readAll(consumer));
   }
 
@@ -136,7 +116,7 @@ public final class CellTable implements RowSource {
         next = CompletableFuture.supplyAsync(rows::next, ahead);
         consumer.accept(cells);
       }
-      if (bytes != null && bytes.size() != size) {
+      if (bytes.size() != size) {
         throw Errors.invalid(name() + " changed while it was read; try again once it is complete");
       }
       return rows.faults();
@@ -169,10 +149,6 @@ public final class CellTable implements RowSource {
     return header;
   }
 
-  ReadOptions options() {
-    return options;
-  }
-
   char delimiter() {
     return delimiter;
   }
@@ -184,20 +160,13 @@ public final class CellTable implements RowSource {
     }
   }
 
-  /** The start of a message about one row. */
-  String where(long line) {
+  @Override
+  public String where(long line) {
     return name() + (delimiter == NO_DELIMITER ? ", row " : ", line ") + line;
-  }
-
-  /** The start of a message about one cell. */
-  String where(long line, int column) {
-    return where(line) + ", column " + Errors.quote(columns().get(column)) + ": ";
   }
 
   @Override
   public void close() throws IOException {
-    if (bytes != null) {
-      bytes.close();
-    }
+    bytes.close();
   }
 }

@@ -7,9 +7,8 @@ import java.time.ZoneOffset;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Settles the order, the century and the language of a column of dates. */
@@ -26,15 +25,10 @@ final class DateReading {
 
   private final SurveyedColumn column;
   private final DateClues seen;
-  private final Supplier<Stream<SurveyedColumn>> others;
 
-  /**
-   * @param others the file's columns of dates
-   */
-  DateReading(SurveyedColumn column, Supplier<Stream<SurveyedColumn>> others) {
+  DateReading(SurveyedColumn column) {
     this.column = column;
     this.seen = column.seen.calendar;
-    this.others = others;
   }
 
   Notation settle() {
@@ -67,12 +61,12 @@ final class DateReading {
     } else if (fitted != null
         && fitted != DateOrder.YMD
         && (seen.eitherOrder.seen() || fitted == DateOrder.DMY)
-        && others.get().noneMatch(DateReading::contradictsModel)) {
+        && column.survey.columnsOfDates().noneMatch(DateReading::contradictsModel)) {
       return fitted;
     }
     if (!dayFirst && !monthFirst && seen.eitherOrder.seen()) {
-      dayFirst = others.get().anyMatch(other -> other.seen.calendar.onlyDayFirst.seen());
-      monthFirst = others.get().anyMatch(other -> other.seen.calendar.onlyMonthFirst.seen());
+      dayFirst = isInFile(clues -> clues.onlyDayFirst);
+      monthFirst = isInFile(clues -> clues.onlyMonthFirst);
       if (dayFirst == monthFirst) {
         throw column.error(
             seen.eitherOrder,
@@ -80,6 +74,10 @@ final class DateReading {
       }
     }
     return monthFirst ? DateOrder.MDY : DateOrder.DMY;
+  }
+
+  private boolean isInFile(Function<DateClues, Sighting> kind) {
+    return column.survey.columnsOfDates().anyMatch(other -> kind.apply(other.seen.calendar).seen());
   }
 
   private static boolean contradictsModel(SurveyedColumn other) {

@@ -3,8 +3,7 @@ package io.cutpoint.internal.io.cells;
 import io.cutpoint.internal.model.Notation;
 import io.cutpoint.internal.model.Notation.DecimalMark;
 import io.cutpoint.internal.util.Errors;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Settles the decimal mark and the unit of a column of numbers. */
@@ -13,15 +12,10 @@ final class NumberReading {
 
   private final SurveyedColumn column;
   private final TypeClues seen;
-  private final Supplier<Stream<SurveyedColumn>> others;
 
-  /**
-   * @param others the file's columns of numbers
-   */
-  NumberReading(SurveyedColumn column, Supplier<Stream<SurveyedColumn>> others) {
+  NumberReading(SurveyedColumn column) {
     this.column = column;
     this.seen = column.seen;
-    this.others = others;
   }
 
   /**
@@ -115,16 +109,20 @@ final class NumberReading {
           : column.differs(seen.onlyPoint, "has another decimal mark than", seen.onlyComma);
     } else if (seen.onlyComma.seen() || seen.onlyPoint.seen()) {
       return seen.onlyComma.seen() ? DecimalMark.COMMA : DecimalMark.POINT;
-    } else if (fitted != null && others.get().noneMatch(NumberReading::contradictsModel)) {
+    } else if (fitted != null
+        && column.survey.columnsOfNumbers().noneMatch(NumberReading::contradictsModel)) {
       return fitted;
     } else if (seen.eitherMarkWithPoint.seen() || seen.eitherMarkWithComma.seen()) {
       return likeliestMark();
     }
     // Whole numbers keep the file's comma, in case a later file has fractions.
-    return others.get().anyMatch(other -> other.seen.onlyComma.seen())
-            && others.get().noneMatch(other -> other.seen.onlyPoint.seen())
+    return isInFile(clues -> clues.onlyComma) && !isInFile(clues -> clues.onlyPoint)
         ? DecimalMark.COMMA
         : DecimalMark.POINT;
+  }
+
+  private boolean isInFile(Function<TypeClues, Sighting> kind) {
+    return column.survey.columnsOfNumbers().anyMatch(other -> kind.apply(other.seen).seen());
   }
 
   /** Whether a column shows that this file is written otherwise than the model's. */
@@ -140,9 +138,9 @@ final class NumberReading {
   private DecimalMark likeliestMark() {
     boolean withPoint = seen.eitherMarkWithPoint.seen();
     boolean withComma = seen.eitherMarkWithComma.seen();
-    boolean points = others.get().anyMatch(other -> other.seen.onlyPoint.seen());
-    boolean commas = others.get().anyMatch(other -> other.seen.onlyComma.seen());
-    char delimiter = column.file.delimiter();
+    boolean points = isInFile(clues -> clues.onlyPoint);
+    boolean commas = isInFile(clues -> clues.onlyComma);
+    char delimiter = column.survey.delimiter;
     if (points && !commas) {
       return DecimalMark.POINT;
     }

@@ -1,6 +1,7 @@
 package io.cutpoint.internal.io.cells;
 
 import io.cutpoint.internal.io.FieldType;
+import io.cutpoint.internal.io.Words;
 import io.cutpoint.internal.util.Errors;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -165,7 +166,7 @@ final class Strays {
     }
     return "%s%s %s%s (%d of the column's %d values); %s"
         .formatted(
-            column.file.where(first.line, column.position),
+            column.where(first.line),
             listed(texts),
             texts.size() == 1 ? "is not a " + kind : "are not " + kind + "s",
             isNeeded ? ", which the model needs" : "",
@@ -175,7 +176,6 @@ final class Strays {
   }
 
   static String listed(Collection<String> texts) {
-    return texts.stream().limit(LISTED).map(Errors::quote).collect(Collectors.joining(", "))
-        + (texts.size() > LISTED ? " and more" : "");
+    return Words.listed(texts, LISTED);
   }
 }

@@ -4,7 +4,9 @@ import io.cutpoint.CutpointException;
 import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.io.Field;
 import io.cutpoint.internal.io.FieldType;
+import io.cutpoint.internal.io.ReadOptions;
 import io.cutpoint.internal.io.Refusals;
+import io.cutpoint.internal.io.RowSource;
 import io.cutpoint.internal.io.Schema;
 import io.cutpoint.internal.io.Words;
 import io.cutpoint.internal.model.Notation;
@@ -13,7 +15,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +25,12 @@ import org.jspecify.annotations.Nullable;
  * when its {@link #field} is asked for, so an odd column that is not used stops nothing.
  */
 final class Survey implements Schema {
-  private final CellTable file;
+  final RowSource file;
+  final char delimiter;
+  final ReadOptions options;
+
+  private final Consumer<String> notes;
+  private final Set<String> noted = ConcurrentHashMap.newKeySet();
   private final List<SurveyedColumn> columns = new ArrayList<>();
   private long rows;
   private boolean complete;
@@ -30,16 +38,26 @@ final class Survey implements Schema {
   /** What is wrong with the rows. It waits for the columns' faults, so that one run shows all. */
   private List<String> rowFaults = List.of();
 
-  Survey(CellTable file) {
+  /**
+   * @param surveyed the file's columns that the batches hold, in their order
+   */
+  Survey(
+      RowSource file,
+      List<Integer> surveyed,
+      char delimiter,
+      ReadOptions options,
+      Consumer<String> notes) {
     this.file = file;
-    for (int i = 0; i < file.columns().size(); i++) {
-      columns.add(new SurveyedColumn(file, i, this::note));
-    }
+    this.delimiter = delimiter;
+    this.options = options;
+    this.notes = notes;
+    surveyed.forEach(column -> columns.add(new SurveyedColumn(this, column, columns.size())));
   }
 
-  private void note(String message) {
-    if (complete) {
-      file.note(message);
+  /** A field may be asked for many times, and its doubts are noted once. */
+  void note(String message) {
+    if (complete && noted.add(message)) {
+      notes.accept(message);
     }
   }
 
@@ -129,8 +147,8 @@ final class Survey implements Schema {
         missing.addAll(new Strays(column, type, categories != null).settle(faults::add));
         notation =
             type.valueType().isTemporal()
-                ? new DateReading(column, alike(true)).settle()
-                : new NumberReading(column, alike(false)).settle();
+                ? new DateReading(column).settle()
+                : new NumberReading(column).settle();
       }
     } catch (CutpointException e) {
       faults.add(String.valueOf(e.getMessage()));
@@ -148,17 +166,11 @@ final class Survey implements Schema {
             column.straysAreMissing() && type != FieldType.TEXT));
   }
 
-  /**
-   * The columns of dates, or those of numbers. They are sought only if a column's own cells leave a
-   * doubt.
-   */
-  private Supplier<Stream<SurveyedColumn>> alike(boolean temporal) {
-    return () ->
-        columns.stream()
-            .filter(
-                column -> {
-                  ValueType type = typeOf(column).valueType();
-                  return !type.isCategorical() && type.isTemporal() == temporal;
-                });
+  Stream<SurveyedColumn> columnsOfDates() {
+    return columns.stream().filter(column -> typeOf(column).valueType().isTemporal());
+  }
+
+  Stream<SurveyedColumn> columnsOfNumbers() {
+    return columns.stream().filter(column -> typeOf(column).valueType() == ValueType.NUMBER);
   }
 }

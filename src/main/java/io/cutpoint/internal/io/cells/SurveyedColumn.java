@@ -2,12 +2,10 @@ package io.cutpoint.internal.io.cells;
 
 import io.cutpoint.CutpointException;
 import io.cutpoint.internal.io.FieldType;
-import io.cutpoint.internal.io.ReadOptions;
 import io.cutpoint.internal.model.Notation;
 import io.cutpoint.internal.util.Errors;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +16,11 @@ import org.jspecify.annotations.Nullable;
 final class SurveyedColumn {
   private static final Pattern SHELL_WORD = Pattern.compile("[\\p{L}\\p{N}_=./-]+");
 
-  final CellTable file;
+  final Survey survey;
+
+  /** In the batches, which may hold only some of the file's columns. */
   final int position;
+
   final TypeClues seen;
 
   /** What the flags say. */
@@ -33,22 +34,26 @@ final class SurveyedColumn {
   /** The spellings of a missing value that the flags and the model give. */
   final Set<String> missing;
 
-  private final Consumer<String> notes;
+  private final int positionInFile;
 
-  SurveyedColumn(CellTable file, int position, Consumer<String> notes) {
-    this.file = file;
+  SurveyedColumn(Survey survey, int positionInFile, int position) {
+    this.survey = survey;
+    this.positionInFile = positionInFile;
     this.position = position;
-    this.notes = notes;
-    ReadOptions options = file.options();
-    given = options.given();
-    fitted = options.fittedIn(file, position);
-    forced = options.forcedIn(file, position);
-    missing = options.missingIn(file, position);
+    given = survey.options.given();
+    fitted = survey.options.fittedIn(survey.file, positionInFile);
+    forced = survey.options.forcedIn(survey.file, positionInFile);
+    missing = survey.options.missingIn(survey.file, positionInFile);
     seen = new TypeClues(position, missing);
   }
 
   String name() {
-    return file.columns().get(position);
+    return survey.file.columns().get(positionInFile);
+  }
+
+  /** The start of a message about one of its cells. */
+  String where(long line) {
+    return survey.file.where(line, positionInFile);
   }
 
   /** What a model says, which may be nothing. */
@@ -65,7 +70,7 @@ final class SurveyedColumn {
   }
 
   CutpointException error(Sighting cell, String problem) {
-    return Errors.invalid(about(cell, problem));
+    return Errors.invalid(where(cell.line) + cell.quoted() + " " + problem);
   }
 
   CutpointException differs(Sighting odd, String how, Sighting other) {
@@ -76,16 +81,12 @@ final class SurveyedColumn {
   }
 
   void note(Sighting cell, String doubt) {
-    notes.accept(about(cell, doubt));
+    noteFrom(cell, cell.quoted() + " " + doubt);
   }
 
   /** A note on several cells, of which this is the first. */
   void noteFrom(Sighting cell, String doubt) {
-    notes.accept(file.where(cell.line, position) + doubt);
-  }
-
-  private String about(Sighting cell, String text) {
-    return file.where(cell.line, position) + cell.quoted() + " " + text;
+    survey.note(where(cell.line) + doubt);
   }
 
   String typeFlag(String type) {

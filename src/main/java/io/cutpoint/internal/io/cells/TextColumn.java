@@ -24,8 +24,7 @@ public final class TextColumn {
       boolean areNumbers,
       ReadOptions options,
       Consumer<String> notes) {
-    Header header = new Header(0, 0, List.of(file.columns().get(position)));
-    survey = new Survey(new CellTable(file.name(), header, options.onlyFor(file, position), notes));
+    survey = new Survey(file, List.of(position), CellTable.NO_DELIMITER, options, notes);
     mark = areNumbers ? Cells.Mark.NUMBER : Cells.Mark.BARE;
   }
 

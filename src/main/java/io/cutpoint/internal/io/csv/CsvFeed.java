@@ -1,9 +1,8 @@
 package io.cutpoint.internal.io.csv;
 
-import de.siegmar.fastcsv.reader.CsvCallbackHandler;
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.RecordType;
 import io.cutpoint.CutpointException;
 import io.cutpoint.internal.io.Bytes;
 import io.cutpoint.internal.io.cells.Cells;
@@ -19,7 +18,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Passes on the parser's cells, and refuses a quote that is not closed. */
-final class CsvFeed extends CsvCallbackHandler<Boolean> implements RowFeed {
+final class CsvFeed extends AbstractBaseCsvCallbackHandler<Boolean> implements RowFeed {
   /**
    * Appended as a last line. The parser takes a quote that is never closed to run to the end of the
    * file, and then this noncharacter does not come back as a row of its own.
@@ -30,8 +29,7 @@ final class CsvFeed extends CsvCallbackHandler<Boolean> implements RowFeed {
   private final Bytes.Cursor stream;
   private final Iterator<Boolean> records;
   private @Nullable Sink sink;
-  private long line;
-  private int fields;
+
   private boolean swallowedEnd;
 
   CsvFeed(Bytes bytes, Encoding encoding, CsvSyntax syntax) {
@@ -68,43 +66,21 @@ final class CsvFeed extends CsvCallbackHandler<Boolean> implements RowFeed {
   }
 
   private CutpointException error(String problem) {
-    return Errors.invalid(name + ", line " + line + ": " + problem);
+    return Errors.invalid(name + ", line " + getStartingLineNumber() + ": " + problem);
   }
 
   @Override
-  protected void beginRecord(long startingLine) {
-    line = startingLine;
-    fields = 0;
+  protected void handleBegin(long line) {
     Objects.requireNonNull(sink).beginRow(line);
   }
 
   @Override
-  protected void addField(char[] chars, int offset, int length, boolean quoted) {
+  protected void handleField(int field, char[] chars, int offset, int length, boolean quoted) {
     int end = offset + length;
     swallowedEnd |= quoted && length > 1 && chars[end - 2] == END;
-    boolean isEnd = fields++ == 0 && length == 1 && chars[offset] == END;
+    boolean isEnd = field == 0 && length == 1 && chars[offset] == END;
     Objects.requireNonNull(sink)
         .addCell(chars, offset, isEnd ? offset : end, quoted ? Cells.Mark.QUOTED : Cells.Mark.BARE);
-  }
-
-  @Override
-  protected RecordType getRecordType() {
-    return RecordType.DATA;
-  }
-
-  @Override
-  protected int getFieldCount() {
-    return fields;
-  }
-
-  @Override
-  protected void setComment(char[] chars, int offset, int length) {
-    throw new IllegalStateException("comments are turned off");
-  }
-
-  @Override
-  protected void setEmpty() {
-    fields = 0;
   }
 
   @Override

@@ -21,7 +21,7 @@ public final class CsvFile {
 
   public static RowSource open(Bytes bytes, ReadOptions options, Consumer<String> notes)
       throws IOException {
-    Encoding encoding = Encoding.detect(bytes.name(), bytes, options.encoding(), notes);
+    Encoding encoding = Encoding.detect(bytes, options.encoding(), notes);
     Integer givenLine = options.headerLine();
     String sample =
         firstLines(bytes, encoding, 2L * Header.SAMPLE_ROWS + (givenLine == null ? 0 : givenLine));

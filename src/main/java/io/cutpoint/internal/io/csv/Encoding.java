@@ -33,12 +33,12 @@ record Encoding(Charset charset, int start) {
   private static final List<Charset> MARKED =
       List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
 
-  static Encoding detect(String name, Bytes bytes, @Nullable Charset given, Consumer<String> notes)
+  static Encoding detect(Bytes bytes, @Nullable Charset given, Consumer<String> notes)
       throws IOException {
     byte[] head = bytes.stream(0).readNBytes(4096);
     Encoding declared = declared(head, given);
     if (declared != null) {
-      return declared.checked(name, bytes);
+      return declared.checked(bytes);
     }
     Encoding utf8 = new Encoding(UTF_8, 0);
     if (utf8.decode(bytes, false, chars -> {}) == 0) {
@@ -49,21 +49,19 @@ record Encoding(Charset charset, int start) {
     // Other scripts' code pages make some valid UTF-8 by chance; Western text does not.
     CodePages.Guess guess = valid.nonAscii >= faults ? null : CodePages.guess(bytes.stream(0));
     if (valid.nonAscii > 0 && (guess == null || guess.isWestern())) {
-      throw utf8.fault(name, bytes);
+      throw utf8.fault(bytes);
     }
-    Tally ascii = new Tally();
-    utf8.decode(bytes, false, ascii);
+    String where = utf8.whereFirstFault(bytes);
     if (guess == null) {
       throw Errors.invalid(
-          "%s, line %d: the text is not UTF-8, and fits no usual code page; name its encoding with --encoding, such as windows-1251, GBK or Shift_JIS"
-              .formatted(name, ascii.line));
+          where
+              + "the text is not UTF-8, and fits no usual code page; name its encoding with --encoding, such as windows-1251, GBK or Shift_JIS");
     }
-    Encoding found = new Encoding(guess.charset(), 0).checked(name, bytes);
+    Encoding found = new Encoding(guess.charset(), 0).checked(bytes);
     notes.accept(
-        "%s, line %d: the text is not UTF-8 and is read as %s, which gives %s; --encoding chooses another"
+        "%sthe text is not UTF-8 and is read as %s, which gives %s; --encoding chooses another"
             .formatted(
-                name,
-                ascii.line,
+                where,
                 guess.charset().name().replaceFirst("^(x-)?w", "W"),
                 Errors.quote(guess.example())));
     return found;
@@ -93,23 +91,24 @@ record Encoding(Charset charset, int start) {
     return given == null ? null : new Encoding(given, 0);
   }
 
-  private Encoding checked(String name, Bytes bytes) throws IOException {
+  private Encoding checked(Bytes bytes) throws IOException {
     if (decode(bytes, false, chars -> {}) > 0) {
-      throw fault(name, bytes);
+      throw fault(bytes);
     }
     return this;
   }
 
-  private CutpointException fault(String name, Bytes bytes) throws IOException {
-    Tally tally = new Tally();
-    decode(bytes, false, tally);
+  private CutpointException fault(Bytes bytes) throws IOException {
     return Errors.invalid(
-        name
-            + ", line "
-            + tally.line
-            + ": the text is not valid "
-            + charset.name()
-            + "; mend that line, or name the file's encoding with --encoding");
+        "%sthe text is not valid %s; mend that line, or name the file's encoding with --encoding"
+            .formatted(whereFirstFault(bytes), charset.name()));
+  }
+
+  /** The start of a message about the first bytes that do not decode. */
+  private String whereFirstFault(Bytes bytes) throws IOException {
+    Tally before = new Tally();
+    decode(bytes, false, before);
+    return bytes.name() + ", line " + before.line + ": ";
   }
 
   /** Feeds the text to {@code sink} and counts the faults. */

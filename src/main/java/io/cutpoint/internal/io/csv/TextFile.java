@@ -12,17 +12,17 @@ public final class TextFile {
   private TextFile() {}
 
   public static String read(Path path, Consumer<String> notes) throws IOException {
-    return read(path.toString(), Bytes.of(path), notes);
+    return read(Bytes.of(path), notes);
   }
 
   public static String read(String name, InputStream in, Consumer<String> notes)
       throws IOException {
-    return read(name, Bytes.of(name, in), notes);
+    return read(Bytes.of(name, in), notes);
   }
 
-  private static String read(String name, Bytes bytes, Consumer<String> notes) throws IOException {
+  private static String read(Bytes bytes, Consumer<String> notes) throws IOException {
     try (bytes) {
-      Encoding encoding = Encoding.detect(name, bytes, null, notes);
+      Encoding encoding = Encoding.detect(bytes, null, notes);
       StringWriter text = new StringWriter();
       encoding.reader(bytes.stream(encoding.start())).transferTo(text);
       return text.toString();

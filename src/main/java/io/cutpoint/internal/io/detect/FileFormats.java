@@ -102,7 +102,7 @@ public final class FileFormats {
           return open(archive.onlyTable(notes), options, notes, true);
         }
       }
-      if (ParquetFiles.startsSo(head)) {
+      if (ParquetFiles.hasMagic(head)) {
         try (bytes) {
           return ParquetTable.open(bytes, options, notes);
         }
@@ -116,7 +116,7 @@ public final class FileFormats {
       if (options.sheet() != null) {
         notes.accept(bytes.name() + " is no workbook, so --sheet does not apply to it");
       }
-      return SasFile.startsSo(head)
+      return SasFile.hasMagic(head)
           ? SasFile.open(bytes, options, notes)
           : CsvFile.open(bytes, options, notes);
     } catch (IOException | RuntimeException e) {

@@ -43,7 +43,7 @@ public record ParquetFiles(
       Pattern.compile("(?s)(.*/)?(_delta_log/.*|\\.hoodie/.*|metadata/[^/]*\\.metadata\\.json)");
 
   /** Whether a file's first bytes are those of Parquet, and not of a header such as PAR1,PAR2. */
-  public static boolean startsSo(String head) {
+  public static boolean hasMagic(String head) {
     return (head.startsWith(MAGIC) || head.startsWith(ENCRYPTED))
         && head.chars().anyMatch(c -> c < '\t' || c == 0x15);
   }
@@ -90,7 +90,7 @@ public record ParquetFiles(
 
   public static boolean isParquet(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      return startsSo(new String(in.readNBytes(64), ISO_8859_1));
+      return hasMagic(new String(in.readNBytes(64), ISO_8859_1));
     }
   }
 

@@ -124,7 +124,7 @@ final class ParquetSchema implements Schema {
         new TextColumn(table, column, false, options, notes)
             .judged()
             .checkedField(0, type, Set.of());
-    return new StoredField(table.name(), table.stored(column), column, type, blank);
+    return new StoredField(table, column, blank);
   }
 
   private Field spelled(int column, Field cells) {

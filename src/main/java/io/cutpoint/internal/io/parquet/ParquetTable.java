@@ -27,7 +27,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -203,12 +202,6 @@ public final class ParquetTable implements RowSource {
     return names;
   }
 
-  @Override
-  public String lacks(String column) {
-    return "%s has no column %s; it has %s"
-        .formatted(name(), Errors.quote(column), listedColumns());
-  }
-
   /** Reads nothing yet, so the listener hears nothing: a column is surveyed when it is needed. */
   @Override
   public Schema survey(Listener listener) {
@@ -221,12 +214,6 @@ public final class ParquetTable implements RowSource {
 
   public Subset all() {
     return new Subset(ROWS, rows);
-  }
-
-  @Override
-  public <E extends Exception> void read(BatchConsumer<E> consumer) throws IOException, E {
-    List<Integer> every = IntStream.range(0, stored.size()).boxed().toList();
-    read(every, every, consumer);
   }
 
   @Override

@@ -6,7 +6,7 @@ import io.cutpoint.internal.data.Values;
 import io.cutpoint.internal.io.Batch;
 import io.cutpoint.internal.io.Field;
 import io.cutpoint.internal.io.FieldType;
-import io.cutpoint.internal.model.Notation;
+import io.cutpoint.internal.io.ForwardingField;
 import io.cutpoint.internal.util.Errors;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -15,65 +15,37 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A column that is read as the type that it is stored in, or as plain text. */
-final class StoredField implements Field {
-  private final String file;
+final class StoredField extends ForwardingField {
+  private final ParquetTable table;
   private final StoredColumn stored;
   private final int column;
-  private final FieldType type;
-  private final Notation notation;
-  private final List<Double> missingNumbers;
+  private final List<String> missingTexts;
   private final double[] codes;
 
   /**
-   * @param blank a field of this column without any cells, which knows its missing spellings
+   * @param blank a field of this column without any cells, which knows its type and its missing
+   *     spellings
    */
-  StoredField(String file, StoredColumn stored, int column, FieldType type, Field blank) {
-    this.file = file;
-    this.stored = stored;
+  StoredField(ParquetTable table, int column, Field blank) {
+    super(blank);
+    this.table = table;
     this.column = column;
-    this.type = type;
-    notation = blank.notation();
-    missingNumbers = blank.missingNumbers();
+    stored = table.stored(column);
+    missingTexts = blank.notation().missing();
     codes =
-        missingNumbers.stream()
+        blank.missingNumbers().stream()
             .mapToDouble(code -> stored.isFloat() ? code.floatValue() : code)
             .toArray();
   }
 
   @Override
-  public String name() {
-    return stored.name();
-  }
-
-  @Override
-  public FieldType type() {
-    return type;
-  }
-
-  @Override
   public ValueType valueType() {
-    return stored.isFloat() && type == FieldType.NUMBER ? ValueType.REAL : type.valueType();
-  }
-
-  @Override
-  public boolean readsLike(Field field) {
-    return field instanceof StoredField other && sql().equals(other.sql());
-  }
-
-  @Override
-  public Notation notation() {
-    return notation;
-  }
-
-  @Override
-  public List<Double> missingNumbers() {
-    return missingNumbers;
+    return stored.isFloat() && type() == FieldType.NUMBER ? ValueType.REAL : type().valueType();
   }
 
   @Override
   public String where(Batch batch, int row) {
-    return "%s, row %d, column %s: "
-        .formatted(file, ((ParquetBatch) batch).line(row), Errors.quote(name()));
+    return table.where(((ParquetBatch) batch).line(row), column);
   }
 
   @Override
@@ -96,10 +68,10 @@ final class StoredField implements Field {
   public @Nullable Object value(Batch batch, int row) {
     if (valueType() == ValueType.TEXT) {
       String text = text(batch, row);
-      if (text == null || type == FieldType.TEXT) {
+      if (text == null || type() == FieldType.TEXT) {
         return text;
       }
-      return type == FieldType.WIDE_INTEGER ? Long.valueOf(text) : new BigDecimal(text);
+      return type() == FieldType.WIDE_INTEGER ? Long.valueOf(text) : new BigDecimal(text);
     }
     double value = unlessCode(((ParquetBatch) batch).numbers(column)[row]);
     if (Double.isNaN(value)) {
@@ -107,7 +79,7 @@ final class StoredField implements Field {
     } else if (Double.isInfinite(value) && valueType().isTemporal()) {
       throw Errors.invalid(where(batch, row) + "an infinite time cannot be loaded; replace it");
     }
-    return switch (type) {
+    return switch (type()) {
       case BOOLEAN -> value == 1;
       case INTEGER -> (long) value;
       case DATE -> Values.firstDateFrom(value);
@@ -118,7 +90,7 @@ final class StoredField implements Field {
 
   private @Nullable String text(Batch batch, int row) {
     String text = batch.text(row, column);
-    return text.isEmpty() || notation.missing().contains(text) ? null : text;
+    return text.isEmpty() || missingTexts.contains(text) ? null : text;
   }
 
   private double unlessCode(double value) {
@@ -135,10 +107,10 @@ final class StoredField implements Field {
     if (valueType() == ValueType.TEXT) {
       return unlessAmong(
           stored.text(),
-          Stream.concat(Stream.of(""), notation.missing().stream()).map(DuckDb::text).toList(),
+          Stream.concat(Stream.of(""), missingTexts.stream()).map(DuckDb::text).toList(),
           stored.text());
     }
-    boolean isFlag = stored.type() == FieldType.BOOLEAN && type != FieldType.BOOLEAN;
+    boolean isFlag = stored.type() == FieldType.BOOLEAN && type() != FieldType.BOOLEAN;
     String value = isFlag ? stored.number() : stored.quoted();
     List<String> missing = Arrays.stream(codes).mapToObj(code -> "'" + code + "'::DOUBLE").toList();
     return missing.isEmpty() ? value : unlessAmong(stored.number(), missing, value);

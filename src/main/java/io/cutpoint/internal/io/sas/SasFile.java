@@ -57,7 +57,7 @@ public final class SasFile implements RowFeed {
   }
 
   /** Whether a file's first bytes are those of a data set. */
-  public static boolean startsSo(String head) {
+  public static boolean hasMagic(String head) {
     return head.startsWith(MAGIC);
   }
 
@@ -107,7 +107,6 @@ public final class SasFile implements RowFeed {
     } else if (value instanceof LocalDateTime moment) {
       sink.addCell(Cells.spelled(moment), Cells.Mark.BARE);
     } else {
-
       sink.addCell(value == null ? "" : value.toString(), Cells.Mark.BARE);
     }
   }
