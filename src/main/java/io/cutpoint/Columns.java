@@ -69,11 +69,8 @@ public final class Columns {
   public Columns withCategories(String name, int[] codes, List<String> categories) {
     if (Arrays.stream(codes).anyMatch(code -> code >= categories.size())) {
       throw Errors.invalid(
-          "a code of "
-              + Errors.quote(name)
-              + " is past its "
-              + categories.size()
-              + " categories; count them from 0");
+          "a code of %s is past its %s categories; count them from 0"
+              .formatted(Errors.quote(name), categories.size()));
     }
     List<String> names = List.copyOf(categories);
     return plus(
@@ -151,13 +148,8 @@ public final class Columns {
           "there is a column " + Errors.quote(name) + " already; give each its own name");
     } else if (!table.columns().isEmpty() && size != size()) {
       throw Errors.invalid(
-          "column "
-              + Errors.quote(name)
-              + " has "
-              + size
-              + " values and the others "
-              + size()
-              + "; give one for each row");
+          "column %s has %s values and the others %s; give one for each row"
+              .formatted(Errors.quote(name), size, size()));
     }
     Map<String, ArrayTable.Source> all = new LinkedHashMap<>(table.columns());
     all.put(name, values);

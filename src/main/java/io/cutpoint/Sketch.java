@@ -148,11 +148,8 @@ public final class Sketch {
   private static Column column(double[] numbers, int size) {
     if (numbers.length != size) {
       throw Errors.invalid(
-          "the arrays have "
-              + size
-              + " and "
-              + numbers.length
-              + " items; give one target and weight for each value");
+          "the arrays have %s and %s items; give one target and weight for each value"
+              .formatted(size, numbers.length));
     }
     return Column.ofNumbers(ValueType.NUMBER, numbers);
   }

@@ -83,10 +83,8 @@ public final class BinChecks {
     if (!fit.isEdited() && trend != null && !trend.equals(fit.trend())) {
       warnings.add(
           FindingCode.BROKEN_TREND.warning(
-              "the "
-                  + BrokenConstraints.levelsOf(variable)
-                  + " of these rows do not follow the trend of the fit, "
-                  + fit.trend()));
+              "the %s of these rows do not follow the trend of the fit, %s"
+                  .formatted(BrokenConstraints.levelsOf(variable), fit.trend())));
     }
     return variable.withFit(fit.withTrend(trend, fit.cvIv()).plus(warnings));
   }
@@ -149,11 +147,10 @@ public final class BinChecks {
     String fallen =
         other.count() == 0
             ? ""
-            : ", while "
-                + Spelling.list(other.categories())
-                + " ("
-                + Decimals.percent(other.share(variable.total()))
-                + " of the rows) fell into Other";
+            : ", while %s (%s of the rows) fell into Other"
+                .formatted(
+                    Spelling.list(other.categories()),
+                    Decimals.percent(other.share(variable.total())));
     return List.of(
         FindingCode.UNMATCHED_CATEGORY.warning(
             "in user_splits, "

@@ -160,10 +160,8 @@ final class ColumnChecks {
     String lost = Decimals.percent(best.labelled() / total.labelled()) + " of the rows";
     String cause =
         best.hasBothClasses()
-            ? lost
-                + " have an event rate of "
-                + Decimals.rounded(best.eventRate())
-                + ", but are too few for min_bin_size"
+            ? "%s have an event rate of %s, but are too few for min_bin_size"
+                .formatted(lost, Decimals.rounded(best.eventRate()))
             : "separation: "
                 + lost
                 + " hold no "
@@ -171,10 +169,8 @@ final class ColumnChecks {
                 + ", but every bin needs both classes";
     return List.of(
         FindingCode.LOST_BIN.warning(
-            cause
-                + ", so an IV of "
-                + Decimals.rounded(lostIv)
-                + " is lost; use \"robust\": true"));
+            "%s, so an IV of %s is lost; use \"robust\": true"
+                .formatted(cause, Decimals.rounded(lostIv))));
   }
 
   /** Pearson's statistic, which needs no logarithms, rules out nearly all the rows first. */

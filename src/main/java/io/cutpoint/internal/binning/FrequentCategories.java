@@ -29,11 +29,8 @@ final class FrequentCategories {
             .toList();
     int rest = categories.size() - groups.size();
     String message =
-        "the other bin holds the "
-            + rest
-            + " least frequent of "
-            + categories.size()
-            + " categories";
+        "the other bin holds the %s least frequent of %s categories"
+            .formatted(rest, categories.size());
     return Placement.of(
         groups, rest == 0 ? List.of() : List.of(FindingCode.RARE_CATEGORIES.warning(message)));
   }

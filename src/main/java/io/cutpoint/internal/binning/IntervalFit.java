@@ -45,11 +45,8 @@ final class IntervalFit {
     if (splits.size() + 1 < bins) {
       warnings.add(
           FindingCode.FEWER_BINS.warning(
-              "made fewer bins than asked, "
-                  + (splits.size() + 1)
-                  + " of "
-                  + bins
-                  + ", because of tied values, too few values or empty bins"));
+              "made fewer bins than asked, %s of %s, because of tied values, too few values or empty bins"
+                  .formatted(splits.size() + 1, bins)));
     }
     return Placement.of(splits, warnings);
   }

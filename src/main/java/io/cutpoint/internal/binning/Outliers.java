@@ -71,12 +71,9 @@ public final class Outliers {
       Rule rule = rules.get(key);
       if (rule == null) {
         throw Errors.invalid(
-            "the outlier detector "
-                + detector
-                + " has no parameter "
-                + Errors.quote(key)
-                + "; it takes "
-                + String.join(", ", new TreeSet<>(rules.keySet())));
+            "the outlier detector %s has no parameter %s; it takes %s"
+                .formatted(
+                    detector, Errors.quote(key), String.join(", ", new TreeSet<>(rules.keySet()))));
       }
       OptionSyntax.check(key, parameters.get(key), rule);
     }

@@ -51,11 +51,8 @@ final class ModelNotes {
     double counted = rowsOf(after);
     if (Math.abs(counted - fitted) > 1e-9 * fitted) {
       console.note(
-          "the model had "
-              + Decimals.text(Math.rint(fitted))
-              + " rows and now has the counts of "
-              + Decimals.text(Math.rint(counted))
-              + "; if its fit held rows out, give the same --holdout");
+          "the model had %s rows and now has the counts of %s; if its fit held rows out, give the same --holdout"
+              .formatted(Decimals.text(Math.rint(fitted)), Decimals.text(Math.rint(counted))));
     }
   }
 
@@ -103,10 +100,9 @@ final class ModelNotes {
                   + (gini == null ? "undefined" : ValidationPrinter.rounded(gini))
                   + " on the test rows";
       console.note(
-          "the scorecard's Gini is "
-              + ValidationPrinter.rounded(development.measures().get(Measure.GINI))
-              + " on the rows of its fit"
-              + test);
+          "the scorecard's Gini is %s on the rows of its fit%s"
+              .formatted(
+                  ValidationPrinter.rounded(development.measures().get(Measure.GINI)), test));
     }
   }
 }

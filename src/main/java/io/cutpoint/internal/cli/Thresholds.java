@@ -42,12 +42,8 @@ record Thresholds(@Nullable Double mostPsi, @Nullable Double leastGini) {
         }
       } else if (leastGini != null && gini != null && gini < leastGini) {
         breaches.add(
-            "the Gini"
-                + place
-                + " is "
-                + ValidationPrinter.rounded(gini)
-                + ", below "
-                + Decimals.text(leastGini));
+            "the Gini%s is %s, below %s"
+                .formatted(place, ValidationPrinter.rounded(gini), Decimals.text(leastGini)));
       }
     }
     return breaches;
@@ -56,12 +52,8 @@ record Thresholds(@Nullable Double mostPsi, @Nullable Double leastGini) {
   private void checkPsi(String subject, @Nullable Double psi, List<String> breaches) {
     if (mostPsi != null && psi != null && psi > mostPsi) {
       breaches.add(
-          "the PSI of "
-              + subject
-              + " is "
-              + ValidationPrinter.rounded(psi)
-              + ", above "
-              + Decimals.text(mostPsi));
+          "the PSI of %s is %s, above %s"
+              .formatted(subject, ValidationPrinter.rounded(psi), Decimals.text(mostPsi)));
     }
   }
 }

@@ -70,11 +70,8 @@ public final class ColumnBuffer {
     ValueType common = earlier.commonWith(later);
     if (common == null) {
       throw Errors.invalid(
-          "one column holds both "
-              + earlier.label()
-              + " and "
-              + later.label()
-              + " values; convert them to one type");
+          "one column holds both %s and %s values; convert them to one type"
+              .formatted(earlier.label(), later.label()));
     }
     return common;
   }

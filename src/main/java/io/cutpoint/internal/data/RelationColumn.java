@@ -24,12 +24,9 @@ public record RelationColumn(String name, @Nullable ValueType type, String typeN
             .orElseThrow(
                 () ->
                     Errors.invalid(
-                        "the relation has no column "
-                            + Errors.quote(name)
-                            + " ("
-                            + role
-                            + ")"
-                            + Spelling.suggestion(name, names)));
+                        "the relation has no column %s (%s)%s"
+                            .formatted(
+                                Errors.quote(name), role, Spelling.suggestion(name, names))));
     return columns.get(names.indexOf(found));
   }
 
@@ -44,13 +41,8 @@ public record RelationColumn(String name, @Nullable ValueType type, String typeN
     RelationColumn column = find(columns, name, role);
     if (column.type() == null) {
       throw Errors.invalid(
-          "column "
-              + Errors.quote(column.name())
-              + " ("
-              + role
-              + ") has the unsupported type "
-              + column.typeName()
-              + "; cast it in a view");
+          "column %s (%s) has the unsupported type %s; cast it in a view"
+              .formatted(Errors.quote(column.name()), role, column.typeName()));
     }
     return column;
   }

@@ -43,9 +43,7 @@ public final class Dialects {
         .orElseThrow(
             () ->
                 Errors.invalid(
-                    "unknown dialect "
-                        + Errors.quote(name)
-                        + "; use one of "
-                        + String.join(", ", labels())));
+                    "unknown dialect %s; use one of %s"
+                        .formatted(Errors.quote(name), String.join(", ", labels()))));
   }
 }

@@ -91,11 +91,8 @@ public abstract class Lexicon {
   public final String name(String name) {
     if (!canQuote(name)) {
       throw Errors.invalid(
-          "the name "
-              + Errors.quote(name)
-              + " cannot be written safely in "
-              + label()
-              + " SQL; rename it");
+          "the name %s cannot be written safely in %s SQL; rename it"
+              .formatted(Errors.quote(name), label()));
     }
     return quote(name);
   }

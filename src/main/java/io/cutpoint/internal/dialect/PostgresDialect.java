@@ -37,11 +37,8 @@ final class PostgresDialect extends Dialect {
   String quotedPart(String part) {
     if (part.getBytes(UTF_8).length > nameBytes()) {
       throw Errors.limit(
-          "the name "
-              + Errors.quote(part)
-              + " is over PostgreSQL's limit of "
-              + nameBytes()
-              + " bytes; shorten it");
+          "the name %s is over PostgreSQL's limit of %s bytes; shorten it"
+              .formatted(Errors.quote(part), nameBytes()));
     }
     return name(part);
   }

@@ -68,11 +68,9 @@ final class CutEdits {
     if ((below.lower() != null && to <= below.lower())
         || (above.upper() != null && to >= above.upper())) {
       throw Errors.invalid(
-          "the cut at "
-              + text(from)
-              + " can only move inside "
-              + Part.interval(below.lower(), above.upper()).label(variable.unit())
-              + "; merge bins first");
+          "the cut at %s can only move inside %s; merge bins first"
+              .formatted(
+                  text(from), Part.interval(below.lower(), above.upper()).label(variable.unit())));
     }
     layout.replace(
         position,

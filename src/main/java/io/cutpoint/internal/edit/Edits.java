@@ -130,12 +130,9 @@ public final class Edits {
         CardEdits.withPoints(model, variable, bin, points),
         variable,
         request,
-        "Changed the points of "
-            + bin.label()
-            + " from "
-            + Decimals.rounded(Scorecard.pointsOf(bin))
-            + " to "
-            + Decimals.text(points));
+        "Changed the points of %s from %s to %s"
+            .formatted(
+                bin.label(), Decimals.rounded(Scorecard.pointsOf(bin)), Decimals.text(points)));
   }
 
   private static BinModel drop(BinModel model, Variable variable, Request request) {

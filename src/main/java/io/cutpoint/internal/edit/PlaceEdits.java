@@ -43,11 +43,8 @@ final class PlaceEdits {
       if (bins.get(i).kind() == BinKind.INTERVAL
           && bins.get(i).position() != bins.get(0).position() + i) {
         throw Errors.invalid(
-            "the intervals "
-                + bins.get(i - 1).index()
-                + " and "
-                + bins.get(i).index()
-                + " are no neighbours; also list those between them");
+            "the intervals %s and %s are no neighbours; also list those between them"
+                .formatted(bins.get(i - 1).index(), bins.get(i).index()));
       }
     }
     for (int i = 1; i < bins.size(); i++) {

@@ -84,10 +84,8 @@ final class Request {
           };
       if (!belongs) {
         throw Errors.invalid(
-            Errors.quote(key)
-                + " does not go with "
-                + Errors.quote(kind.key)
-                + "; write one edit for each change");
+            "%s does not go with %s; write one edit for each change"
+                .formatted(Errors.quote(key), Errors.quote(kind.key)));
       }
     }
     var unused = text("note");
@@ -130,9 +128,9 @@ final class Request {
       }
     }
     throw Errors.invalid(
-        "there is no bin "
-            + number
-            + "; after the edits so far, the bins are "
-            + bins.stream().map(bin -> Integer.toString(bin.index())).collect(joining(", ")));
+        "there is no bin %s; after the edits so far, the bins are %s"
+            .formatted(
+                number,
+                bins.stream().map(bin -> Integer.toString(bin.index())).collect(joining(", "))));
   }
 }

@@ -139,13 +139,8 @@ public final class CaseSql {
     }
     if (type.isTemporal() ? !own.isTemporal() : type == ValueType.TEXT && own.isTemporal()) {
       throw Errors.invalid(
-          "the model of "
-              + Errors.quote(variable.name())
-              + " was fitted on "
-              + own.label()
-              + " values, but the column holds "
-              + type.label()
-              + " values; cast it in a view");
+          "the model of %s was fitted on %s values, but the column holds %s values; cast it in a view"
+              .formatted(Errors.quote(variable.name()), own.label(), type.label()));
     }
     return own;
   }

@@ -28,10 +28,8 @@ public final class PmmlScorecard {
       if (!name.equals(variable.name())) {
         name = free(name, "input");
         notes.accept(
-            "XML cannot hold the name "
-                + Errors.quote(variable.name())
-                + ", so its field and reason code are "
-                + Errors.quote(name));
+            "XML cannot hold the name %s, so its field and reason code are %s"
+                .formatted(Errors.quote(variable.name()), Errors.quote(name)));
       }
       fields.add(new PmmlField(variable, name, names));
     }

@@ -22,11 +22,8 @@ public final class Scratch {
 
   public static IOException failure(IOException cause) {
     return new IOException(
-        "cannot write a temporary file in "
-            + System.getProperty("java.io.tmpdir")
-            + " ("
-            + cause.getMessage()
-            + "); choose another folder with JAVA_OPTS=-Djava.io.tmpdir=FOLDER",
+        "cannot write a temporary file in %s (%s); choose another folder with JAVA_OPTS=-Djava.io.tmpdir=FOLDER"
+            .formatted(System.getProperty("java.io.tmpdir"), cause.getMessage()),
         cause);
   }
 }

@@ -54,10 +54,8 @@ public record Variable(
   public Variable usable() {
     if (isFailed()) {
       throw Errors.fitFailed(
-          "the model of "
-              + Errors.quote(name)
-              + " has status failed and no bins; fit it again. The cause was: "
-              + fit.message());
+          "the model of %s has status failed and no bins; fit it again. The cause was: %s"
+              .formatted(Errors.quote(name), fit.message()));
     }
     return this;
   }

@@ -20,11 +20,8 @@ public final class OptionSyntax {
     }
     if (text.length() > Limits.OPTIONS_CHARS) {
       throw Errors.limit(
-          "the options are "
-              + text.length()
-              + " characters long, over the limit of "
-              + Limits.OPTIONS_CHARS
-              + "; shorten them, or fit fewer columns at a time");
+          "the options are %s characters long, over the limit of %s; shorten them, or fit fewer columns at a time"
+              .formatted(text.length(), Limits.OPTIONS_CHARS));
     }
     return Json.parseObject(text, cause -> notAnObject(text, cause));
   }

@@ -79,11 +79,8 @@ public final class UserSplits {
     List<JsonElement> items = options.list(Option.USER_SPLITS);
     if (items.size() >= Limits.PREBINS) {
       throw Errors.limit(
-          "option \"user_splits\" has "
-              + items.size()
-              + " items, and the limit is "
-              + (Limits.PREBINS - 1)
-              + "; give fewer");
+          "option \"user_splits\" has %s items, and the limit is %s; give fewer"
+              .formatted(items.size(), Limits.PREBINS - 1));
     }
     return items;
   }

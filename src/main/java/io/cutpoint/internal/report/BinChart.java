@@ -119,10 +119,8 @@ final class BinChart {
 
   private void drawRate(String name, ToDoubleFunction<Tally> rate, double height) {
     heading(
-        name
-            + " in % (dashed: "
-            + Figures.percent(rate.applyAsDouble(Tally.sum(development)))
-            + " overall)");
+        "%s in %% (dashed: %s overall)"
+            .formatted(name, Figures.percent(rate.applyAsDouble(Tally.sum(development)))));
     drawLevels(rate, rows -> percent(rate.applyAsDouble(rows)), height);
   }
 

@@ -69,11 +69,10 @@ final class Pruning {
         dropped.add(
             new LeftOut(
                 variable,
-                "redundant: its WoE has a correlation of "
-                    + Decimals.rounded(correlation(variable, nearest))
-                    + " with that of "
-                    + Errors.quote(nearest.name())
-                    + ", above max_correlation"));
+                "redundant: its WoE has a correlation of %s with that of %s, above max_correlation"
+                    .formatted(
+                        Decimals.rounded(correlation(variable, nearest)),
+                        Errors.quote(nearest.name()))));
       } else {
         staying.add(variable);
       }
@@ -145,11 +144,9 @@ final class Pruning {
     String overlap =
         nearest == null || correlation(variable, nearest) < OVERLAP
             ? ""
-            : "; it overlaps most with "
-                + Errors.quote(nearest.name())
-                + " (correlation "
-                + Decimals.rounded(correlation(variable, nearest))
-                + ")";
+            : "; it overlaps most with %s (correlation %s)"
+                .formatted(
+                    Errors.quote(nearest.name()), Decimals.rounded(correlation(variable, nearest)));
     return (overlap.isEmpty() ? "" : "redundant: ")
         + (stepwise
             ? "it adds too little beside the other variables"

@@ -277,20 +277,16 @@ public final class ScorecardJob implements Job {
       return List.of();
     }
     String rates =
-        "an event rate of "
-            + Decimals.rounded(regressed.eventRate())
-            + " against the bins' "
-            + Decimals.rounded(binned.eventRate());
+        "an event rate of %s against the bins' %s"
+            .formatted(
+                Decimals.rounded(regressed.eventRate()), Decimals.rounded(binned.eventRate()));
     return List.of(
         FindingCode.WEIGHT_MISMATCH.warning(
             ofBins == null
                 ? "the scorecard's rows have "
                     + rates
                     + "; if the bins were fitted with a weight, give it in the option \"weight\""
-                : "the bins were fitted with the weight "
-                    + Errors.quote(ofBins)
-                    + " and the scorecard without, so it is calibrated to "
-                    + rates
-                    + "; give the option \"weight\""));
+                : "the bins were fitted with the weight %s and the scorecard without, so it is calibrated to %s; give the option \"weight\""
+                    .formatted(Errors.quote(ofBins), rates)));
   }
 }

@@ -90,11 +90,10 @@ public final class Selection {
     Variable variable = model.variable(name);
     if (variable.isPair()) {
       throw Errors.invalid(
-          "the pair "
-              + Errors.quote(variable.name())
-              + " reads two columns; map each of "
-              + Spelling.list(variable.inputs().stream().map(Variable::name).toList())
-              + " instead");
+          "the pair %s reads two columns; map each of %s instead"
+              .formatted(
+                  Errors.quote(variable.name()),
+                  Spelling.list(variable.inputs().stream().map(Variable::name).toList())));
     }
     return variable.name();
   }

@@ -41,10 +41,8 @@ public record Lookup(Output output, String ofClass) {
         .orElseThrow(
             () ->
                 Errors.invalid(
-                    "the target has no class "
-                        + Errors.quote(named)
-                        + "; its classes are "
-                        + Spelling.list(classes)));
+                    "the target has no class %s; its classes are %s"
+                        .formatted(Errors.quote(named), Spelling.list(classes))));
   }
 
   public @Nullable Object of(ModelBin bin) {

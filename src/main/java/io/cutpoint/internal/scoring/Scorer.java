@@ -251,10 +251,7 @@ public final class Scorer {
       return value * Values.SECONDS_PER_DAY;
     }
     throw Errors.invalid(
-        "the model of "
-            + Errors.quote(variable.name())
-            + " was fitted on numbers, and cannot score a "
-            + type.label()
-            + "; pass the column that it was fitted on");
+        "the model of %s was fitted on numbers, and cannot score a %s; pass the column that it was fitted on"
+            .formatted(Errors.quote(variable.name()), type.label()));
   }
 }

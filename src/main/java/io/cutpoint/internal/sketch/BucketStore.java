@@ -47,13 +47,8 @@ final class BucketStore implements NumberStore {
     for (int row = 0; row < size; row++) {
       if (x[row] < min || x[row] > max) {
         throw Errors.invalid(
-            "the value "
-                + Decimals.text(x[row])
-                + " lies outside the buckets sketch's bounds, "
-                + Decimals.text(min)
-                + " to "
-                + Decimals.text(max)
-                + "; widen the options \"min\" and \"max\", or use the grid sketch");
+            "the value %s lies outside the buckets sketch's bounds, %s to %s; widen the options \"min\" and \"max\", or use the grid sketch"
+                .formatted(Decimals.text(x[row]), Decimals.text(min), Decimals.text(max)));
       }
     }
     cells.add(x, outcomes, w, size, null);

@@ -91,15 +91,8 @@ public record SketchSettings(
       Options options, Option option, SketchKind owner, SketchKind kind) {
     if (options.has(option) && kind != owner) {
       throw Errors.invalid(
-          "option \""
-              + option.key()
-              + "\" belongs to the "
-              + owner.label()
-              + " sketch, and this one is "
-              + kind.label()
-              + "; remove it, or set \"sketch\": \""
-              + owner.label()
-              + "\"");
+          "option \"%s\" belongs to the %s sketch, and this one is %s; remove it, or set \"sketch\": \"%s\""
+              .formatted(option.key(), owner.label(), kind.label(), owner.label()));
     }
   }
 
@@ -181,16 +174,11 @@ public record SketchSettings(
   /** What differs, for a message, or null if nothing does. */
   @Nullable String differenceFrom(SketchSettings other) {
     if (kind != other.kind) {
-      return "one is a "
-          + kind.label()
-          + " sketch and the other a "
-          + other.kind.label()
-          + " sketch";
+      return "one is a %s sketch and the other a %s sketch"
+          .formatted(kind.label(), other.kind.label());
     } else if (accuracy != other.accuracy) {
-      return "their accuracy (cells, eps or compression) is "
-          + Decimals.text(accuracy)
-          + " and "
-          + Decimals.text(other.accuracy);
+      return "their accuracy (cells, eps or compression) is %s and %s"
+          .formatted(Decimals.text(accuracy), Decimals.text(other.accuracy));
     } else if (min != other.min || max != other.max) {
       return "their bounds (min and max) differ";
     } else if (maxCategories != other.maxCategories) {

@@ -72,11 +72,8 @@ public record SpecialGroup(String name, List<String> codes) {
       double number = Values.tryParse(type, code);
       if (!Double.isFinite(number)) {
         throw Errors.invalid(
-            "the special code "
-                + Errors.quote(code)
-                + " cannot occur in a "
-                + type.label()
-                + " column; correct the option \"special_codes\"");
+            "the special code %s cannot occur in a %s column; correct the option \"special_codes\""
+                .formatted(Errors.quote(code), type.label()));
       }
       numbers.add(number);
     }

@@ -21,11 +21,8 @@ final class Conflict {
 
   String describe() {
     if (runs.defect() != null) {
-      return "the rows to be binned hold "
-          + runs.defect()
-          + ", and "
-          + runs.need()
-          + "; check the target and its options";
+      return "the rows to be binned hold %s, and %s; check the target and its options"
+          .formatted(runs.defect(), runs.need());
     }
     findCulprits();
     int last = culprits.size() - 1;
@@ -36,13 +33,8 @@ final class Conflict {
     if (last == 0) {
       return "no binning meets " + culprits.get(0) + " (" + context + "); loosen or remove it";
     }
-    return "no binning meets "
-        + String.join(", ", culprits.subList(0, last))
-        + " and "
-        + culprits.get(last)
-        + " together ("
-        + context
-        + "); loosen or remove one of them";
+    return "no binning meets %s and %s together (%s); loosen or remove one of them"
+        .formatted(String.join(", ", culprits.subList(0, last)), culprits.get(last), context);
   }
 
   private void findCulprits() {

@@ -43,13 +43,8 @@ public final class ByteReader {
     if (found < 1 || found > version) {
       throw new CutpointException(
           Reason.DAMAGED,
-          "the "
-              + noun
-              + " has format version "
-              + found
-              + ", and this release reads up to version "
-              + version
-              + "; it is damaged, or you need to upgrade Cutpoint");
+          "the %s has format version %s, and this release reads up to version %s; it is damaged, or you need to upgrade Cutpoint"
+              .formatted(noun, found, version));
     }
     CRC32 checksum = new CRC32();
     checksum.update(bytes, 0, end);

@@ -115,11 +115,8 @@ record Problems(
   List<Trend> forEachClass(List<Trend> trends, int classes) {
     if (options.json(Option.MONOTONIC_TREND) instanceof JsonArray list && list.size() != classes) {
       throw Errors.invalid(
-          "option \"monotonic_trend\" lists "
-              + list.size()
-              + " trends, and the target has the classes "
-              + Spelling.list(multiclass().classes())
-              + "; give one for each, in that order");
+          "option \"monotonic_trend\" lists %s trends, and the target has the classes %s; give one for each, in that order"
+              .formatted(list.size(), Spelling.list(multiclass().classes())));
     }
     return trends.size() == 1 ? Collections.nCopies(classes, trends.get(0)) : trends;
   }
@@ -134,11 +131,8 @@ record Problems(
               .map(Option::key)
               .collect(joining(", "));
       throw Errors.fitFailed(
-          "no binning was found that meets "
-              + limits
-              + " in "
-              + where
-              + "; loosen or remove one of them");
+          "no binning was found that meets %s in %s; loosen or remove one of them"
+              .formatted(limits, where));
     }
     return solution;
   }

@@ -59,11 +59,8 @@ final class SolverSetup {
     List<JsonElement> flags = options.list(Option.USER_SPLITS_FIXED);
     if (options.has(Option.USER_SPLITS_FIXED) && flags.size() != count) {
       throw Errors.invalid(
-          "option \"user_splits_fixed\" has "
-              + flags.size()
-              + " items and \"user_splits\" has "
-              + count
-              + "; give one true or false for each split");
+          "option \"user_splits_fixed\" has %s items and \"user_splits\" has %s; give one true or false for each split"
+              .formatted(flags.size(), count));
     }
     BitSet fixed = new BitSet();
     for (int i = 0; i < flags.size(); i++) {

@@ -227,10 +227,8 @@ public final class TableJob implements Job {
     }
     if (chosen.size() > Limits.COLUMNS) {
       throw Errors.limit(
-          chosen.size()
-              + " columns are over the limit of "
-              + Limits.COLUMNS
-              + "; fit them in parts with the option \"columns\"");
+          "%s columns are over the limit of %s; fit them in parts with the option \"columns\""
+              .formatted(chosen.size(), Limits.COLUMNS));
     }
     return List.copyOf(chosen);
   }

@@ -104,11 +104,8 @@ final class ColumnReader {
       return type == ValueType.DATE ? time.toLocalDate() : time;
     } catch (DateTimeException e) {
       throw Errors.invalid(
-          "column "
-              + Errors.quote(column.name())
-              + " holds "
-              + Errors.quote(text)
-              + ", which is no ISO 8601 time without a zone; convert it in a query");
+          "column %s holds %s, which is no ISO 8601 time without a zone; convert it in a query"
+              .formatted(Errors.quote(column.name()), Errors.quote(text)));
     }
   }
 

@@ -311,10 +311,8 @@ public final class ParquetTable implements RowSource {
       return new UncheckedIOException(DuckDb.failure(cause));
     } else if (said.contains("Conversion Error")) {
       return Errors.invalid(
-          name()
-              + " has files whose types do not mix ("
-              + said
-              + "); write them with the same types");
+          "%s has files whose types do not mix (%s); write them with the same types"
+              .formatted(name(), said));
     }
     return damaged(said);
   }

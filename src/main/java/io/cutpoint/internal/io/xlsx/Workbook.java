@@ -72,11 +72,8 @@ public final class Workbook {
             .orElse(wanted.matches("\\d{1,4}") ? Integer.parseInt(wanted) - 1 : -1);
     if (position < 0 || position >= sheets.size()) {
       throw Errors.invalid(
-          bytes.name()
-              + " has no sheet "
-              + Errors.quote(wanted)
-              + "; its sheets are "
-              + Spelling.list(names));
+          "%s has no sheet %s; its sheets are %s"
+              .formatted(bytes.name(), Errors.quote(wanted), Spelling.list(names)));
     }
     return sheets.get(position);
   }

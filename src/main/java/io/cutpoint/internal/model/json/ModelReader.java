@@ -48,11 +48,8 @@ public final class ModelReader {
     if (version < 1 || version > ModelWriter.VERSION || version % 1 != 0) {
       throw new CutpointException(
           Reason.DAMAGED,
-          "the model has format version "
-              + Decimals.text(version)
-              + ", and this release reads up to version "
-              + ModelWriter.VERSION
-              + "; upgrade Cutpoint");
+          "the model has format version %s, and this release reads up to version %s; upgrade Cutpoint"
+              .formatted(Decimals.text(version), ModelWriter.VERSION));
     }
     List<Variable> variables = model.objects("variables", ModelReader::variable);
     Fields scorecard = model.optionalObject("scorecard");
