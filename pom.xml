@@ -212,6 +212,8 @@
                 <exclude>io/cutpoint/sql/**</exclude>
                 <exclude>io/cutpoint/internal/cli/**</exclude>
                 <exclude>io/cutpoint/internal/io/**</exclude>
+                <exclude>io/cutpoint/internal/editor/**</exclude>
+                <exclude>io/cutpoint/internal/engine/file/**</exclude>
                 <exclude>io/cutpoint/internal/engine/jdbc/**</exclude>
                 <exclude>io/cutpoint/internal/engine/pushdown/**</exclude>
                 <exclude>io/cutpoint/internal/report/**</exclude>

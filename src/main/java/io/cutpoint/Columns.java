@@ -1,21 +1,13 @@
 package io.cutpoint;
 
 import io.cutpoint.internal.data.Column;
-import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.engine.file.ArrayTable;
-import io.cutpoint.internal.engine.file.Reading;
-import io.cutpoint.internal.job.Finished;
-import io.cutpoint.internal.job.Job;
-import io.cutpoint.internal.job.ScanSettings;
-import io.cutpoint.internal.job.Side;
-import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.util.Errors;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -117,21 +109,7 @@ public final class Columns {
 
   /** These rows, to fit or validate a model on. */
   public Dataset dataset() {
-    return new Dataset(
-        new Dataset.Engine() {
-          @Override
-          public <J extends Job> Finished<J> run(
-              String step,
-              Reading reading,
-              Side side,
-              ScanSettings settings,
-              BiFunction<List<RelationColumn>, Options, J> maker) {
-            settings.progress().accept(step, Double.NaN);
-            J job = maker.apply(table.described(), reading.options());
-            table.run(job, side);
-            return new Finished<>(job);
-          }
-        });
+    return new Dataset(table::run);
   }
 
   private Columns plus(String name, int size, ValueType type, IntToDoubleFunction value) {

@@ -1,21 +1,18 @@
 package io.cutpoint;
 
-import io.cutpoint.internal.data.RelationColumn;
-import io.cutpoint.internal.engine.file.Reading;
+import io.cutpoint.internal.engine.file.JobOrder;
 import io.cutpoint.internal.engine.jdbc.Holdout;
 import io.cutpoint.internal.engine.jdbc.Installer;
 import io.cutpoint.internal.engine.jdbc.Jobs;
 import io.cutpoint.internal.engine.jdbc.Relation;
-import io.cutpoint.internal.job.Finished;
-import io.cutpoint.internal.job.Job;
 import io.cutpoint.internal.job.ScanSettings;
-import io.cutpoint.internal.job.Side;
-import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.model.BinModel;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.List;
-import java.util.function.BiFunction;
+import java.util.Objects;
+import java.util.function.ObjDoubleConsumer;
 import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A database to fit models from. It needs no installation: where the SQL functions are absent, the
@@ -27,10 +24,14 @@ import javax.sql.DataSource;
  * }</pre>
  */
 public final class Cutpoint {
-  private final Lender lender;
+  /** One of the two is null. */
+  private final @Nullable DataSource database;
 
-  private Cutpoint(Lender lender) {
-    this.lender = lender;
+  private final @Nullable Connection given;
+
+  private Cutpoint(@Nullable DataSource database, @Nullable Connection given) {
+    this.database = database;
+    this.given = given;
   }
 
   /**
@@ -45,31 +46,17 @@ public final class Cutpoint {
 
   /** Takes a connection for each fit and closes it afterwards. The result is thread-safe. */
   public static Cutpoint on(DataSource database) {
-    return new Cutpoint(
-        new Lender() {
-          @Override
-          public <T> T lend(Work<T> work) throws SQLException {
-            try (Connection connection = database.getConnection()) {
-              return work.run(connection);
-            }
-          }
-        });
+    return new Cutpoint(database, null);
   }
 
   /** Uses this connection, within its transaction if it has one, and leaves it open. */
   public static Cutpoint on(Connection connection) {
-    return new Cutpoint(
-        new Lender() {
-          @Override
-          public <T> T lend(Work<T> work) throws SQLException {
-            return work.run(connection);
-          }
-        });
+    return new Cutpoint(null, connection);
   }
 
   /** Whether the SQL functions are installed for this user. */
   public boolean isInstalled() {
-    return Calls.unchecked(() -> lender.lend(Jobs::canScanInDatabase));
+    return Calls.unchecked(() -> lend(Jobs::canScanInDatabase));
   }
 
   /**
@@ -78,7 +65,7 @@ public final class Cutpoint {
    * @param name as in SQL, with an optional schema and double quotes; it is never run as SQL
    */
   public Dataset table(String name) {
-    return dataset(connection -> Relation.find(connection, name));
+    return new Dataset(order -> run(connection -> Relation.find(connection, name), order));
   }
 
   /**
@@ -88,42 +75,37 @@ public final class Cutpoint {
    *     time
    */
   public Dataset query(String select) {
-    return dataset(connection -> Relation.ofQuery(connection, select));
+    return new Dataset(order -> run(connection -> Relation.ofQuery(connection, select), order));
   }
 
-  private Dataset dataset(Jobs.Finder all) {
-    return new Dataset(
-        new Dataset.Engine() {
-          @Override
-          public <J extends Job> Finished<J> run(
-              String step,
-              Reading reading,
-              Side side,
-              ScanSettings settings,
-              BiFunction<List<RelationColumn>, Options, J> job)
-              throws SQLException {
-            settings.progress().accept(step, Double.NaN);
-            Jobs.Finder rows = open -> Holdout.side(open, all.find(open), side);
-            ScanSettings named =
-                settings.withProgress(
-                    (pass, share) -> settings.progress().accept(step + ": " + pass, share));
-            return new Finished<>(
-                lender.<J>lend(
-                    connection ->
-                        Jobs.run(
-                            connection,
-                            rows,
-                            columns -> job.apply(columns, reading.options()),
-                            named)));
-          }
-        });
+  private BinModel run(Jobs.Finder all, JobOrder order) throws SQLException {
+    ObjDoubleConsumer<String> progress = order.settings().progress();
+    progress.accept(order.step(), Double.NaN);
+    Jobs.Finder rows = open -> Holdout.side(open, all.find(open), order.side());
+    ScanSettings settings =
+        order
+            .settings()
+            .withProgress((pass, share) -> progress.accept(order.step() + ": " + pass, share));
+    return lend(
+        connection ->
+            Jobs.run(
+                    connection,
+                    rows,
+                    columns -> order.maker().apply(columns, order.reading().options()),
+                    settings)
+                .result());
+  }
+
+  private <T> T lend(Work<T> work) throws SQLException {
+    if (database == null) {
+      return work.run(Objects.requireNonNull(given));
+    }
+    try (Connection connection = database.getConnection()) {
+      return work.run(connection);
+    }
   }
 
   private interface Work<T> {
     T run(Connection connection) throws SQLException;
-  }
-
-  private interface Lender {
-    <T> T lend(Work<T> work) throws SQLException;
   }
 }

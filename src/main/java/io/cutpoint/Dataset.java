@@ -5,8 +5,8 @@ import io.cutpoint.internal.binning.table.TableJob;
 import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.edit.EditJob;
 import io.cutpoint.internal.edit.Edits;
+import io.cutpoint.internal.engine.file.JobOrder;
 import io.cutpoint.internal.engine.file.Reading;
-import io.cutpoint.internal.job.Finished;
 import io.cutpoint.internal.job.Job;
 import io.cutpoint.internal.job.ScanSettings;
 import io.cutpoint.internal.job.Side;
@@ -21,6 +21,8 @@ import io.cutpoint.internal.validation.ValidationResult;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
@@ -32,15 +34,9 @@ import org.jspecify.annotations.Nullable;
  * Immutable.
  */
 public final class Dataset {
-  /** Runs a job to its end. */
+  /** Runs a job to its end, and returns its model. */
   interface Engine {
-    <J extends Job> Finished<J> run(
-        String step,
-        Reading reading,
-        Side side,
-        ScanSettings settings,
-        BiFunction<List<RelationColumn>, Options, J> job)
-        throws IOException, SQLException;
+    BinModel run(JobOrder order) throws IOException, SQLException;
   }
 
   private final Engine engine;
@@ -79,7 +75,7 @@ public final class Dataset {
 
   /** The same rows, read in this way. */
   public Dataset scan(ScanMode mode) {
-    return new Dataset(engine, side, scans.with(ScanSettings.Way.valueOf(mode.name())));
+    return new Dataset(engine, side, scans.with(mode));
   }
 
   /** The same rows; the listener is given each SQL statement before it is sent. */
@@ -171,7 +167,6 @@ public final class Dataset {
     bins.refuseStalePoints();
     ValidationResult result =
         run("validating", reading, (columns, given) -> new RecountJob(columns, bins, target, given))
-            .job()
             .validation("test");
     if (result.all().total().total() == 0) {
       throw Errors.fitFailed(
@@ -195,14 +190,23 @@ public final class Dataset {
         (columns, given) -> new EditJob(columns, model.internal(), list, target, given));
   }
 
-  <J extends Job> Finished<J> run(
+  /** For a job whose result is more than its model. */
+  <J extends Job> J run(
       String step, Reading reading, BiFunction<List<RelationColumn>, Options, J> job) {
-    return Calls.unchecked(() -> engine.run(step, reading, side, scans, job));
+    // An engine may make the job several times, and runs the last.
+    AtomicReference<J> last = new AtomicReference<>();
+    var unused =
+        model(
+            step,
+            reading,
+            (columns, given) -> last.updateAndGet(before -> job.apply(columns, given)));
+    return Objects.requireNonNull(last.get());
   }
 
   private Model model(
       String step, Reading reading, BiFunction<List<RelationColumn>, Options, Job> job) {
-    return new Model(run(step, reading, job).model());
+    return new Model(
+        Calls.unchecked(() -> engine.run(new JobOrder(step, reading, side, scans, job))));
   }
 
   private Dataset side(double share, boolean isHeldOut) {

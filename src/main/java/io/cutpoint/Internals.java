@@ -37,6 +37,6 @@ public final class Internals {
       String step,
       Reading reading,
       BiFunction<List<RelationColumn>, Options, J> job) {
-    return rows.run(step, reading, job).job();
+    return rows.run(step, reading, job);
   }
 }

@@ -11,7 +11,6 @@ import io.cutpoint.internal.export.ViewOptions;
 import io.cutpoint.internal.export.ViewSql;
 import io.cutpoint.internal.function.BinTables;
 import io.cutpoint.internal.function.ModelTables;
-import io.cutpoint.internal.function.SqlTable;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
@@ -184,18 +183,18 @@ public final class Model {
 
   /** The rows of {@code bin_table}. */
   public Table table() {
-    return of(BinTables.bins(model));
+    return BinTables.bins(model);
   }
 
   /** The rows of {@code bin_summary}. */
   public Table summary() {
-    return of(ModelTables.summary(model));
+    return ModelTables.summary(model);
   }
 
   /** All that it takes to score a row by hand. A variable whose fit failed has no rows. */
   public Table pointsTable() {
     model.refuseStalePoints();
-    return new Table(PointsTable.header(model), PointsTable.rows(model));
+    return PointsTable.of(model);
   }
 
   /**
@@ -217,10 +216,6 @@ public final class Model {
   public void writeReport(String title, BinOptions options, Writer out) {
     Dialect dialect = new ViewOptions(options.only(Option.DIALECT)).dialect(Dialects.POSTGRES);
     Calls.run(() -> Report.write(model, null, title, dialect, out));
-  }
-
-  private static Table of(SqlTable table) {
-    return new Table(table.header(), table.rows());
   }
 
   BinModel internal() {

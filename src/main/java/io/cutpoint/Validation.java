@@ -26,7 +26,7 @@ public final class Validation {
    * segment is null for all rows, and the variable for the whole scorecard.
    */
   public Table table() {
-    return new Table(List.of("segment", "variable", "statistic", "amount"), result.rows());
+    return result.table();
   }
 
   /** A figure of the whole scorecard on all rows, such as {@code gini} or {@code score_psi}. */
@@ -37,7 +37,7 @@ public final class Validation {
   /** The amount in one row of the {@link #table}; empty if there is no such row. */
   public OptionalDouble statistic(
       String name, @Nullable String variable, @Nullable String segment) {
-    return result.rows().stream()
+    return table().rows().stream()
         .filter(row -> row.subList(0, 3).equals(Arrays.asList(segment, variable, name)))
         .mapToDouble(row -> (Double) Objects.requireNonNull(row.get(3)))
         .findFirst();

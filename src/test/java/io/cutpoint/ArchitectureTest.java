@@ -91,14 +91,16 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
-  /** Every layer throws the public exception, and makes public findings. */
+  /** The layers share the API's exception and its plain values. */
   @Test
   void packagesFormNoCycle() {
     slices()
         .matching("io.(**)")
         .should()
         .beFreeOfCycles()
-        .ignoreDependency(alwaysTrue(), belongToAnyOf(CutpointException.class, Finding.class))
+        .ignoreDependency(
+            alwaysTrue(),
+            belongToAnyOf(CutpointException.class, Finding.class, Table.class, ScanMode.class))
         .check(PRODUCT);
   }
 

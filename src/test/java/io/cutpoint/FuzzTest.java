@@ -144,7 +144,7 @@ class FuzzTest {
                       }
                     });
           }
-          PointsTable.rows(model);
+          PointsTable.of(model);
         });
   }
 

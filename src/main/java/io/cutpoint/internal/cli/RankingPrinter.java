@@ -2,9 +2,9 @@ package io.cutpoint.internal.cli;
 
 import static io.cutpoint.internal.cli.ValidationPrinter.rounded;
 
+import io.cutpoint.Table;
 import io.cutpoint.internal.cli.RowPrinter.Format;
 import io.cutpoint.internal.function.ModelTables;
-import io.cutpoint.internal.function.SqlTable;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Metrics;
 import io.cutpoint.internal.model.Variable;
@@ -38,18 +38,18 @@ final class RankingPrinter {
     } else if (format == Format.TABLE) {
       format.print(HEADER, variables.stream().map(RankingPrinter::brief).toList(), out);
     } else {
-      SqlTable summary = ModelTables.summary(new BinModel(variables, null));
-      format.print(summary.header(), summary.rows(), out);
+      Table summary = ModelTables.summary(new BinModel(variables, null));
+      format.print(summary.columns(), summary.rows(), out);
     }
   }
 
   /** The rows of {@code bin_diagnostics}: the scorecard's variables, then the rest, each by IV. */
   static void printDiagnostics(BinModel model, Format format, Writer out) throws IOException {
-    SqlTable table = ModelTables.diagnostics(model);
+    Table table = ModelTables.diagnostics(model);
     Function<@Nullable Object, @Nullable Object> shown =
         cell -> format == Format.TABLE && cell instanceof Double figure ? rounded(figure) : cell;
     format.print(
-        table.header(),
+        table.columns(),
         table.rows().stream()
             .sorted(
                 Comparator.comparing(

@@ -130,7 +130,7 @@ final class ValidationPrinter {
               (measure, amount) ->
                   rows.add(Arrays.asList(DEVELOPMENT, null, null, measure.label(), amount)));
     }
-    for (List<@Nullable Object> row : tested.rows()) {
+    for (List<@Nullable Object> row : tested.table().rows()) {
       rows.add(
           Arrays.asList(
               "test",

@@ -1,6 +1,7 @@
 package io.cutpoint.internal.export;
 
 import com.google.gson.JsonArray;
+import io.cutpoint.Table;
 import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.data.Values;
 import io.cutpoint.internal.model.BinModel;
@@ -45,7 +46,7 @@ public final class PointsTable {
   private PointsTable() {}
 
   /** A target that is not binary adds the columns that it scores. */
-  public static List<String> header(BinModel model) {
+  private static List<String> header(BinModel model) {
     return Stream.concat(HEADER.stream(), lookupsOf(model).stream().map(Lookup::suffix)).toList();
   }
 
@@ -64,7 +65,7 @@ public final class PointsTable {
   }
 
   /** A scorecard's base points, then every bin that a value can score as. */
-  public static List<List<@Nullable Object>> rows(BinModel model) {
+  public static Table of(BinModel model) {
     List<List<@Nullable Object>> rows = new ArrayList<>();
     Scorecard card = model.scorecard();
     List<Lookup> lookups = lookupsOf(model);
@@ -110,7 +111,7 @@ public final class PointsTable {
         rows.add(row);
       }
     }
-    return rows;
+    return new Table(header(model), rows);
   }
 
   private static List<@Nullable Object> baseRow(Scorecard card) {

@@ -1,5 +1,6 @@
 package io.cutpoint.internal.function;
 
+import io.cutpoint.Table;
 import io.cutpoint.internal.model.BinKind;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.ModelBin;
@@ -87,16 +88,16 @@ public final class BinTables {
 
   private BinTables() {}
 
-  public static SqlTable bins(BinModel model) {
+  public static Table bins(BinModel model) {
     return BINS.of(
         model.variables().stream().flatMap(variable -> rows(variable, variable.shownBins())));
   }
 
-  static SqlTable means(BinModel model) {
+  static Table means(BinModel model) {
     return MEANS.of(having(Output.MEAN, model));
   }
 
-  static SqlTable classes(BinModel model) {
+  static Table classes(BinModel model) {
     return CLASSES.of(
         having(Output.CLASS_RATE, model)
             .flatMap(
@@ -105,7 +106,7 @@ public final class BinTables {
                         .map(name -> new BinRow(row.variable, row.bin, name))));
   }
 
-  static SqlTable rectangles(BinModel model) {
+  static Table rectangles(BinModel model) {
     Variable pair = model.only().reading(2);
     boolean hasOther = pair.inputs().stream().anyMatch(axis -> axis.domain().categorical());
     return RECTANGLES.of(

@@ -7,6 +7,7 @@ import static io.cutpoint.internal.function.Parameter.SKETCH;
 import static io.cutpoint.internal.function.Parameter.number;
 import static io.cutpoint.internal.function.Parameter.text;
 
+import io.cutpoint.Table;
 import io.cutpoint.internal.binning.table.TableJob;
 import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.edit.Edits;
@@ -267,12 +268,12 @@ public final class Catalogue {
   }
 
   private static void table(
-      String name, TableColumns<?> columns, String comment, Function<BinModel, SqlTable> rows) {
+      String name, TableColumns<?> columns, String comment, Function<BinModel, Table> rows) {
     table(new Signature(name, MODEL), columns, comment, in -> rows.apply(in.model(0)));
   }
 
   private static void table(
-      Signature call, TableColumns<?> columns, String comment, Function<Arguments, SqlTable> rows) {
+      Signature call, TableColumns<?> columns, String comment, Function<Arguments, Table> rows) {
     add(new SqlFunction.Rows(call, columns.declared(), rows), comment);
   }
 

@@ -1,6 +1,7 @@
 package io.cutpoint.internal.function;
 
 import io.cutpoint.Finding;
+import io.cutpoint.Table;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Coefficient;
 import io.cutpoint.internal.model.FindingCode;
@@ -81,15 +82,15 @@ public final class ModelTables {
 
   private ModelTables() {}
 
-  static SqlTable findings(BinModel model) {
+  static Table findings(BinModel model) {
     return FINDINGS.of(ModelFindings.of(model).stream());
   }
 
-  public static SqlTable diagnostics(BinModel model) {
+  public static Table diagnostics(BinModel model) {
     return DIAGNOSTICS.of(ColumnVerdict.of(model).stream());
   }
 
-  public static SqlTable summary(BinModel model) {
+  public static Table summary(BinModel model) {
     List<Warning> stale =
         model.hasStalePoints()
             ? List.of(FindingCode.STALE_POINTS.warning(BinModel.STALE))
@@ -99,7 +100,7 @@ public final class ModelTables {
             .map(each -> new Summary(each, each.fit().plus(stale), Metrics.of(each))));
   }
 
-  public static SqlTable statistics(BinModel model) {
+  public static Table statistics(BinModel model) {
     List<Figure> figures = new ArrayList<>();
     for (Variable variable : model.variables()) {
       variable
@@ -118,7 +119,7 @@ public final class ModelTables {
     return STATISTICS.of(figures.stream());
   }
 
-  static SqlTable coefficients(BinModel model) {
+  static Table coefficients(BinModel model) {
     Scorecard card = model.card();
     return COEFFICIENTS.of(
         Stream.concat(

@@ -1,5 +1,6 @@
 package io.cutpoint.internal.function;
 
+import io.cutpoint.Table;
 import io.cutpoint.internal.job.Job;
 import io.cutpoint.internal.scoring.Output;
 import io.cutpoint.internal.scoring.Scorer;
@@ -63,7 +64,7 @@ public sealed interface SqlFunction
   }
 
   /** A table function. */
-  record Rows(Signature signature, List<Parameter> columns, Function<Arguments, SqlTable> body)
+  record Rows(Signature signature, List<Parameter> columns, Function<Arguments, Table> body)
       implements SqlFunction {
     public List<List<@Nullable Object>> apply(Arguments given) {
       return signature.givesNull(given) ? List.of() : body.apply(given).rows();

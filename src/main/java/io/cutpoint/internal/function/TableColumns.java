@@ -1,5 +1,6 @@
 package io.cutpoint.internal.function;
 
+import io.cutpoint.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -31,8 +32,8 @@ final class TableColumns<R> {
     return List.copyOf(columns);
   }
 
-  SqlTable of(Stream<R> rows) {
-    return new SqlTable(
+  Table of(Stream<R> rows) {
+    return new Table(
         columns.stream().map(Parameter::name).toList(),
         rows.map(row -> cells.stream().<@Nullable Object>map(cell -> cell.apply(row)).toList())
             .toList());

@@ -1,5 +1,6 @@
 package io.cutpoint.internal.function;
 
+import io.cutpoint.Table;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Measure;
 import io.cutpoint.internal.options.Options;
@@ -55,7 +56,7 @@ final class ValidationTables {
 
   private ValidationTables() {}
 
-  static SqlTable performance(byte[] sketch, @Nullable String options) {
+  static Table performance(byte[] sketch, @Nullable String options) {
     return PERFORMANCE.of(measures(sketch, options).entrySet().stream());
   }
 
@@ -69,7 +70,7 @@ final class ValidationTables {
         .measures(Options.parse(options, Stage.PERFORMANCE));
   }
 
-  static SqlTable gains(byte[] sketch, @Nullable String options) {
+  static Table gains(byte[] sketch, @Nullable String options) {
     List<Gains.Row> bands =
         Scores.withTarget(ColumnSketch.fromBytes(sketch))
             .gains(Options.parse(options, Stage.PERFORMANCE));
@@ -78,7 +79,7 @@ final class ValidationTables {
             .mapToObj(i -> new BandRow(i + 1, bands.get(i), bands.get(i).band().tally())));
   }
 
-  static SqlTable psi(BinModel expected, BinModel actual) {
+  static Table psi(BinModel expected, BinModel actual) {
     return PSI.of(
         Drift.between(expected, actual).stream()
             .flatMap(drift -> drift.shifts().stream().map(shift -> new ShiftRow(drift, shift))));

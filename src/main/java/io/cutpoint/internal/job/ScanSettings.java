@@ -1,5 +1,6 @@
 package io.cutpoint.internal.job;
 
+import io.cutpoint.ScanMode;
 import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
 
@@ -11,10 +12,13 @@ import java.util.function.ObjDoubleConsumer;
  * @param notes takes what is doubtful about a file
  */
 public record ScanSettings(
-    Way way, Consumer<String> explain, ObjDoubleConsumer<String> progress, Consumer<String> notes) {
+    ScanMode way,
+    Consumer<String> explain,
+    ObjDoubleConsumer<String> progress,
+    Consumer<String> notes) {
   public static final ScanSettings USUAL =
       new ScanSettings(
-          Way.AUTO,
+          ScanMode.AUTO,
           sql -> {},
           (step, share) -> {},
           note -> System.getLogger("io.cutpoint").log(System.Logger.Level.WARNING, note));
@@ -23,15 +27,7 @@ public record ScanSettings(
     return new ScanSettings(way, explain, listener, notes);
   }
 
-  public ScanSettings with(Way other) {
+  public ScanSettings with(ScanMode other) {
     return new ScanSettings(other, explain, progress, notes);
-  }
-
-  /** The values of {@code --scan}. */
-  public enum Way {
-    AUTO,
-    EXTENSION,
-    SQL,
-    STREAM
   }
 }

@@ -1,6 +1,7 @@
 package io.cutpoint.internal.validation;
 
 import io.cutpoint.Finding;
+import io.cutpoint.Table;
 import io.cutpoint.internal.model.Measure;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,12 +23,12 @@ public record ValidationResult(Sample all, List<Sample> segments, List<Finding> 
   }
 
   /** Each figure that is defined, as its segment, variable, name and amount. */
-  public List<List<@Nullable Object>> rows() {
+  public Table table() {
     List<List<@Nullable Object>> rows = new ArrayList<>();
     addRows(all, null, rows);
     segments.forEach(segment -> addRows(segment, segment.name(), rows));
     rows.removeIf(row -> row.get(3) == null);
-    return rows;
+    return new Table(List.of("segment", "variable", "statistic", "amount"), rows);
   }
 
   private static void addRows(

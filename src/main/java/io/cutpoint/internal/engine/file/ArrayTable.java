@@ -59,7 +59,10 @@ public record ArrayTable(Map<String, Source> columns, int size) {
     return source(RelationColumn.find(described(), name, "asked for").name()).read(0, size);
   }
 
-  public void run(Job job, Side side) {
+  public BinModel run(JobOrder order) {
+    order.settings().progress().accept(order.step(), Double.NaN);
+    Job job = order.maker().apply(described(), order.reading().options());
+    Side side = order.side();
     Resources resources = Resources.ofThisProcess();
     List<Column> heldOut = side.share() == 0 ? List.of() : heldOut(side.share());
     LocalScan.Batches<RuntimeException> batches =
@@ -72,7 +75,8 @@ public record ArrayTable(Map<String, Source> columns, int size) {
                       RowSplitter.give(batch, rows, flags.next(), side.isHeldOut(), consumer)
                   : consumer);
         };
-    JobRunner.run(job, resources, passes -> LocalScan.run(passes, resources.threads(), batches));
+    return JobRunner.run(
+        job, resources, passes -> LocalScan.run(passes, resources.threads(), batches));
   }
 
   /** Only the added columns. */

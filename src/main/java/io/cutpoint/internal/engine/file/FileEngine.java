@@ -1,7 +1,6 @@
 package io.cutpoint.internal.engine.file;
 
-import io.cutpoint.CutpointException;
-import io.cutpoint.internal.data.RelationColumn;
+import io.cutpoint.ScanMode;
 import io.cutpoint.internal.export.ViewOptions;
 import io.cutpoint.internal.io.Bytes;
 import io.cutpoint.internal.io.Field;
@@ -10,7 +9,6 @@ import io.cutpoint.internal.io.ReadOptions;
 import io.cutpoint.internal.io.RowSource;
 import io.cutpoint.internal.io.detect.FileFormats;
 import io.cutpoint.internal.io.parquet.ParquetTable;
-import io.cutpoint.internal.job.Finished;
 import io.cutpoint.internal.job.Job;
 import io.cutpoint.internal.job.ScanSettings;
 import io.cutpoint.internal.job.Side;
@@ -29,7 +27,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -84,17 +81,11 @@ public final class FileEngine implements Closeable {
         : FileFormats.open(copy.shared(), how, notes);
   }
 
-  /**
-   * Runs a job, and returns it with its model. A model that was fitted here knows how the file
-   * spells its values.
-   */
-  public synchronized <J extends Job> Finished<J> run(
-      String step,
-      Reading reading,
-      Side side,
-      ScanSettings settings,
-      BiFunction<List<RelationColumn>, Options, J> maker)
-      throws IOException, SQLException {
+  /** Runs a job. A model that was fitted here knows how the file spells its values. */
+  public synchronized BinModel run(JobOrder order) throws IOException, SQLException {
+    Reading reading = order.reading();
+    Side side = order.side();
+    ScanSettings settings = order.settings();
     Open known = open;
     boolean serves =
         known != null
@@ -105,14 +96,16 @@ public final class FileEngine implements Closeable {
     // Whatever a failure leaves half read must not serve again.
     Set<List<?>> served = Set.copyOf(rows.serves);
     rows.serves.clear();
-    J job =
+    Job job =
         rows.rows.run(
-            step,
+            order.step(),
             side.isHeldOut(),
             schema ->
-                maker.apply(
-                    rows.columns.described(schema),
-                    rows.columns.withEventIn(schema, reading.options())));
+                order
+                    .maker()
+                    .apply(
+                        rows.columns.described(schema),
+                        rows.columns.withEventIn(schema, reading.options())));
     BinModel model =
         !reading.inputs().isEmpty()
             ? job.result()
@@ -130,7 +123,7 @@ public final class FileEngine implements Closeable {
           .forEach(
               given -> rows.serves.add(Reading.forModel(model, reading.target(), given).key()));
     }
-    return new Finished<>(job, model);
+    return model;
   }
 
   private Open reopen(Reading reading, double holdout, ScanSettings settings) throws IOException {
@@ -141,7 +134,7 @@ public final class FileEngine implements Closeable {
       Stream.ofNullable(reading.target()).forEach(file::require);
       FileColumns columns = new FileColumns(file, reading);
       if (!(file instanceof ParquetTable)
-          && (settings.way() != ScanSettings.Way.AUTO
+          && (settings.way() != ScanMode.AUTO
               || !settings.explain().equals(ScanSettings.USUAL.explain()))) {
         settings
             .notes()
@@ -155,7 +148,7 @@ public final class FileEngine implements Closeable {
               : new FileRows(file, columns, holdout, settings);
       open = new Open(rows, columns, holdout, settings, new HashSet<>(Set.of(reading.key())));
       return open;
-    } catch (CutpointException e) {
+    } catch (RuntimeException e) {
       file.close();
       throw e;
     }

@@ -41,8 +41,7 @@ final class FileRows implements JobRows {
   }
 
   @Override
-  public <J extends Job> J run(String step, boolean onHeldOut, Function<Schema, J> maker)
-      throws IOException {
+  public Job run(String step, boolean onHeldOut, Function<Schema, Job> maker) throws IOException {
     if (schema == null) {
       schema = file.survey((batch, soFar) -> spoolAhead(batch, soFar, maker));
       if (schema.rows() == 0) {
@@ -54,7 +53,7 @@ final class FileRows implements JobRows {
       }
       Objects.requireNonNull(table).check(settings.notes());
     }
-    J job = maker.apply(schema);
+    Job job = maker.apply(schema);
     JobRunner.run(
         job,
         passes -> {
@@ -84,7 +83,7 @@ final class FileRows implements JobRows {
     }
   }
 
-  private void spoolAhead(Batch batch, Schema soFar, Function<Schema, ? extends Job> maker)
+  private void spoolAhead(Batch batch, Schema soFar, Function<Schema, Job> maker)
       throws IOException {
     settings.progress().accept("reading " + file.name(), batch.progress());
     try {
@@ -111,7 +110,7 @@ final class FileRows implements JobRows {
         });
   }
 
-  private Layout layout(Schema schema, Function<Schema, ? extends Job> maker) {
+  private Layout layout(Schema schema, Function<Schema, Job> maker) {
     Job job = maker.apply(schema);
     List<String> read;
     try (JobRunner runner = new JobRunner(job, new Resources(1, 0))) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** An open file's rows, read in one way, for jobs to run over. */
 interface JobRows extends Closeable {
   /** Runs a job to its end. */
-  <J extends Job> J run(String step, boolean onHeldOut, Function<Schema, J> maker)
+  Job run(String step, boolean onHeldOut, Function<Schema, Job> maker)
       throws IOException, SQLException;
 
   /** How jobs have read a column; null if none has. */

@@ -1,5 +1,6 @@
 package io.cutpoint.internal.engine.file;
 
+import io.cutpoint.ScanMode;
 import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.io.Batch;
@@ -55,7 +56,7 @@ final class ParquetRows implements JobRows {
   private @Nullable String target;
 
   ParquetRows(ParquetTable table, FileColumns columns, double holdout, ScanSettings settings) {
-    if (settings.way() == ScanSettings.Way.EXTENSION) {
+    if (settings.way() == ScanMode.EXTENSION) {
       throw Errors.invalid(
           "Parquet is read without the SQL functions; scan with auto, sql or stream");
     } else if (table.schema().rows() == 0) {
@@ -71,16 +72,15 @@ final class ParquetRows implements JobRows {
   }
 
   @Override
-  public <J extends Job> J run(String step, boolean onHeldOut, Function<Schema, J> maker)
-      throws SQLException {
+  public Job run(String step, boolean onHeldOut, Function<Schema, Job> maker) throws SQLException {
     settings.progress().accept("reading " + table.name(), Double.NaN);
     // Columns of text are surveyed for their types, which the cores can do side by side.
     IntStream.range(0, table.columns().size()).parallel().forEach(schema::type);
-    J job = maker.apply(schema);
+    Job job = maker.apply(schema);
     ParquetTable.Subset subset = subset(onHeldOut);
     JobRunner.Scanner<SQLException> streaming = passes -> stream(passes, subset, step);
     JobRunner.Scanner<SQLException> scanner =
-        settings.way() == ScanSettings.Way.SQL ? new Pushdown(subset, streaming, step) : streaming;
+        settings.way() == ScanMode.SQL ? new Pushdown(subset, streaming, step) : streaming;
     JobRunner.<SQLException>run(
         job,
         passes -> {

@@ -1,5 +1,6 @@
 package io.cutpoint.internal.engine.jdbc;
 
+import io.cutpoint.ScanMode;
 import io.cutpoint.internal.data.RelationColumn;
 import io.cutpoint.internal.engine.pushdown.SqlRelation;
 import io.cutpoint.internal.engine.pushdown.SqlScanner;
@@ -66,12 +67,12 @@ public final class Jobs {
       Cancellation.check();
       if (!isPushedDown || !OUT_OF_RANGE.equals(e.getSQLState())) {
         throw e;
-      } else if (settings.way() == ScanSettings.Way.SQL) {
+      } else if (settings.way() == ScanMode.SQL) {
         throw Errors.invalid(
             "a number is too large or too small for the database to compute with; scan with stream");
       }
       // Java rounds such a number to infinity or zero.
-      return run(given, rows, jobOf, settings.with(ScanSettings.Way.STREAM));
+      return run(given, rows, jobOf, settings.with(ScanMode.STREAM));
     }
   }
 
@@ -84,23 +85,21 @@ public final class Jobs {
       Connection connection,
       Snapshot snapshot,
       Relation relation,
-      ScanSettings.Way way,
+      ScanMode way,
       Consumer<List<String>> progress)
       throws SQLException {
-    boolean isAuto = way == ScanSettings.Way.AUTO;
+    boolean isAuto = way == ScanMode.AUTO;
     String aggregate =
-        isAuto || way == ScanSettings.Way.EXTENSION
-            ? DatabaseScanner.findAggregate(connection)
-            : null;
+        isAuto || way == ScanMode.EXTENSION ? DatabaseScanner.findAggregate(connection) : null;
     if (aggregate != null) {
       return new DatabaseScanner(
           connection, relation, aggregate, DatabaseScanner.mayBeOlder(connection));
-    } else if (way == ScanSettings.Way.EXTENSION) {
+    } else if (way == ScanMode.EXTENSION) {
       throw Errors.invalid(
           "the SQL functions are not installed in this database, or are too old, or this user may not run them; run cutpoint install, or scan with sql");
     }
     StreamScanner streaming = new StreamScanner(connection, relation);
-    if (isAuto ? !Product.of(connection).pushesDown() : way == ScanSettings.Way.STREAM) {
+    if (isAuto ? !Product.of(connection).pushesDown() : way == ScanMode.STREAM) {
       return streaming;
     }
     Queries queries = new Queries(connection);

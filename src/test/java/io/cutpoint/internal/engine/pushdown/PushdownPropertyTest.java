@@ -3,6 +3,7 @@ package io.cutpoint.internal.engine.pushdown;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.cutpoint.ScanMode;
 import io.cutpoint.internal.engine.jdbc.Jobs;
 import io.cutpoint.internal.engine.jdbc.Relation;
 import io.cutpoint.internal.job.Job;
@@ -59,8 +60,8 @@ class PushdownPropertyTest {
           FROM (SELECT *, ln(u / (1 - u)) AS z FROM (SELECT range, (hash(range) %% 999983 + 0.5) / 999983 AS u FROM range(6000)))"""
               .formatted(shape));
       for (int cells : List.of(64, 1024)) {
-        ColumnSketch pushed = sketch(duckDb, cells, ScanSettings.Way.SQL);
-        ColumnSketch streamed = sketch(duckDb, cells, ScanSettings.Way.STREAM);
+        ColumnSketch pushed = sketch(duckDb, cells, ScanMode.SQL);
+        ColumnSketch streamed = sketch(duckDb, cells, ScanMode.STREAM);
 
         assertThat(pushed.histogram().cells()).isNotEmpty().isEqualTo(streamed.histogram().cells());
         double deviation = streamed.moments().standardDeviation();
@@ -85,7 +86,7 @@ class PushdownPropertyTest {
     assertThat(resolution.shift()).isLessThan(before);
   }
 
-  private static ColumnSketch sketch(Connection connection, int cells, ScanSettings.Way way)
+  private static ColumnSketch sketch(Connection connection, int cells, ScanMode way)
       throws SQLException {
     List<ColumnSketch> found = new ArrayList<>();
     Task<SketchScan> task =

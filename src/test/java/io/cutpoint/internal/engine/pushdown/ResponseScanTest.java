@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.cutpoint.BinOptions;
 import io.cutpoint.Cutpoint;
 import io.cutpoint.Dataset;
+import io.cutpoint.ScanMode;
 import io.cutpoint.internal.engine.jdbc.Jobs;
 import io.cutpoint.internal.engine.jdbc.Relation;
 import io.cutpoint.internal.job.Job;
@@ -35,7 +36,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ResponseScanTest {
   @ParameterizedTest
   @CsvSource({"SQL, false", "SQL, true", "STREAM, false", "STREAM, true"})
-  void everyWaySumsTheSameResponse(ScanSettings.Way way, boolean keepsRows) throws SQLException {
+  void everyWaySumsTheSameResponse(ScanMode way, boolean keepsRows) throws SQLException {
     try (JdbcEngine db = H2Databases.empty()) {
       Data.generate(
               900,
