@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public record Table(List<String> columns, List<List<@Nullable Object>> rows) {
   public Table {
     columns = List.copyOf(columns);
-    rows = rows.stream().map(Collections::unmodifiableList).toList();
+    rows = rows.stream().<List<@Nullable Object>>map(Collections::unmodifiableList).toList();
   }
 
   /** Text that a spreadsheet would take for a formula gets an apostrophe before it. */

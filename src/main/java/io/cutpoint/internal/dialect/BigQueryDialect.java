@@ -1,6 +1,5 @@
 package io.cutpoint.internal.dialect;
 
-
 /** BigQuery's GoogleSQL. */
 final class BigQueryDialect extends Dialect {
   BigQueryDialect() {

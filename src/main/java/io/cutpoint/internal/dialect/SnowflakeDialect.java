@@ -1,6 +1,5 @@
 package io.cutpoint.internal.dialect;
 
-
 /** Snowflake. */
 final class SnowflakeDialect extends Dialect {
   SnowflakeDialect() {

@@ -1,6 +1,5 @@
 package io.cutpoint.internal.dialect;
 
-
 /** SQL Server. */
 final class SqlServerDialect extends Dialect {
   SqlServerDialect() {

@@ -1,6 +1,5 @@
 package io.cutpoint.internal.dialect;
 
-
 /** Trino. */
 final class TrinoDialect extends Dialect {
   TrinoDialect() {

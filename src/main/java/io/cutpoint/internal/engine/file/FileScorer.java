@@ -82,7 +82,7 @@ public final class FileScorer {
     BatchScorer scorer = prepare(false);
     ParquetTable source = file instanceof ParquetTable table ? table : null;
     List<@Nullable Field> fields =
-        source != null ? List.of() : kept.stream().<@Nullable Field>map(this::typed).toList();
+        kept.stream().filter(column -> source == null).<@Nullable Field>map(this::typed).toList();
     List<FieldType> types = new ArrayList<>();
     fields.forEach(field -> types.add(field == null ? FieldType.TEXT : field.type()));
     scorer
