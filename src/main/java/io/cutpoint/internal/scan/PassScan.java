@@ -4,6 +4,7 @@ import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.data.Rows;
 import io.cutpoint.internal.util.ByteReader;
 import io.cutpoint.internal.util.ByteWriter;
+import java.util.Objects;
 
 /**
  * Runs a plan's scan, and takes its rows' {@link Fingerprint}, since not every engine has a
@@ -37,7 +38,8 @@ public final class PassScan implements Scan {
   public void add(Rows given) {
     Column y = plan.hasTarget() ? given.y() : null;
     Column w = plan.hasWeight() ? given.w() : null;
-    boolean isAsPlanned = y == given.y() && w == given.w() && given.groups() == null;
+    boolean isAsPlanned =
+        Objects.equals(y, given.y()) && Objects.equals(w, given.w()) && given.groups() == null;
     Rows rows = isAsPlanned ? given : new Rows(given.size(), given.xs(), y, w);
     RowFilter filter = plan.filter();
     scan.add(filter == null ? rows : filter.apply(rows));
