@@ -4,8 +4,10 @@ import io.cutpoint.internal.engine.file.FileEngine;
 import io.cutpoint.internal.engine.file.FileScorer;
 import io.cutpoint.internal.export.ViewOptions;
 import io.cutpoint.internal.io.RowSource;
+import io.cutpoint.internal.io.csv.CsvOutput;
 import io.cutpoint.internal.job.ScanSettings;
 import io.cutpoint.internal.job.Side;
+import io.cutpoint.internal.util.Decimals;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Writer;
@@ -14,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A CSV, Parquet, Excel or SAS file, read as the command line reads it. A fit keeps the parsed
@@ -81,6 +84,20 @@ public final class DataFile implements AutoCloseable {
   /** Likewise as Parquet. */
   public void writeScoresAsParquet(Model model, BinOptions options, OutputStream out) {
     score(model, options, scorer -> scorer.writeParquet(out));
+  }
+
+  /** Writes a table as CSV. Text that a spreadsheet would run gets an apostrophe before it. */
+  public static void writeCsv(Table table, Writer out) {
+    Calls.run(
+        () -> {
+          CsvOutput csv = new CsvOutput(out);
+          csv.write(table.columns());
+          table
+              .rows()
+              .forEach(
+                  row -> csv.write(row.stream().<@Nullable String>map(Decimals::spelled).toList()));
+          csv.flush();
+        });
   }
 
   @Override

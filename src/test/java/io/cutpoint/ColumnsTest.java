@@ -111,7 +111,7 @@ class ColumnsTest {
           .isEqualTo(alone.reasons().stream().limit(3).toList());
     }
     StringWriter csv = new StringWriter();
-    card.pointsTable().writeCsv(csv);
+    DataFile.writeCsv(card.pointsTable(), csv);
     assertThat(csv.toString()).startsWith("variable,bin,kind").doesNotContain(",=1+1");
   }
 

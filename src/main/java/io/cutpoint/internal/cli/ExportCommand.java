@@ -3,6 +3,7 @@ package io.cutpoint.internal.cli;
 import io.cutpoint.BinOptions;
 import io.cutpoint.Binning;
 import io.cutpoint.CutpointException;
+import io.cutpoint.DataFile;
 import io.cutpoint.Internals;
 import io.cutpoint.Model;
 import io.cutpoint.internal.dialect.Dialect;
@@ -174,7 +175,7 @@ final class ExportCommand implements Callable<Integer> {
 
   private String csv(Model model) {
     StringWriter text = new StringWriter();
-    model.pointsTable().writeCsv(text);
+    DataFile.writeCsv(model.pointsTable(), text);
     model.variables().stream()
         .filter(each -> each.status() == Binning.Status.FAILED)
         .forEach(

@@ -2,6 +2,8 @@ package io.cutpoint.spark;
 
 import io.cutpoint.internal.binning.table.TableJob;
 import io.cutpoint.internal.engine.spark.SparkRelation;
+import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.options.Stage;
 import org.apache.spark.sql.Dataset;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,7 @@ public final class DataFrames {
   public static String fitTable(
       Dataset<?> data, @Nullable String target, @Nullable String options) {
     SparkRelation relation = new SparkRelation(data);
-    return relation.run(new TableJob(relation.columns(), target, options));
+    Options given = Options.parse(options, Stage.ofTableFit());
+    return relation.run(new TableJob(relation.columns(), target, given));
   }
 }

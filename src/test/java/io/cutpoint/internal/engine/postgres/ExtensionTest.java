@@ -75,6 +75,7 @@ class ExtensionTest extends InSessions {
   @ParameterizedTest
   @ValueSource(strings = {"libjvm", "library_dir", "jvm_options", "jvm_host"})
   void onlySuperusersChooseWhatIsLoaded(String setting) throws SQLException {
+    useNewSession();
     session.run(ORDINARY_USER);
     // Before the library is loaded, PostgreSQL takes any value, and must then discard it.
     session.run("SET cutpoint." + setting + " = pljava");

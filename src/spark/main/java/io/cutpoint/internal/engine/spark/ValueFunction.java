@@ -31,7 +31,7 @@ record ValueFunction(String name) implements Computation.Plain {
       return scalar().apply(given);
     }
     return new GenericArrayData(
-        table.apply(given).rows().stream()
+        table.apply(given).stream()
             .map(row -> new GenericInternalRow(row.stream().map(SparkValues::toSpark).toArray()))
             .toArray());
   }
