@@ -115,6 +115,12 @@
       <version>${fastcsv.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.github.spullara.mustache.java</groupId>
+      <artifactId>compiler</artifactId>
+      <version>${mustache.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
