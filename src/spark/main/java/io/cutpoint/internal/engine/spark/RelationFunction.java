@@ -5,9 +5,12 @@ import io.cutpoint.internal.function.Catalogue;
 import io.cutpoint.internal.function.SqlFunction;
 import io.cutpoint.internal.job.Job;
 import io.cutpoint.internal.util.Errors;
+import org.apache.spark.TaskContext;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.jspecify.annotations.Nullable;
+import scala.Option;
 
 /**
  * A function that names a relation. It needs the session, which executors lack, so {@link
@@ -19,9 +22,14 @@ record RelationFunction(String name) implements Computation.Plain {
     return DataTypes.StringType;
   }
 
-  /** Reached only where {@link DriverCalls} could not find the arguments. */
+  /** Reached where {@link DriverCalls} could not find the arguments, or came too late. */
   @Override
   public @Nullable Object apply(Arguments given) {
+    Option<SparkSession> session = SparkSession.getActiveSession();
+    if (TaskContext.get() == null && session.isDefined()) {
+      // Spark computes a select list over rows in the driver's memory before any rule of ours.
+      return run(new SessionTables(session.get()), given);
+    }
     throw Errors.invalid(
         name
             + " runs on the driver, which cannot know its arguments here; call it in the select list of a batch query, and store the result");
