@@ -105,6 +105,9 @@ static void add_group(BatchNode *node, TupleTableSlot *group, Request *request) 
 }
 
 static bool has_room_ahead(const BatchNode *node) {
+  if (((const CustomScan *)node->base.ss.ps.plan)->methods == &having_node) {
+    return node->ready.groups == NIL && node->ahead.groups == NIL;
+  }
   return node->ahead.groups == NIL || (list_length(node->ahead.groups) < node->batch_groups &&
                                        MemoryContextMemAllocated(node->ahead.context, false) <
                                            (Size)Min(MOST_BYTES, state_buffer_size()));
@@ -237,3 +240,4 @@ static Node *new_node(CustomScan *plan) {
 }
 
 const CustomScanMethods batch_node = {BATCH_NODE_NAME, new_node};
+const CustomScanMethods having_node = {HAVING_NODE_NAME, new_node};

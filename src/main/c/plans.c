@@ -50,6 +50,7 @@ static Plan *make_plan(PlannerInfo *root, RelOptInfo *relation, CustomPath *path
 }
 
 static const CustomPathMethods batch_path = {BATCH_NODE_NAME, make_plan};
+static const CustomPathMethods having_path = {HAVING_NODE_NAME, make_plan};
 static const CustomPathMethods relay_path = {RELAY_NODE_NAME, make_plan};
 
 static CustomPath *path_above(AggPath *grouping, const CustomPathMethods *methods) {
@@ -66,8 +67,9 @@ static CustomPath *path_above(AggPath *grouping, const CustomPathMethods *method
 
 /* The outputs and conditions that use our aggregates move up, and the grouping gives their parts.
  */
-static Path *batched(PlannerInfo *root, AggPath *grouping) {
-  CustomPath *path = path_above(grouping, &batch_path);
+static Path *finished_above(PlannerInfo *root, AggPath *grouping,
+                            const CustomPathMethods *methods) {
+  CustomPath *path = path_above(grouping, methods);
   PathTarget *parts = create_empty_pathtarget();
   List *conditions = grouping->qual;
   ListCell *cell;
@@ -106,12 +108,23 @@ static bool may_stop_early(const PlannerInfo *root, const AggPath *grouping) {
   return false;
 }
 
-static bool suits_batches(const PlannerInfo *root, const AggPath *grouping) {
+static Path *with_our_node(PlannerInfo *root, AggPath *grouping) {
   Node *uses = (Node *)list_make2(grouping->path.pathtarget->exprs, grouping->qual);
+  ListCell *condition;
 
   /* The parts are matched by their text, which would make two calls of random() into one. */
-  return grouping->aggstrategy != AGG_PLAIN && calls_our_aggregate(uses) &&
-         !may_stop_early(root, grouping) && !contain_volatile_functions(uses);
+  if (!calls_our_aggregate(uses) || contain_volatile_functions(uses)) {
+    return &grouping->path;
+  }
+  if (batches_enabled && grouping->aggstrategy != AGG_PLAIN && !may_stop_early(root, grouping)) {
+    return finished_above(root, grouping, &batch_path);
+  }
+  foreach (condition, grouping->qual) {
+    if (!calls_our_aggregate(lfirst(condition))) {
+      return finished_above(root, grouping, &having_path);
+    }
+  }
+  return &grouping->path;
 }
 
 /* If the workers of an ungrouped aggregation call our aggregates, they get the relay. */
@@ -138,8 +151,8 @@ static void on_upper_paths(PlannerInfo *root, UpperRelationKind stage, RelOptInf
     if (relay_enabled && IsA(lfirst(cell), AggPath)) {
       add_relay(lfirst(cell));
     }
-    if (batches_enabled && IsA(lfirst(cell), AggPath) && suits_batches(root, lfirst(cell))) {
-      lfirst(cell) = batched(root, lfirst(cell));
+    if (IsA(lfirst(cell), AggPath)) {
+      lfirst(cell) = with_our_node(root, lfirst(cell));
     }
   }
 }
@@ -153,6 +166,7 @@ void plans_install(void) {
                            "Lets the workers of an ungrouped aggregate use their leader's JVM.",
                            NULL, &relay_enabled, true, PGC_USERSET, GUC_EXPLAIN, NULL, NULL, NULL);
   RegisterCustomScanMethods(&batch_node);
+  RegisterCustomScanMethods(&having_node);
   RegisterCustomScanMethods(&relay_node);
   earlier_hook = create_upper_paths_hook;
   create_upper_paths_hook = on_upper_paths;

@@ -219,4 +219,22 @@ class BatchTest extends InSessions {
       assertThat(update.get()).isEqualTo(other.value("SELECT bin_bucket(x, 2) FROM u WHERE k = 5"));
     }
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "RESET ALL",
+        "SET cutpoint.enable_batches = off",
+        "SET enable_hashagg = off",
+        HASHED
+      })
+  void aGroupThatHavingDropsIsNeverFitted(String setting) throws SQLException {
+    session.run(setting);
+    String fits =
+        "SELECT bin_iv(bin_optimal(x, y AND k <> 1)) > 0 FROM u WHERE %s HAVING bool_or(y AND k <> 1) %s";
+
+    assertThat(session.rows(fits.formatted("k < 5 GROUP BY k", "ORDER BY k"))).hasSize(4);
+    assertThat(session.rows(fits.formatted("k < 5 GROUP BY k", "ORDER BY k LIMIT 3"))).hasSize(3);
+    assertThat(session.rows(fits.formatted("k = 1", ""))).isEmpty();
+  }
 }
