@@ -1,6 +1,8 @@
 package io.cutpoint.internal.solver;
 
+import io.cutpoint.CutpointException;
 import io.cutpoint.internal.util.Cancellation;
+import io.cutpoint.internal.util.Errors;
 
 /** The time limit of one solve. It remembers whether it cut any search short. */
 final class Deadline {
@@ -29,5 +31,10 @@ final class Deadline {
 
   boolean missed() {
     return missed;
+  }
+
+  static CutpointException nothingFound() {
+    return Errors.fitFailed(
+        "no bins that meet the constraints were found in time; raise time_limit, lower max_n_prebins or loosen the constraints");
   }
 }

@@ -2,14 +2,15 @@ package io.cutpoint.internal.solver;
 
 import static io.cutpoint.internal.solver.Segments.IMPOSSIBLE;
 
-import io.cutpoint.internal.util.Cancellation;
 import io.cutpoint.internal.util.Errors;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,8 @@ public final class JointSolver {
 
   /** Narrow searches come first: what they find lets the full one drop most of its work. */
   private static final int[] WIDTHS = {1, 16, Integer.MAX_VALUE};
+
+  private static final int HURRIED_BINS = 3;
 
   private record Partial(
       int start, int end, int bins, long gain, Shapes shapes, @Nullable Partial before) {}
@@ -44,10 +47,10 @@ public final class JointSolver {
 
   private JointSolver(List<Problem> problems, List<Trend> trends) {
     this.first = problems.get(0);
+    deadline = new Deadline(first.timeLimitSeconds);
     this.runs = first.runs;
     this.rules = problems.stream().map(problem -> new Rules(problem, false)).toList();
     this.trends = trends;
-    deadline = new Deadline(first.timeLimitSeconds);
     gains = summedGains();
     rest = new long[runs.preBins + 1];
     for (int start = runs.preBins - 1; start >= 0; start--) {
@@ -105,7 +108,7 @@ public final class JointSolver {
 
   private @Nullable Solution run() {
     Partial best = best(Shapes.of(trends, false), IMPOSSIBLE);
-    if (trends.contains(Trend.AUTO)) {
+    if (trends.contains(Trend.AUTO) && (best == null || !deadline.stopsSearch())) {
       long clearGain =
           best == null
               ? 0
@@ -116,6 +119,9 @@ public final class JointSolver {
       Partial turning =
           best(Shapes.of(trends, true), best == null ? IMPOSSIBLE : best.gain + clearGain);
       best = turning == null ? best : turning;
+    }
+    if (best == null && deadline.missed()) {
+      throw Deadline.nothingFound();
     }
     List<Integer> ends = new ArrayList<>();
     for (Partial bin = best; bin != null; bin = bin.before) {
@@ -146,6 +152,8 @@ public final class JointSolver {
     }
     Partial best = null;
     for (int middle = 0; middle < runs.preBins; middle++) {
+      Collection<List<Partial>> before =
+          deadline.stopsSearch() ? fewOf(ending.get(middle).values()) : ending.get(middle).values();
       for (int end = middle + 1; end <= runs.preBins; end++) {
         if (width > 1 && deadline.stopsSearch()) {
           return best;
@@ -154,7 +162,7 @@ public final class JointSolver {
             middle == 0
                 ? extend(List.of(new Partial(0, 0, 0, 0, start, null)), end, floor)
                 : new ArrayList<>();
-        for (List<Partial> alike : ending.get(middle).values()) {
+        for (List<Partial> alike : before) {
           extended.addAll(extend(alike, end, best == null ? floor : best.gain));
         }
         extended.sort(Comparator.comparingLong(partial -> -partial.gain));
@@ -169,9 +177,17 @@ public final class JointSolver {
         }
       }
       ending.get(middle).clear();
-      Cancellation.check();
     }
     return best;
+  }
+
+  /** Once time is up: the last bins of most gain, and the widest, which is the freest to go on. */
+  private static List<List<Partial>> fewOf(Collection<List<Partial>> byStart) {
+    Comparator<List<Partial>> bestFirst = Comparator.comparingLong(alike -> -alike.get(0).gain);
+    return Stream.concat(
+            byStart.stream().limit(1),
+            byStart.stream().skip(1).sorted(bestFirst).limit(HURRIED_BINS))
+        .toList();
   }
 
   /** Adds a bin up to {@code end} to partial binnings that end in the same bin, best first. */

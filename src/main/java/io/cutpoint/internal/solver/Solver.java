@@ -38,11 +38,9 @@ public final class Solver {
     if (solution != null) {
       return solution;
     }
-    throw Errors.fitFailed(
-        deadline.missed()
-            ? "no bins that meet the constraints were found in time; raise time_limit, lower"
-                + " max_n_prebins or loosen the constraints"
-            : new Conflict(problem, deadline).describe());
+    throw deadline.missed()
+        ? Deadline.nothingFound()
+        : Errors.fitFailed(new Conflict(problem, deadline).describe());
   }
 
   @Nullable Solution run() {

@@ -111,7 +111,14 @@ public final class OptimalBinning {
   private List<int[]> groupsIn(LevelCounts fold, Grouper<?> fitted, Robustness inFold) {
     try {
       SolverSetup own =
-          new SolverSetup(options.without(Option.SOLVER), classWeights, fold.total(), inFold);
+          new SolverSetup(
+              options
+                  .without(Option.SOLVER)
+                  .with(
+                      Option.TIME_LIMIT, options.number(Option.TIME_LIMIT) / CrossValidation.FOLDS),
+              classWeights,
+              fold.total(),
+              inFold);
       return fitted.grouping().group(fold.levels(), own).cuts();
     } catch (CutpointException e) {
       if (e.reason() != Reason.FIT_FAILED) {

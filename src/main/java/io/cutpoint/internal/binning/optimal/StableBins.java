@@ -3,6 +3,7 @@ package io.cutpoint.internal.binning.optimal;
 import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.Status;
 import io.cutpoint.internal.model.Warning;
+import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.solver.JointSolver;
 import io.cutpoint.internal.solver.Problem;
@@ -30,7 +31,14 @@ public final class StableBins {
    */
   public static Placement<Integer> place(
       Options options, Map<String, List<Tally>> periods, int preBins, Trend trend, BitSet fixed) {
-    JointSolver.checkSize(preBins, periods.size());
+    // The cuts of the fit of all rows are tried too, and must not count against the user's number.
+    boolean isCapped =
+        options.has(Option.MAX_N_PREBINS)
+            && !options.has(Option.USER_SPLITS)
+            && preBins <= 2 * options.whole(Option.MAX_N_PREBINS);
+    JointSolver.checkSize(
+        isCapped ? Math.min(preBins, options.whole(Option.MAX_N_PREBINS)) : preBins,
+        periods.size());
     List<Problem> problems = new ArrayList<>();
     List<List<Tally>> used = new ArrayList<>();
     List<String> unusable = new ArrayList<>();

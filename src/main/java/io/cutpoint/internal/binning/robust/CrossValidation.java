@@ -16,7 +16,7 @@ import java.util.function.Function;
  * seed the dealing, which is therefore the same for any row order and engine.
  */
 public final class CrossValidation {
-  private static final int FOLDS = 5;
+  public static final int FOLDS = 5;
 
   /** A small table is dealt several times, until the rounds have this much information in all. */
   private static final double ENOUGH = 1000;
