@@ -14,7 +14,7 @@ import io.cutpoint.internal.util.Workers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 final class RowKeeper {
   /** Up to so many bytes, rows are worth neither threads nor saving a scan. */
   private static final long FEW_BYTES = 1 << 21;
+
+  private static final int ROWS_OF_A_SHARE = 1 << 17;
+  private static final int MOST_SHARES = 16;
 
   private final Resources resources;
 
@@ -78,29 +81,35 @@ final class RowKeeper {
     if (rows == null || columns == null) {
       return false;
     }
-    int shares = rows.bytes() <= FEW_BYTES ? 1 : resources.threads();
-    Supplier<S> start = () -> task.request().startOnKept(rows.rows());
-    S scan = start.get();
-    byte[][] states = new byte[shares - 1][];
-    try (Workers others = new Workers(shares - 1)) {
-      for (int share = 1; share < shares; share++) {
-        int own = share;
-        others.submit(
-            () -> {
-              S part = start.get();
-              rows.replay(columns, own, shares, part);
-              states[own - 1] = part.state();
-            });
+    int shares = sharesOf(rows);
+    int threads = Math.min(shares, resources.threads());
+    rows.sort(threads);
+    IntFunction<byte[]> stateOf =
+        share -> {
+          S part = task.request().startOnKept(rows.rows());
+          rows.replay(columns, share, shares, part);
+          return part.state();
+        };
+    S whole = task.request().startOnKept(rows.rows());
+    try (Workers others = new Workers(threads - 1)) {
+      for (int next = 0; next < shares; next += threads) {
+        int first = next;
+        byte[][] states = new byte[Math.min(threads, shares - first)][];
+        IntStream.range(1, states.length)
+            .forEach(i -> others.submit(() -> states[i] = stateOf.apply(first + i)));
+        states[0] = stateOf.apply(first);
+        others.await();
+        Arrays.stream(states).forEach(whole::merge);
       }
-      rows.replay(columns, 0, shares, scan);
-      byte[] first = scan.state();
-      others.await();
-      S whole = start.get();
-      whole.merge(first);
-      Arrays.stream(states).forEach(whole::merge);
-      task.then().accept(whole);
     }
+    task.then().accept(whole);
     return true;
+  }
+
+  /** Not by the number of threads, which must not show in the last digits of a sum. */
+  private static int sharesOf(KeptRows rows) {
+    long wanted = Math.max(2, Math.min(MOST_SHARES, rows.rows() / ROWS_OF_A_SHARE));
+    return rows.bytes() <= FEW_BYTES ? 1 : Integer.highestOneBit((int) wanted);
   }
 
   /**

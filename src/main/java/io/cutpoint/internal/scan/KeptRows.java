@@ -30,18 +30,11 @@ public final class KeptRows implements Scan {
 
   private static final String MAGIC = "CPKR";
 
-  /**
-   * @param cells the rows' outcomes, and then their slots in each column
-   * @param figures the responses unless the target is binary, any offsets, any weights, and for
-   *     groups their first two figures
-   */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Chunk(byte[] cells, List<double[]> figures) {}
-
   private final List<Scorer> inputs;
   private final Response response;
   private final long budget;
-  private final List<Chunk> chunks = new ArrayList<>();
+  private List<RowChunk> chunks = new ArrayList<>();
+  private boolean isSorted;
   private long bytes;
 
   KeptRows(KeepRequest request) {
@@ -55,7 +48,7 @@ public final class KeptRows implements Scan {
   }
 
   public long rows() {
-    return chunks.stream().mapToLong(this::sizeOf).sum();
+    return chunks.stream().mapToLong(RowChunk::size).sum();
   }
 
   public long bytes() {
@@ -86,7 +79,7 @@ public final class KeptRows implements Scan {
         .filter(Objects::nonNull)
         .forEach(figures::add);
     figures.addAll(rows.groups() == null ? List.of() : rows.groups().figures().subList(0, 2));
-    keep(new Chunk(cells, figures.stream().map(all -> Arrays.copyOf(all, size)).toList()));
+    keep(new RowChunk(size, cells, figures.stream().map(all -> Arrays.copyOf(all, size)).toList()));
   }
 
   private boolean keepsAmounts() {
@@ -99,9 +92,9 @@ public final class KeptRows implements Scan {
     }
   }
 
-  private void keep(Chunk chunk) {
+  private void keep(RowChunk chunk) {
     chunks.add(chunk);
-    grow(chunk.cells().length + (long) Double.BYTES * chunk.figures().size() * sizeOf(chunk));
+    grow(chunk.cells().length + (long) Double.BYTES * chunk.figures().size() * chunk.size());
   }
 
   private void grow(long more) {
@@ -111,21 +104,25 @@ public final class KeptRows implements Scan {
     }
   }
 
-  private int sizeOf(Chunk chunk) {
-    return chunk.cells().length / (1 + inputs.size());
+  /** Makes sums over the rows independent of the order in which they came, if there is room. */
+  public void sort(int threads) {
+    if (!isSorted && !chunks.isEmpty() && rows() * RowOrder.BYTES_PER_ROW <= 2 * budget) {
+      chunks = RowOrder.sort(chunks, threads);
+    }
+    isSorted = true;
   }
 
   /** Gives a scan one of some equal shares of the rows, with the columns at these positions. */
   public void replay(List<Integer> columns, int share, int shares, Scan scan) {
-    int mostRows = chunks.stream().mapToInt(this::sizeOf).max().orElse(0);
+    int mostRows = chunks.stream().mapToInt(RowChunk::size).max().orElse(0);
     char[][] widened = new char[columns.size()][mostRows];
 
-    for (Chunk chunk :
+    for (RowChunk chunk :
         chunks.subList(
             (int) ((long) chunks.size() * share / shares),
             (int) (chunks.size() * (share + 1L) / shares))) {
       Cancellation.check();
-      int size = sizeOf(chunk);
+      int size = chunk.size();
       for (int i = 0; i < widened.length; i++) {
         widen(chunk.cells(), size * (1 + columns.get(i)), size, widened[i]);
       }
@@ -133,8 +130,8 @@ public final class KeptRows implements Scan {
     }
   }
 
-  private Rows rowsOf(Chunk chunk, char[][] slots) {
-    int size = sizeOf(chunk);
+  private Rows rowsOf(RowChunk chunk, char[][] slots) {
+    int size = chunk.size();
     Deque<double[]> figures = new ArrayDeque<>(chunk.figures());
     double[] y = keepsAmounts() ? figures.remove() : new double[size];
     if (!keepsAmounts()) {
@@ -168,10 +165,14 @@ public final class KeptRows implements Scan {
     for (int left = in.readLength(2); left > 0 && isWhole(); left--) {
       byte[] cells = in.readBytes();
       int count = in.readInt(5);
-      Chunk chunk = new Chunk(cells, Stream.generate(in::readDoubles).limit(count).toList());
+      RowChunk chunk =
+          new RowChunk(
+              cells.length / (1 + inputs.size()),
+              cells,
+              Stream.generate(in::readDoubles).limit(count).toList());
       in.check(
           cells.length % (1 + inputs.size()) == 0
-              && chunk.figures().stream().allMatch(figures -> figures.length == sizeOf(chunk)),
+              && chunk.figures().stream().allMatch(figures -> figures.length == chunk.size()),
           "its rows are uneven");
       keep(chunk);
     }
@@ -183,7 +184,7 @@ public final class KeptRows implements Scan {
     out.reserve(isWhole() ? (int) bytes + 16 * chunks.size() : 0);
     out.writeBoolean(isWhole());
     out.writeVarLong(chunks.size());
-    for (Chunk chunk : chunks) {
+    for (RowChunk chunk : chunks) {
       out.writeBytes(chunk.cells());
       out.writeVarLong(chunk.figures().size());
       chunk.figures().forEach(out::writeDoubles);

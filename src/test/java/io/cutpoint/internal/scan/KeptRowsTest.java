@@ -24,6 +24,7 @@ import io.cutpoint.internal.targets.Event;
 import io.cutpoint.testing.SameModels;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -213,5 +214,42 @@ class KeptRowsTest {
             pass.complete(leader.state());
           }
         });
+  }
+
+  @Test
+  void neitherTheOrderOfRowsNorTheThreadsShowInASum() {
+    Options options =
+        Options.parse("{\"event\": \"bad\", \"exclude\": [\"w\"]}", Stage.ofTableFit());
+    List<Variable> variables =
+        run(new TableJob(COLUMNS, "y", options), new Resources(1, 0)).variables();
+    Response response = Response.binary(new Event(List.of("bad")));
+    Rows all =
+        new Rows(
+            ROWS,
+            variables.stream().map(each -> TABLE.get(each.name())).toList(),
+            TABLE.get("y"),
+            TABLE.get("w"));
+    List<Integer> order = new ArrayList<>(IntStream.range(0, ROWS).boxed().toList());
+    List<byte[]> sums = new ArrayList<>();
+
+    for (int threads : List.of(1, 3)) {
+      Collections.shuffle(order, new Random(threads));
+      KeptRows kept = new KeepRequest(variables, response, 1 << 24).start();
+      for (int from = 0; from < ROWS; from += 1000 * threads) {
+        kept.add(
+            all.select(
+                order.subList(from, from + 1000 * threads).stream()
+                    .mapToInt(row -> row)
+                    .toArray()));
+      }
+      kept.sort(threads);
+      double[] coefficients = new Random(1).doubles(VARIABLES + 1).toArray();
+      LikelihoodScan pass =
+          new LikelihoodRequest(variables, response, false, coefficients, false).start();
+      kept.replay(IntStream.range(0, VARIABLES).boxed().toList(), 0, 1, pass);
+      sums.add(pass.state());
+    }
+
+    assertThat(sums.get(0)).isEqualTo(sums.get(1));
   }
 }
