@@ -15,7 +15,6 @@ import java.nio.channels.NonWritableChannelException;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
@@ -73,7 +72,7 @@ public final class Bytes implements Closeable {
       return this;
     }
     try (channel;
-        InputStream in = new GZIPInputStream(stream(0), BUFFER)) {
+        InputStream in = new GzipMembers(this, BUFFER)) {
       return unpacked(name, in);
     } catch (EOFException | ZipException e) {
       throw damaged("gzip file");
