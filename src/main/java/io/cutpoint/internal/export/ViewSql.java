@@ -3,6 +3,7 @@ package io.cutpoint.internal.export;
 import static java.util.stream.Collectors.joining;
 
 import io.cutpoint.internal.dialect.Dialect;
+import io.cutpoint.internal.dialect.Dialects;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.scorecard.Selection;
@@ -57,6 +58,13 @@ public final class ViewSql {
     }
     String verb = options.replaces() ? dialect.createOrReplace() : "CREATE";
     return verb + " VIEW " + dialect.relation(view) + " AS\n" + select();
+  }
+
+  /** Likewise, for the engine to run at once: a view is replaced whatever its columns. */
+  public String createHere(String view) {
+    return options.replaces() && dialect == Dialects.POSTGRES
+        ? PostgresReplacement.of(view, create(view))
+        : create(view);
   }
 
   private List<String> outputs(ColumnNames names) {

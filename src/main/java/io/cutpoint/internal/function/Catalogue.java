@@ -127,7 +127,7 @@ public final class Catalogue {
     add(
         new SqlFunction.Statement(
             new Signature("bin_create_view", text("view"), MODEL, RELATION, OPTIONS),
-            in -> view(in, 1).create(in.text(0))),
+            in -> view(in, 1).createHere(in.text(0))),
         "Creates a view that scores a relation, and needs no extension to run.");
 
     table("bin_table", BinTables.BINS, "One row for each bin of a model.", BinTables::bins);
