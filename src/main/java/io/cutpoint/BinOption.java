@@ -48,6 +48,7 @@ public final class BinOption<T> {
   public static final BinOption<String> DIALECT = of("dialect");
 
   public static final BinOption<Object> EVENT = of("event");
+  public static final BinOption<Object> IGNORE = of("ignore");
 
   public static final BinOption<List<String>> COLUMNS = of("columns");
   public static final BinOption<List<String>> EXCLUDE = of("exclude");

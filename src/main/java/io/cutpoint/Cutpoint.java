@@ -68,6 +68,13 @@ public final class Cutpoint {
     return new Dataset(order -> run(connection -> Relation.find(connection, name), order));
   }
 
+  /** Those of its rows that meet a condition, which is SQL and runs as it is. */
+  public Dataset table(String name, String condition) {
+    return new Dataset(
+        order ->
+            run(connection -> Relation.find(connection, name).where(connection, condition), order));
+  }
+
   /**
    * The rows of a query.
    *

@@ -11,11 +11,13 @@ import io.cutpoint.internal.job.Job;
 import io.cutpoint.internal.job.ScanSettings;
 import io.cutpoint.internal.job.Side;
 import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
 import io.cutpoint.internal.scorecard.BuildJob;
 import io.cutpoint.internal.scorecard.ScorecardJob;
 import io.cutpoint.internal.util.Errors;
+import io.cutpoint.internal.util.Json;
 import io.cutpoint.internal.validation.RecountJob;
 import io.cutpoint.internal.validation.ValidationResult;
 import java.io.IOException;
@@ -26,6 +28,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,14 +56,33 @@ public final class Dataset {
     this.scans = scans;
   }
 
-  /** The rows that are not {@link #heldOut}. */
+  /** The rows that are not {@link #heldOut(double)}. */
   public Dataset development(double heldOutShare) {
-    return side(heldOutShare, false);
+    return side(heldOutShare, false, null);
   }
 
-  /** This share of the rows. A hash of each row decides, so their order does not matter. */
+  /**
+   * The rows that are not {@link #heldOut(double, String)}. A fit leaves the key out, unless the
+   * option {@code columns} names it.
+   */
+  public Dataset development(double heldOutShare, String key) {
+    return side(heldOutShare, false, key);
+  }
+
+  /**
+   * This share of the rows. A hash of each row decides, so their order does not matter. Weights
+   * that were declared a {@code frequency} are divided, as the rows that they count would be.
+   */
   public Dataset heldOut(double share) {
-    return side(share, true);
+    return side(share, true, null);
+  }
+
+  /**
+   * All rows of this share of a column's values, such as customers. The value alone decides, alike
+   * in every file and database.
+   */
+  public Dataset heldOut(double share, String key) {
+    return side(share, true, key);
   }
 
   /** The same rows; the listener is told each step, and what share of it is done or NaN. */
@@ -96,7 +118,7 @@ public final class Dataset {
    *     without a target
    */
   public Model fit(@Nullable String target, BinOptions options) {
-    Reading reading = Reading.forFit(target, options.parse(Stage.ofTableFit()));
+    Reading reading = Reading.forFit(target, withoutKey(options.parse(Stage.ofTableFit())));
     return model("binning", reading, (columns, given) -> new TableJob(columns, target, given));
   }
 
@@ -107,7 +129,7 @@ public final class Dataset {
 
   /** Fits robust bins, chooses variables and gives them points, as {@code bin_build} does. */
   public Model build(String target, BinOptions options) {
-    Reading reading = Reading.forFit(target, options.parse(Stage.ofBuild()));
+    Reading reading = Reading.forFit(target, withoutKey(options.parse(Stage.ofBuild())));
     return model(
         "building the scorecard",
         reading,
@@ -205,14 +227,32 @@ public final class Dataset {
 
   private Model model(
       String step, Reading reading, BiFunction<List<RelationColumn>, Options, Job> job) {
-    return new Model(
-        Calls.unchecked(() -> engine.run(new JobOrder(step, reading, side, scans, job))));
+    Side own = side.withCounts(reading.hasCounts());
+    JobOrder order =
+        new JobOrder(
+            step,
+            reading,
+            own,
+            scans,
+            (columns, given) -> own.of(columns, chosen -> job.apply(chosen, given)));
+    return new Model(Calls.unchecked(() -> engine.run(order)));
   }
 
-  private Dataset side(double share, boolean isHeldOut) {
+  /** The test rows have other keys, so a key's bins could say nothing of them. */
+  private Options withoutKey(Options options) {
+    String key = side.key();
+    return key == null || options.has(Option.COLUMNS)
+        ? options
+        : options.with(
+            Option.EXCLUDE,
+            Json.texts(
+                Stream.concat(options.names(Option.EXCLUDE).stream(), Stream.of(key)).toList()));
+  }
+
+  private Dataset side(double share, boolean isHeldOut, @Nullable String key) {
     if (!(share > 0 && share < 1) || !side.equals(Side.ALL)) {
       throw Errors.invalid("hold out one share of all rows, above 0 and below 1, such as 0.3");
     }
-    return new Dataset(engine, new Side(share, isHeldOut), scans);
+    return new Dataset(engine, new Side(share, isHeldOut, key, false), scans);
   }
 }

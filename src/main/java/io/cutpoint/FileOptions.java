@@ -5,7 +5,6 @@ import io.cutpoint.internal.io.ReadOptions;
 import io.cutpoint.internal.model.Notation;
 import io.cutpoint.internal.util.Errors;
 import java.nio.charset.Charset;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +59,17 @@ public final class FileOptions {
     return with(read.encoding(), read.delimiter(), line, read.sheet());
   }
 
+  /** No line names the columns, which are then {@code column_1} and so on. */
+  public FileOptions noHeader() {
+    return with(read.encoding(), read.delimiter(), ReadOptions.NO_HEADER, read.sheet());
+  }
+
+  /** Reads only the rows that meet a condition in DuckDB's SQL, which runs as it is. */
+  public FileOptions where(String condition) {
+    require(!condition.isBlank(), "the condition is empty");
+    return new FileOptions(read.withWhere(condition));
+  }
+
   /** A workbook's sheet, by name or number. */
   public FileOptions sheet(String sheet) {
     return with(read.encoding(), read.delimiter(), read.headerLine(), sheet);
@@ -81,20 +91,20 @@ public final class FileOptions {
     return with(read.given().decimal(), read.given().dates(), year);
   }
 
-  /** The texts that mean a missing value, in any column. */
+  /**
+   * The texts that mean a missing value in any column, or in one if they have the form COLUMN=TEXT.
+   */
   public FileOptions missing(List<String> texts) {
-    return with(read.given().with(texts, false, read.given().straysMissing()), read.types());
+    return with(read.given().with(texts, false, read.given().straysMissing()));
   }
 
   /** In columns of numbers or dates, reads every other cell as missing. */
   public FileOptions missingStrays() {
-    return with(read.given().with(read.given().missing(), false, true), read.types());
+    return with(read.given().with(read.given().missing(), false, true));
   }
 
   public FileOptions type(String column, Type type) {
-    Map<String, FieldType> types = new LinkedHashMap<>(read.types());
-    types.put(column, FieldType.valueOf(type.name()));
-    return with(read.given(), types);
+    return new FileOptions(read.withType(column, FieldType.valueOf(type.name())));
   }
 
   private FileOptions with(
@@ -103,7 +113,8 @@ public final class FileOptions {
       @Nullable Integer line,
       @Nullable String sheet) {
     return new FileOptions(
-        new ReadOptions(encoding, delimiter, line, sheet, read.given(), read.types(), Map.of()));
+        new ReadOptions(
+            encoding, delimiter, line, sheet, read.given(), read.types(), Map.of(), read.where()));
   }
 
   private FileOptions with(
@@ -119,11 +130,10 @@ public final class FileOptions {
             null,
             null,
             false,
-            read.given().straysMissing()),
-        read.types());
+            read.given().straysMissing()));
   }
 
-  private FileOptions with(Notation given, Map<String, FieldType> types) {
+  private FileOptions with(Notation given) {
     return new FileOptions(
         new ReadOptions(
             read.encoding(),
@@ -131,8 +141,9 @@ public final class FileOptions {
             read.headerLine(),
             read.sheet(),
             given,
-            types,
-            Map.of()));
+            read.types(),
+            Map.of(),
+            read.where()));
   }
 
   private static void require(boolean holds, String otherwise) {

@@ -1,6 +1,7 @@
 package io.cutpoint;
 
 import io.cutpoint.internal.performance.Gains;
+import java.util.Objects;
 import java.util.OptionalDouble;
 
 /**
@@ -32,8 +33,9 @@ public final class ScoreBand {
     return row.band().tally().events();
   }
 
+  /** NaN for an empty band, as is its mean score. */
   public double eventRate() {
-    return row.band().tally().eventRate();
+    return Objects.requireNonNullElse(row.eventRate(), Double.NaN);
   }
 
   public double meanScore() {

@@ -23,7 +23,7 @@ public final class Term {
     return term.value();
   }
 
-  /** Empty if the term was held at 0, or after a penalty, steps or selection. */
+  /** Empty if the term was held at 0, or after a penalty or steps. */
   public OptionalDouble standardError() {
     return Optionals.of(term.stdError());
   }

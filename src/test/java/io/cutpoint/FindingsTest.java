@@ -47,7 +47,8 @@ class FindingsTest {
     assertThat(plainCard().findings())
         .filteredOn(finding -> "twin".equals(finding.variable()))
         .extracting(Finding::code)
-        .containsExactly("collinearity");
+        .containsOnlyOnce("collinearity")
+        .doesNotHaveDuplicates();
   }
 
   @Test

@@ -40,7 +40,7 @@ class FormatsTest {
   private static final Path VERSION_2 = Fixtures.FOLDER.resolveSibling("2");
   static final List<String> SKETCHES = Fixtures.SKETCHES;
   static final List<String> MODELS =
-      Stream.of(Fixtures.MODELS, Fixtures.MODELS_2, Fixtures.MODELS_3)
+      Stream.of(Fixtures.MODELS, Fixtures.MODELS_2, Fixtures.MODELS_3, Fixtures.MODELS_4)
           .flatMap(List::stream)
           .toList();
   static final List<String> SKETCHES_3 = Fixtures.SKETCHES_3;

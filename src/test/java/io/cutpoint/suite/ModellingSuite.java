@@ -5,6 +5,7 @@ public interface ModellingSuite
     extends RobustSuite,
         BuildSuite,
         WarningsSuite,
+        DoubtSuite,
         CorrectionsSuite,
         PerformanceSuite,
         RecountSuite,

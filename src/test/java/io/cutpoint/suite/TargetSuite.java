@@ -167,8 +167,9 @@ public interface TargetSuite extends EngineTest {
           table(target.get(0), target.get(1) + ", \"missing_bin\": \"nearest\"").variable("x");
       StoredModel merged =
           db().fit("bin_edit(model, '[{\"merge\": [1, 2]}]')", "FROM " + fitted.name());
+      db().store("settled", "SELECT * FROM claims WHERE " + target.get(0) + " IS NOT NULL");
       StoredModel counted =
-          db().fit("bin_recount(" + merged.sql() + ", 'claims', '" + target.get(0) + "')", "");
+          db().fit("bin_recount(" + merged.sql() + ", 'settled', '" + target.get(0) + "')", "");
       String figure =
           "SELECT "
               + (target.get(0).equals("y") ? "stddev" : "woe")

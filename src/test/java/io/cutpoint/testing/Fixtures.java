@@ -31,6 +31,8 @@ public final class Fixtures {
   /** Fitted on a file with decimal commas, in which -1 means missing. */
   public static final List<String> MODELS_3 = List.of("../3/notation");
 
+  public static final List<String> MODELS_4 = List.of("../4/unseen");
+
   public static final String UNCOUNTED = "../2/uncounted";
 
   private Fixtures() {}

@@ -12,6 +12,8 @@ import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.model.Warning;
 import io.cutpoint.internal.options.Method;
 import io.cutpoint.internal.options.Option;
+import io.cutpoint.internal.targets.ClassWeights;
+import io.cutpoint.internal.targets.Shrinkage;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Errors;
@@ -19,11 +21,20 @@ import io.cutpoint.internal.util.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** The warnings that a variable's own table gives cause for. */
 public final class BinChecks {
   private static final double SUSPICIOUS_IV = 5;
   private static final double SIGNIFICANT = 0.05;
+
+  /**
+   * A bin of one class is suspect with so many rows, where so many of the other were to be
+   * expected.
+   */
+  private static final double LARGE_BIN = 30;
+
+  private static final double SURELY_SOME = 10;
 
   /** A split that was chosen among many fits about as much noise as this many given ones. */
   private static final double PER_CHOSEN_SPLIT = 2.5;
@@ -78,7 +89,7 @@ public final class BinChecks {
     FitRecord fit = variable.fit();
     String trend = BrokenConstraints.trendOf(variable);
     List<Warning> warnings = new ArrayList<>(ofEstimates(variable.counts().error()));
-    warnings.addAll(ofAdjustedWoe(variable));
+    warnings.addAll(ofOneClassBins(variable));
     warnings.addAll(BrokenConstraints.of(variable));
     if (!fit.isEdited() && trend != null && !trend.equals(fit.trend())) {
       warnings.add(
@@ -111,12 +122,43 @@ public final class BinChecks {
         : List.of();
   }
 
-  /** Adding the same to both classes of a small bin can outweigh what its rows say. */
-  public static List<Warning> ofAdjustedWoe(Variable variable) {
+  /** Whether {@link #ofOneClassBins} gives such warnings, which other bins outdate. */
+  public static boolean isOfOneClassBin(Warning warning) {
+    return warning.code() == FindingCode.WOE_SIGN || warning.code() == FindingCode.ONE_CLASS;
+  }
+
+  /**
+   * A large bin of one class is rarely true. In a small one, adding the same to both classes can
+   * outweigh what its rows say.
+   */
+  public static List<Warning> ofOneClassBins(Variable variable) {
     List<Warning> warnings = new ArrayList<>();
+    Shrinkage shrinkage = variable.fit().shrinkage();
+    UnaryOperator<Tally> asRows =
+        tally ->
+            (shrinkage == null ? ClassWeights.NONE : shrinkage.toRows())
+                .weigh(variable.counts().classWeights().unweigh(tally));
+    Tally total = asRows.apply(variable.total());
     for (ModelBin bin : variable.bins()) {
       Double woe = bin.woe();
       boolean lacksEvents = bin.tally().events() == 0;
+      Tally rows = asRows.apply(bin.tally());
+      double expected =
+          lacksEvents
+              ? total.events() * rows.nonEvents() / total.nonEvents()
+              : total.nonEvents() * rows.events() / total.events();
+      if (total.hasBothClasses()
+          && !rows.hasBothClasses()
+          && expected >= SURELY_SOME
+          && rows.total() >= LARGE_BIN) {
+        warnings.add(
+            FindingCode.ONE_CLASS.warning(
+                "the bin %s has %s of the rows and no %s; make sure that its values are real, and known before the outcome"
+                    .formatted(
+                        Errors.quote(bin.label()),
+                        Decimals.percent(rows.total() / total.total()),
+                        lacksEvents ? "events" : "non-events")));
+      }
       if (woe != null
           && bin.count() > 0
           && !bin.tally().hasBothClasses()

@@ -156,7 +156,7 @@ public final class Fitter {
       placement = splits;
     }
     warnings.addAll(0, placement.warnings());
-    totals.report(statistics, warnings);
+    totals.report(statistics, warnings, false);
 
     tallies.addAll(totals.apart());
     BinCounts counts = BinCounts.of(tallies, domain.target(), countError, classWeights);
@@ -244,6 +244,11 @@ public final class Fitter {
       warnings.add(Warning.ignored(Option.ROBUST, "without a target"));
     } else if (options.flag(Option.ROBUST) && options.has(Option.WOE_ADJUST)) {
       warnings.add(Warning.ignored(Option.WOE_ADJUST, "in a robust fit, which shrinks every WoE"));
+    }
+    if (!domain.hasTarget()
+        && (options.is(Option.CAT_UNKNOWN, "riskiest")
+            || options.is(Option.CAT_UNKNOWN, "nearest"))) {
+      warnings.add(Warning.ignored(Option.CAT_UNKNOWN, "without a target"));
     }
     for (Option option : options.ignoredBy(method)) {
       warnings.add(ignored(option, method));

@@ -4,6 +4,7 @@ import io.cutpoint.internal.binning.optimal.OptimalBinning;
 import io.cutpoint.internal.binning.optimal.Robustness;
 import io.cutpoint.internal.binning.robust.CrossValidation;
 import io.cutpoint.internal.binning.robust.LevelCounts;
+import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.model.Warning;
@@ -89,7 +90,10 @@ final class OverfitChecks {
 
   List<Warning> warnings(Variable variable) {
     List<Warning> warnings = new ArrayList<>(checks.warnings(variable));
-    warnings.addAll(BinChecks.ofAdjustedWoe(variable));
+    warnings.addAll(BinChecks.ofOneClassBins(variable));
+    if (warnings.stream().anyMatch(warning -> warning.code() == FindingCode.LEAK)) {
+      warnings.removeIf(warning -> warning.code() == FindingCode.ONE_CLASS);
+    }
     boolean searched =
         variable.fit().method() == Method.OPTIMAL && !options.has(Option.USER_SPLITS);
     if (searched && robustness() == null && checks.hasSignal()) {

@@ -125,8 +125,11 @@ public final class Recount {
     Tally total = Tally.sum(apart);
     Domain before = source.domain();
     Domain domain = before.withTarget(before.target().in(total));
+    List<Tally> gathered = partition.gather(apart);
     BinCounts counts =
-        BinCounts.of(partition.gather(apart), domain.target(), error, ClassWeights.NONE);
+        BinCounts.of(gathered, domain.target(), error, ClassWeights.NONE)
+            .withUnlabelled(
+                domain.hasTarget() ? gathered.stream().map(Tally::unlabelled).toList() : List.of());
 
     Map<Statistic, Double> statistics = new EnumMap<>(Statistic.class);
     List<Warning> warnings = new ArrayList<>();
@@ -137,7 +140,7 @@ public final class Recount {
             apart.subList(ordinary, last),
             apart.get(last),
             nullWeights + (domain.hasTarget() ? nullTargets : 0))
-        .report(statistics, warnings);
+        .report(statistics, warnings, !source.fit().ignored().isEmpty());
     if (domain.target().defectOf(total) != null) {
       warnings.add(
           FindingCode.CONSTANT_TARGET.warning(

@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 /**
  * Where a column's rows went.
  *
- * @param ignored rows left out of the counts for a NULL target or weight
+ * @param ignored rows left out of the counts for a NULL or ignored target, or a NULL weight
  */
-record RowTotals(Tally ordinary, List<Tally> specials, Tally missing, long ignored) {
+public record RowTotals(Tally ordinary, List<Tally> specials, Tally missing, long ignored) {
   Tally total() {
     return ordinary.plus(Tally.sum(specials)).plus(missing);
   }
@@ -23,7 +23,7 @@ record RowTotals(Tally ordinary, List<Tally> specials, Tally missing, long ignor
     return Stream.concat(specials.stream(), Stream.of(missing)).toList();
   }
 
-  void report(Map<Statistic, Double> statistics, List<Warning> warnings) {
+  void report(Map<Statistic, Double> statistics, List<Warning> warnings, boolean ignoresTargets) {
     statistics.put(Statistic.N, ordinary.total());
     statistics.put(Statistic.MISSING, missing.total());
     if (!specials.isEmpty()) {
@@ -31,13 +31,19 @@ record RowTotals(Tally ordinary, List<Tally> specials, Tally missing, long ignor
     }
     if (ignored > 0) {
       statistics.put(Statistic.IGNORED, (double) ignored);
-      warnings.add(
-          FindingCode.IGNORED_ROWS.warning(
-              ignored
-                  + (ignored == 1 ? " row" : " rows")
-                  + " with a NULL target or weight "
-                  + (ignored == 1 ? "was" : "were")
-                  + " left out of the counts"));
+      warnings.add(ofIgnored(ignored, ignoresTargets));
     }
+  }
+
+  public static Warning ofIgnored(long rows, boolean ignoresTargets) {
+    return FindingCode.IGNORED_ROWS.warning(
+        "%d %s with %s %s left out of the counts"
+            .formatted(
+                rows,
+                rows == 1 ? "row" : "rows",
+                ignoresTargets
+                    ? "an ignored or NULL target, or a NULL weight,"
+                    : "a NULL target or weight",
+                rows == 1 ? "was" : "were"));
   }
 }

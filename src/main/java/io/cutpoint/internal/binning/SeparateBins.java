@@ -88,8 +88,8 @@ public final class SeparateBins {
 
   private static Variable withWarnings(Variable before, Variable joined, Set<Integer> riskiest) {
     FitRecord fit = before.fit();
-    List<Warning> warnings = new ArrayList<>(fit.without(FindingCode.WOE_SIGN).warnings());
-    warnings.addAll(BinChecks.ofAdjustedWoe(joined));
+    List<Warning> warnings = new ArrayList<>(fit.without(BinChecks::isOfOneClassBin).warnings());
+    warnings.addAll(BinChecks.ofOneClassBins(joined));
     for (int position : riskiest) {
       ModelBin into = joined.bins().get(position);
       if (joined.fittedBins().stream()

@@ -5,6 +5,7 @@ import io.cutpoint.internal.model.BinCounts;
 import io.cutpoint.internal.model.BinKind;
 import io.cutpoint.internal.model.BinScore;
 import io.cutpoint.internal.model.BinScores;
+import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.Partition;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.options.Option;
@@ -32,8 +33,9 @@ public final class WoeScores {
         scores.set(i, BinScore.ofWoe(0.0));
       }
     }
-    return source.withBins(
-        partition, counts, new BinScores(scores, unseen(partition, scores, options)));
+    Variable scored = source.withBins(partition, counts, new BinScores(scores, null));
+    return scored.withBins(
+        partition, counts, new BinScores(scores, unseen(source, scored, options)));
   }
 
   private static List<BinScore> ofRows(
@@ -55,16 +57,38 @@ public final class WoeScores {
         .toList();
   }
 
+  /**
+   * A number is the WoE of unseen categories, a word of {@code missing_bin} their place, and other
+   * text their label.
+   */
   private static BinScores.@Nullable Unseen unseen(
-      Partition partition, List<BinScore> scores, Options options) {
-    int last = partition.holderOf(BinKind.OTHER);
+      Variable source, Variable scored, Options options) {
     JsonElement unknown = options.json(Option.CAT_UNKNOWN);
-    if (unknown == null || !partition.parts().get(last).holds(BinKind.OTHER)) {
+    int holder = scored.partition().holderOf(BinKind.OTHER);
+    if (unknown == null || !scored.partition().parts().get(holder).holds(BinKind.OTHER)) {
       return null;
     }
-    // A number is the WoE of unseen categories, and text their label.
-    return Json.isNumber(unknown)
-        ? new BinScores.Unseen(partition.label(last), BinScore.ofWoe(unknown.getAsDouble()))
-        : new BinScores.Unseen(unknown.getAsString(), scores.get(last));
+    ModelBin other = scored.bins().get(holder);
+    String word = unknown.getAsString();
+    if (Json.isNumber(unknown) || word.equals("neutral")) {
+      return new BinScores.Unseen(
+          other.label(),
+          BinScore.ofWoe(Json.isNumber(unknown) ? unknown.getAsDouble() : 0.0),
+          null);
+    } else if (!word.equals("nearest") && !word.equals("riskiest")) {
+      return new BinScores.Unseen(word, other.score(), null);
+    }
+    // Other rows are counted into the same bins, so they must not move the unseen categories.
+    ModelBin before = source.partition().equals(scored.partition()) ? source.unseen() : null;
+    ModelBin into =
+        before != null
+            ? scored.bins().get(before.position())
+            : scored.total().hasBothClasses()
+                    && (other.kind() == BinKind.OTHER || word.equals("riskiest"))
+                ? SeparateBins.destinationOf(scored, other, word)
+                : null;
+    return into == null || into.position() == holder
+        ? null
+        : new BinScores.Unseen(into.label(), into.score(), into.position());
   }
 }

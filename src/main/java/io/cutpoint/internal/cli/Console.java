@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import io.cutpoint.Finding;
 import io.cutpoint.internal.io.Refusals;
 import io.cutpoint.internal.io.csv.TextFile;
+import io.cutpoint.internal.model.FindingLines;
 import io.cutpoint.internal.options.OptionSyntax;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
@@ -64,7 +65,10 @@ final class Console {
     return new Console(
         System.in,
         new BufferedWriter(
-            new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16),
+            new OutputStreamWriter(
+                new NamedOutput("standard output", new FileOutputStream(FileDescriptor.out)),
+                UTF_8),
+            1 << 16),
         new OutputStreamWriter(System.err, UTF_8),
         System.getenv(),
         Boolean.getBoolean("cutpoint.terminal"));
@@ -122,8 +126,8 @@ final class Console {
     }
   }
 
-  void note(Finding finding) {
-    note(finding.toString());
+  void note(List<Finding> findings) {
+    FindingLines.of(findings).forEach(this::note);
   }
 
   /** Shows SQL that is being sent. A cursor's many equal fetches are shown once. */

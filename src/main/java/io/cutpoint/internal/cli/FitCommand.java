@@ -70,7 +70,7 @@ final class FitCommand extends ModellingCommand {
 
   @Override
   void print(BinModel model, @Nullable ValidationResult tested) throws IOException {
-    RankingPrinter.print(model, format, console.out());
+    RankingPrinter.print(model, format, console);
     if (tested != null && format == RowPrinter.Format.TABLE) {
       console.out().write('\n');
       ValidationPrinter.print(model, tested, console.out());

@@ -32,6 +32,12 @@ final class FitFlags {
   private List<String> events = new ArrayList<>();
 
   @Option(
+      names = "--ignore",
+      paramLabel = "VALUE",
+      description = "Leave out the rows with this target, such as rejected. Repeatable.")
+  private List<String> ignored = new ArrayList<>();
+
+  @Option(
       names = "--target-type",
       paramLabel = "TYPE",
       description = "binary (the default), continuous or multiclass.")
@@ -89,7 +95,8 @@ final class FitFlags {
       names = "--min-bin-size",
       paramLabel = "SIZE",
       converter = Numbers.class,
-      description = "A share of the rows (default 0.05), or above 1 a count.")
+      description =
+          "A share of the rows, or above 1 a count. By default 0.05; build and --robust also make a smaller bin on strong evidence.")
   private @Nullable JsonElement minBinSize;
 
   @Option(
@@ -107,6 +114,7 @@ final class FitFlags {
 
     JsonObject flags = new JsonObject();
     flags.add("event", eventOf(events));
+    flags.add("ignore", eventOf(ignored));
     flags.addProperty("target_type", targetType);
     flags.addProperty("stable_by", stableBy);
     JsonArray paired = new JsonArray();

@@ -1,5 +1,6 @@
 package io.cutpoint.internal.cli;
 
+import io.cutpoint.CutpointException;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -73,7 +74,7 @@ public final class Main {
         console.out().flush();
       }
       return code;
-    } catch (IOException | OutOfMemoryError | StackOverflowError e) {
+    } catch (IOException | CutpointException | OutOfMemoryError | StackOverflowError e) {
       return fail(console, e);
     }
   }

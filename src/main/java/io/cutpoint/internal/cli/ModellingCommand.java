@@ -2,11 +2,13 @@ package io.cutpoint.internal.cli;
 
 import io.cutpoint.BinOptions;
 import io.cutpoint.Dataset;
+import io.cutpoint.Finding;
 import io.cutpoint.Internals;
 import io.cutpoint.Model;
 import io.cutpoint.Validation;
 import io.cutpoint.internal.cli.RowPrinter.Format;
 import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
 import io.cutpoint.internal.validation.ValidationResult;
@@ -83,6 +85,12 @@ abstract class ModellingCommand implements Callable<Integer> {
     try (OutputFile modelFile = OutputFile.open(out, console);
         OutputFile reportFile = OutputFile.open(report, console);
         SourceFlags opened = source) {
+      if (testing.drawsRows()
+          && options.has(io.cutpoint.internal.options.Option.WEIGHT)
+          && !options.has(io.cutpoint.internal.options.Option.WEIGHT_TYPE)) {
+        console.note(
+            "--holdout keeps each weighted row whole; if the weights count rows, set \"weight_type\": \"frequency\" to divide them");
+      }
       Dataset all = opened.open(file, console);
       Model model = fit(testing.development(all), options);
       Dataset testRows = model.variables().isEmpty() ? null : testing.test(all, opened, console);
@@ -103,9 +111,13 @@ abstract class ModellingCommand implements Callable<Integer> {
         print(Internals.of(model), tested == null ? null : Internals.of(tested));
         console.out().flush();
       }
-      ModelNotes.ofScorecard(Internals.of(model), console);
+      ModelNotes.ofScorecard(Internals.of(model), Finding.Severity.NOTE, console);
       if (tested != null) {
-        tested.findings().stream().filter(each -> each.variable() != null).forEach(console::note);
+        // The fit has told of the rows that it left out.
+        console.note(
+            tested.findings().stream()
+                .filter(each -> !each.code().equals(FindingCode.IGNORED_ROWS.label()))
+                .toList());
       }
     }
     return 0;

@@ -50,7 +50,7 @@ abstract class OutputFile implements Closeable {
       throw Errors.invalid(path + " is a folder; name a file to write");
     }
     if (Files.exists(path) && !Files.isRegularFile(path)) {
-      OutputStream device = Files.newOutputStream(path, WRITE, APPEND);
+      OutputStream device = new NamedOutput(path, Files.newOutputStream(path, WRITE, APPEND));
       return new Direct(new BufferedWriter(new OutputStreamWriter(device, UTF_8)), device);
     }
     return new Replacement(path);
@@ -119,6 +119,7 @@ abstract class OutputFile implements Closeable {
     private final Path target;
     private final Path draft;
     private final FileChannel channel;
+    private final OutputStream bytes;
     private final Writer writer;
 
     Replacement(Path path) throws IOException {
@@ -138,7 +139,8 @@ abstract class OutputFile implements Closeable {
       if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
         Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
       }
-      writer = new BufferedWriter(new OutputStreamWriter(Channels.newOutputStream(channel), UTF_8));
+      bytes = new NamedOutput(path, Channels.newOutputStream(channel));
+      writer = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
     }
 
     @Override
@@ -148,15 +150,19 @@ abstract class OutputFile implements Closeable {
 
     @Override
     OutputStream bytes() {
-      return Channels.newOutputStream(channel);
+      return bytes;
     }
 
     @Override
     void commit() throws IOException {
       writer.flush();
-      channel.force(false);
-      channel.close();
-      Files.move(draft, target, ATOMIC_MOVE);
+      try {
+        channel.force(false);
+        channel.close();
+        Files.move(draft, target, ATOMIC_MOVE);
+      } catch (IOException e) {
+        throw NamedOutput.failure(target, e);
+      }
     }
 
     @Override

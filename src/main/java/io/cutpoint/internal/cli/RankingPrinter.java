@@ -3,11 +3,13 @@ package io.cutpoint.internal.cli;
 import static io.cutpoint.internal.cli.ValidationPrinter.rounded;
 
 import io.cutpoint.Table;
+import io.cutpoint.internal.binning.Judgement;
 import io.cutpoint.internal.cli.RowPrinter.Format;
 import io.cutpoint.internal.function.ModelTables;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Metrics;
 import io.cutpoint.internal.model.Variable;
+import io.cutpoint.internal.model.Warning;
 import io.cutpoint.internal.report.Ranked;
 import io.cutpoint.internal.targets.TargetType;
 import java.io.IOException;
@@ -17,6 +19,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Prints a model's variables, strongest first. */
@@ -26,8 +29,30 @@ final class RankingPrinter {
 
   private RankingPrinter() {}
 
-  static void print(BinModel model, Format format, Writer out) throws IOException {
-    List<Variable> variables = Ranked.of(model).stream().map(Ranked::variable).toList();
+  /** In a table, a message that all variables share is a note instead. */
+  static void print(BinModel model, Format format, Console console) throws IOException {
+    List<Variable> binned =
+        model.variables().stream().filter(variable -> !variable.isFailed()).toList();
+    Predicate<Warning> isShared =
+        warning ->
+            format == Format.TABLE
+                && binned.size() > 1
+                && !Judgement.isVerdict(warning)
+                && binned.stream()
+                    .allMatch(variable -> variable.fit().warnings().contains(warning));
+    print(
+        Ranked.of(model).stream()
+            .map(Ranked::variable)
+            .map(variable -> variable.withFit(variable.fit().without(isShared)))
+            .toList(),
+        format,
+        console.out());
+    console.out().flush();
+    ModelNotes.ofVariables(binned, isShared, console);
+  }
+
+  private static void print(List<Variable> variables, Format format, Writer out)
+      throws IOException {
     TargetType type = variables.get(0).domain().target().type();
     if (type != TargetType.BINARY) {
       List<String> header = new ArrayList<>(HEADER.subList(3, HEADER.size()));

@@ -42,6 +42,17 @@ final class ReadFlags {
   private @Nullable Integer headerLine;
 
   @Option(
+      names = "--no-header",
+      description = "No line names the columns; they are column_1, column_2 and so on.")
+  private boolean lacksHeader;
+
+  @Option(
+      names = "--where",
+      paramLabel = "CONDITION",
+      description = "Read only the rows that meet this SQL condition, such as \"age >= 18\".")
+  @Nullable String where;
+
+  @Option(
       names = "--sheet",
       paramLabel = "NAME",
       description = "A workbook's sheet, by name or number.")
@@ -66,7 +77,8 @@ final class ReadFlags {
   @Option(
       names = "--missing",
       paramLabel = "TEXT",
-      description = "Text that means a missing value, in any column. Repeatable.")
+      description =
+          "Text that means a missing value in any column, or COLUMN=TEXT for one. Repeatable.")
   private List<String> missing = new ArrayList<>();
 
   @Option(
@@ -104,7 +116,12 @@ final class ReadFlags {
     if (delimiter != null && !delimiter.matches("(?is).|tab|\\\\t")) {
       throw new Misuse("give --delimiter tab, or one character");
     }
-    FileOptions options = FileOptions.DETECT.missing(missing);
+    if (lacksHeader && headerLine != null) {
+      throw new Misuse("give only one of --header-line and --no-header");
+    }
+    FileOptions options =
+        (lacksHeader ? FileOptions.DETECT.noHeader() : FileOptions.DETECT).missing(missing);
+    options = where == null ? options : options.where(where);
     try {
       options = encoding == null ? options : options.encoding(encoding);
       options =

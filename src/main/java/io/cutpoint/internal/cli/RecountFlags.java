@@ -18,6 +18,12 @@ final class RecountFlags {
   private List<String> events = new ArrayList<>();
 
   @Option(
+      names = "--ignore",
+      paramLabel = "VALUE",
+      description = "Leave out the rows with this target, in place of the model's. Repeatable.")
+  private List<String> ignored = new ArrayList<>();
+
+  @Option(
       names = "--weight",
       paramLabel = "COLUMN",
       description = "The rows' weights, if not in the column that the model was fitted with.")
@@ -34,6 +40,7 @@ final class RecountFlags {
     inputs.forEach(columns::addProperty);
     JsonObject options = new JsonObject();
     options.add("event", FitFlags.eventOf(events));
+    options.add("ignore", FitFlags.eventOf(ignored));
     options.addProperty("weight", weight);
     options.add("inputs", inputs.isEmpty() ? null : columns);
     return BinOptions.fromJson(options.toString());

@@ -83,7 +83,10 @@ final class SourceFlags implements AutoCloseable {
     if (url == null) {
       throw new Misuse("the table " + name + " needs --url");
     }
-    return scanned(Cutpoint.on(connect(console)).table(name).progress(console::progress), console);
+    Cutpoint database = Cutpoint.on(connect(console));
+    Dataset rows =
+        reading.where == null ? database.table(name) : database.table(name, reading.where);
+    return scanned(rows.progress(console::progress), console);
   }
 
   private Dataset scanned(Dataset rows, Console console) {

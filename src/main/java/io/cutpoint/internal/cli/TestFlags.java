@@ -29,8 +29,18 @@ final class TestFlags {
       description = "Likewise on this share of the rows, such as 0.3, which the fit does not see.")
   private @Nullable Double holdout;
 
+  @Option(
+      names = "--holdout-key",
+      paramLabel = "COLUMN",
+      description = "Hold out all rows of some of this column's values, such as whole customers.")
+  private @Nullable String key;
+
   boolean holdsOut() {
     return holdout != null && holdout > 0;
+  }
+
+  boolean drawsRows() {
+    return holdsOut() && key == null;
   }
 
   boolean namesOtherRows() {
@@ -43,6 +53,8 @@ final class TestFlags {
   void check(boolean mayBeZero) throws IOException {
     if (holdout != null && !((holdout > 0 || (mayBeZero && holdout == 0)) && holdout < 1)) {
       throw new Misuse("--holdout is a share above 0 and below 1, such as 0.3");
+    } else if (key != null && !holdsOut()) {
+      throw new Misuse("--holdout-key needs --holdout SHARE");
     } else if (Stream.of(file != null, table != null, holdsOut()).filter(given -> given).count()
         > 1) {
       throw new Misuse("give only one of --test, --test-table and --holdout");
@@ -52,13 +64,15 @@ final class TestFlags {
   }
 
   Dataset development(Dataset all) {
-    return holdout != null && holdsOut() ? all.development(holdout) : all;
+    return holdout == null || !holdsOut()
+        ? all
+        : key == null ? all.development(holdout) : all.development(holdout, key);
   }
 
   /** Null if there are none. */
   @Nullable Dataset test(Dataset all, SourceFlags source, Console console) throws SQLException {
     if (holdout != null && holdsOut()) {
-      return all.heldOut(holdout);
+      return key == null ? all.heldOut(holdout) : all.heldOut(holdout, key);
     }
     return table != null
         ? source.openTable(table, console)

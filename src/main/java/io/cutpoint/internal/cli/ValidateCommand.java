@@ -11,7 +11,6 @@ import io.cutpoint.internal.validation.ValidationResult;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
-import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +71,7 @@ final class ValidateCommand implements Callable<Integer> {
       names = "--fail-above-psi",
       paramLabel = "PSI",
       description =
-          "Exit with 3 if the score or a variable drifts more, in all rows or in a segment.")
+          "Exit with 3 if the score or a variable drifts more, and beyond chance, in all rows or in a segment, or if that cannot be checked.")
   private @Nullable Double mostPsi;
 
   @Option(
@@ -122,10 +121,16 @@ final class ValidateCommand implements Callable<Integer> {
         print(model, validation);
       }
       ModelNotes.ofUse(model, console);
-      validation.findings().forEach(console::note);
-      List<String> breaches = new Thresholds(mostPsi, leastGini).breaches(validation, by, console);
-      breaches.forEach(console::error);
-      return breaches.isEmpty() ? 0 : Main.THRESHOLD_BREACHED;
+      console.note(validation.findings());
+      Thresholds limits = new Thresholds(validation, console);
+      if (mostPsi != null) {
+        limits.checkPsi(mostPsi, by);
+      }
+      if (leastGini != null) {
+        limits.checkGini(leastGini);
+      }
+      limits.breaches().forEach(console::error);
+      return limits.breaches().isEmpty() ? 0 : Main.THRESHOLD_BREACHED;
     }
   }
 

@@ -41,7 +41,7 @@ final class ValidationPrinter {
     List<List<@Nullable Object>> rows = new ArrayList<>();
     for (int i = 0; i < all.variables().size(); i++) {
       Comparison variable = all.variables().get(i);
-      Comparison own = new Comparison(variable.fitted(), variable.fitted());
+      Comparison own = Comparison.ofOwnRows(variable.fitted());
       rows.add(
           row(
               variable.fitted().name(),

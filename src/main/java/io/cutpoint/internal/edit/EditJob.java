@@ -13,6 +13,7 @@ import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Rule;
 import io.cutpoint.internal.options.Stage;
+import io.cutpoint.internal.scan.RowChoice;
 import io.cutpoint.internal.scorecard.ScorecardJob;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.validation.RecountJob;
@@ -76,6 +77,11 @@ public final class EditJob implements Job {
   @Override
   public @Nullable String weight() {
     return step.weight();
+  }
+
+  @Override
+  public RowChoice choice() {
+    return step.choice();
   }
 
   @Override

@@ -8,6 +8,7 @@ import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.scan.RowChoice;
 import io.cutpoint.internal.scan.SketchRequest;
 import io.cutpoint.internal.scorecard.Selection;
 import io.cutpoint.internal.sketch.ColumnSketch;
@@ -63,6 +64,11 @@ public final class SketchAllJob implements Job {
   @Override
   public @Nullable String weight() {
     return recount.weight();
+  }
+
+  @Override
+  public RowChoice choice() {
+    return recount.choice();
   }
 
   @Override

@@ -10,6 +10,7 @@ import io.cutpoint.internal.model.Metrics;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.model.Warning;
+import io.cutpoint.internal.scorecard.CardChecks;
 import io.cutpoint.internal.scorecard.ColumnVerdict;
 import io.cutpoint.internal.scorecard.ModelFindings;
 import io.cutpoint.internal.targets.TargetType;
@@ -123,7 +124,9 @@ public final class ModelTables {
     Scorecard card = model.card();
     return COEFFICIENTS.of(
         Stream.concat(
-            Stream.of(new TermRow(card.intercept(), card.basePoints())),
+            Stream.of(
+                new TermRow(
+                    card.intercept().plus(CardChecks.ofStandardErrors(card)), card.basePoints())),
             card.coefficients().stream().map(term -> new TermRow(term, null))));
   }
 }

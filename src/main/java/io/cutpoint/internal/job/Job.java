@@ -1,6 +1,7 @@
 package io.cutpoint.internal.job;
 
 import io.cutpoint.internal.model.BinModel;
+import io.cutpoint.internal.scan.RowChoice;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,10 @@ public interface Job {
 
   /** The weight column, as the relation spells it. */
   @Nullable String weight();
+
+  default RowChoice choice() {
+    return RowChoice.ALL;
+  }
 
   /** What the next scan must answer, given all answers so far; nothing once the job is done. */
   List<Task<?>> tasks();

@@ -4,6 +4,8 @@ import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.scan.PassScan;
 import io.cutpoint.internal.scan.Plan;
 import io.cutpoint.internal.scan.Resources;
+import io.cutpoint.internal.scan.RowChoice;
+import io.cutpoint.internal.scan.RowSplit;
 import io.cutpoint.internal.scan.Scan;
 import io.cutpoint.internal.util.Cancellation;
 import io.cutpoint.internal.util.Errors;
@@ -93,8 +95,16 @@ public final class JobRunner implements AutoCloseable {
       return task;
     }
 
+    public RowChoice choice() {
+      return job.choice();
+    }
+
+    /** Those of the task, and then any that divides the rows. */
     public List<String> columns() {
-      return task.columns();
+      RowSplit split = choice().split();
+      return split == null
+          ? task.columns()
+          : Stream.concat(task.columns().stream(), Stream.of(split.column())).toList();
     }
 
     /** The target and the weight, if there are any, and then the columns. */
@@ -152,7 +162,7 @@ public final class JobRunner implements AutoCloseable {
     }
 
     private Plan planned() {
-      return new Plan(task.request(), target() != null, weight() != null, task.filter());
+      return new Plan(task.request(), target() != null, weight() != null, task.filter(), choice());
     }
   }
 }

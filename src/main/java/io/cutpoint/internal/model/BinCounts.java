@@ -16,20 +16,25 @@ import java.util.stream.IntStream;
  *     edit has left them unknown
  * @param classWeights what {@code class_weight} has multiplied the tallies by
  * @param periods the tallies in each period of {@code stable_by}, in order; none without that
+ * @param unlabelled the weight in each part of a recount's rows whose target is not known, which
+ *     only drift takes in; none without such rows
  */
 public record BinCounts(
     List<Tally> tallies,
     double error,
     ClassWeights classWeights,
-    Map<String, List<Tally>> periods) {
+    Map<String, List<Tally>> periods,
+    List<Double> unlabelled) {
   public BinCounts {
     tallies = List.copyOf(tallies);
+    unlabelled =
+        unlabelled.stream().allMatch(weight -> weight == 0) ? List.of() : List.copyOf(unlabelled);
     periods =
         periods.isEmpty() ? Map.of() : Collections.unmodifiableMap(new LinkedHashMap<>(periods));
   }
 
   public BinCounts(List<Tally> tallies, double error, ClassWeights classWeights) {
-    this(tallies, error, classWeights, Map.of());
+    this(tallies, error, classWeights, Map.of(), List.of());
   }
 
   /** The part of these tallies that bins count under a target, with class weights applied. */
@@ -44,6 +49,14 @@ public record BinCounts(
   public static BinCounts unknown(int parts) {
     return new BinCounts(
         Collections.nCopies(parts, Tally.ZERO), Double.POSITIVE_INFINITY, ClassWeights.NONE);
+  }
+
+  public BinCounts withUnlabelled(List<Double> weights) {
+    return new BinCounts(tallies, error, classWeights, periods, weights);
+  }
+
+  public double unlabelled(int position) {
+    return unlabelled.isEmpty() ? 0 : unlabelled.get(position);
   }
 
   public Tally total() {

@@ -1,5 +1,9 @@
 package io.cutpoint.internal.model;
 
+import com.google.gson.JsonObject;
+import io.cutpoint.internal.options.Option;
+import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.Spelling;
 import java.util.Iterator;
@@ -83,6 +87,25 @@ public record BinModel(List<Variable> variables, @Nullable Scorecard scorecard, 
       throw Errors.invalid("the model is no scorecard; make one with bin_scorecard");
     }
     return scorecard;
+  }
+
+  /**
+   * The target's values whose rows are left out: those of the options, or else of the scorecard, or
+   * else of the bins.
+   */
+  public List<String> ignoredTargets(Options options) {
+    JsonObject ofCard = scorecard == null ? history.staleScorecard() : scorecard.fit().options();
+    Event given =
+        Event.of(
+            options.has(Option.IGNORE) || ofCard == null
+                ? options.json(Option.IGNORE)
+                : ofCard.get(Option.IGNORE.key()));
+    return given != null
+        ? given.values()
+        : considered().stream()
+            .flatMap(variable -> variable.fit().ignored().stream())
+            .distinct()
+            .toList();
   }
 
   /** The variables, and then those that were left out. */

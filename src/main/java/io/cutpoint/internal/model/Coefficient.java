@@ -38,6 +38,10 @@ public record Coefficient(
     return new Coefficient(name, value, stdError, vif, warnings, points);
   }
 
+  public Coefficient shifted(double amount) {
+    return new Coefficient(name, value + amount, stdError, vif, warnings, baseline);
+  }
+
   public Coefficient plus(List<Warning> moreWarnings) {
     List<Warning> all = Stream.concat(warnings.stream(), moreWarnings.stream()).toList();
     return new Coefficient(name, value, stdError, vif, all, baseline);

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param cvIv the information value under cross-validation; null unless these rows were fitted
  *     robustly
  * @param trendToKeep what edited bins are held against; null unless they were edited
+ * @param ignored the target's values whose rows were left out
  */
 public record FitRecord(
     Method method,
@@ -28,7 +29,8 @@ public record FitRecord(
     @Nullable String weight,
     @Nullable Shrinkage shrinkage,
     @Nullable Double cvIv,
-    @Nullable String trendToKeep) {
+    @Nullable String trendToKeep,
+    List<String> ignored) {
 
   public FitRecord {
     warnings = List.copyOf(warnings);
@@ -37,7 +39,8 @@ public record FitRecord(
   /** As yet without a trend, shrinkage or warnings. */
   public static FitRecord of(
       Method method, Status status, JsonObject options, @Nullable String weight) {
-    return new FitRecord(method, status, null, options, List.of(), weight, null, null, null);
+    return new FitRecord(
+        method, status, null, options, List.of(), weight, null, null, null, List.of());
   }
 
   public boolean isEdited() {
@@ -50,24 +53,38 @@ public record FitRecord(
 
   public FitRecord withTrend(@Nullable String newTrend, @Nullable Double newCvIv) {
     return new FitRecord(
-        method, status, newTrend, options, warnings, weight, shrinkage, newCvIv, trendToKeep);
+        method,
+        status,
+        newTrend,
+        options,
+        warnings,
+        weight,
+        shrinkage,
+        newCvIv,
+        trendToKeep,
+        ignored);
   }
 
   public FitRecord withShrinkage(@Nullable Shrinkage other) {
     return new FitRecord(
-        method, status, trend, options, warnings, weight, other, cvIv, trendToKeep);
+        method, status, trend, options, warnings, weight, other, cvIv, trendToKeep, ignored);
   }
 
   /** Bins were proved best, and cross-validated, for the rows of their fit alone. */
   public FitRecord forOtherRows() {
     return new FitRecord(
-        method, Status.OK, trend, options, warnings, null, shrinkage, null, trendToKeep);
+        method, Status.OK, trend, options, warnings, null, shrinkage, null, trendToKeep, ignored);
   }
 
   /** Edited bins are no longer proved best, and are held against these options and this trend. */
   public FitRecord edited(JsonObject constraints, String toKeep) {
     return new FitRecord(
-        method, Status.OK, null, constraints, warnings, weight, shrinkage, null, toKeep);
+        method, Status.OK, null, constraints, warnings, weight, shrinkage, null, toKeep, ignored);
+  }
+
+  public FitRecord ignoring(List<String> targets) {
+    return new FitRecord(
+        method, status, trend, options, warnings, weight, shrinkage, cvIv, trendToKeep, targets);
   }
 
   public boolean has(FindingCode code) {
@@ -88,6 +105,6 @@ public record FitRecord(
 
   public FitRecord withWarnings(List<Warning> replacement) {
     return new FitRecord(
-        method, status, trend, options, replacement, weight, shrinkage, cvIv, trendToKeep);
+        method, status, trend, options, replacement, weight, shrinkage, cvIv, trendToKeep, ignored);
   }
 }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param unit what stood beside the numbers: a percent sign, a currency or a word
  * @param forced whether the user named the type
  * @param straysMissing whether all that is not of the type was read as missing
+ * @param ownMissing the spellings that were given for this column alone
  */
 public record Notation(
     List<String> missing,
@@ -23,7 +24,8 @@ public record Notation(
     @Nullable String months,
     @Nullable String unit,
     boolean forced,
-    boolean straysMissing) {
+    boolean straysMissing,
+    List<String> ownMissing) {
   public static final Notation PLAIN =
       new Notation(List.of(), null, null, null, null, null, false, false);
 
@@ -53,6 +55,23 @@ public record Notation(
 
   public Notation {
     missing = List.copyOf(missing);
+  }
+
+  public Notation(
+      List<String> missing,
+      @Nullable DecimalMark decimal,
+      @Nullable DateOrder dates,
+      @Nullable Integer firstYear,
+      @Nullable String months,
+      @Nullable String unit,
+      boolean forced,
+      boolean straysMissing) {
+    this(missing, decimal, dates, firstYear, months, unit, forced, straysMissing, List.of());
+  }
+
+  public Notation withOwnMissing(List<String> texts) {
+    return new Notation(
+        missing, decimal, dates, firstYear, months, unit, forced, straysMissing, texts);
   }
 
   public static Notation ofNumbers(@Nullable DecimalMark decimal, @Nullable String unit) {

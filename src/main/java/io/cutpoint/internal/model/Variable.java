@@ -128,12 +128,16 @@ public record Variable(
     return bins;
   }
 
-  /** The other bin as unseen categories score it under {@code cat_unknown}, or null. */
+  /** The bin of unseen categories, as they score it under {@code cat_unknown}, or null. */
   public @Nullable ModelBin unseen() {
     BinScores.Unseen unseen = scores.unseen();
     return unseen == null
         ? null
-        : bin(partition.holderOf(BinKind.OTHER), unseen.label(), unseen.score(), total());
+        : bin(
+            Objects.requireNonNullElse(unseen.position(), partition.holderOf(BinKind.OTHER)),
+            unseen.label(),
+            unseen.score(),
+            total());
   }
 
   /** Every bin that a value can score as. */
@@ -222,7 +226,12 @@ public record Variable(
     BinScores rescored =
         new BinScores(
             bins().stream().map(score).toList(),
-            unseen == null ? null : new BinScores.Unseen(unseen.label(), score.apply(unseen)));
+            unseen == null
+                ? null
+                : new BinScores.Unseen(
+                    unseen.label(),
+                    score.apply(unseen),
+                    Objects.requireNonNull(scores.unseen()).position()));
     return withBins(partition, counts, rescored);
   }
 

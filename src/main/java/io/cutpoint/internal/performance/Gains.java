@@ -21,13 +21,22 @@ public final class Gains {
       return rejected.plus(approved);
     }
 
+    /** Null for an empty band, as are its mean and lift. */
+    public @Nullable Double eventRate() {
+      return ratio(band.tally().events(), band.tally().labelled());
+    }
+
+    public @Nullable Double mean() {
+      return band.tally().total() > 0 ? (Double) band.mean() : null;
+    }
+
     /** The band's event rate over that of all rows. */
     public @Nullable Double lift() {
-      return ratio(band.tally().eventRate(), total().eventRate());
+      return eventRate() == null ? null : ratio(band.tally().eventRate(), total().eventRate());
     }
 
     public double cumulativeShare() {
-      return rejected.total() / total().total();
+      return total().total() == 0 ? 0 : rejected.total() / total().total();
     }
 
     public @Nullable Double cumulativeEventShare() {
@@ -39,7 +48,7 @@ public final class Gains {
     }
 
     public double approvalRate() {
-      return approved.total() / total().total();
+      return total().total() == 0 ? 0 : approved.total() / total().total();
     }
 
     public @Nullable Double approvedEventRate() {

@@ -21,15 +21,16 @@ import io.cutpoint.internal.util.Errors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** A sketch of a score and its target, read as bands of scores. Ties stay ties. */
 public final class Scores {
   private static final int STORED_BANDS = 100;
   private static final int USUAL_BANDS = 10;
+  private static final Band EMPTY = new Band(Double.NaN, Double.NaN, Tally.ZERO, Double.NaN);
 
   private final ColumnSketch sketch;
   private final Distribution values;
@@ -117,7 +118,10 @@ public final class Scores {
     return measures;
   }
 
-  /** The rows of {@code bin_gains}: bands at the given splits, or else of about equal size. */
+  /**
+   * The rows of {@code bin_gains}: every band of the given splits, or else bands of about equal
+   * size.
+   */
   public List<Gains.Row> gains(Options options) {
     boolean highIsEvent = options.is(Option.HIGH, "event");
     if (!options.has(Option.USER_SPLITS)) {
@@ -131,14 +135,17 @@ public final class Scores {
         Arrays.stream(UserSplits.numbers(options, values.type()))
             .map(values.type()::split)
             .sorted()
+            .distinct()
             .toArray();
     Edges edges = Edges.of(splits);
-    SortedMap<Integer, Band> bySlot = new TreeMap<>();
+    Map<Integer, Band> bySlot = new HashMap<>();
     labelled(values.cutAt(edges))
         .forEach(band -> bySlot.merge(edges.slotOf(band.min()), band, Band::plus));
     return Gains.of(
-        List.copyOf(bySlot.values()),
-        bySlot.keySet().stream().skip(1).map(slot -> splits[slot - 1]).toList(),
+        IntStream.rangeClosed(0, splits.length)
+            .mapToObj(slot -> bySlot.getOrDefault(slot, EMPTY))
+            .toList(),
+        Arrays.stream(splits).boxed().toList(),
         highIsEvent);
   }
 

@@ -1,21 +1,25 @@
 package io.cutpoint.internal.report;
 
+import io.cutpoint.Finding;
 import io.cutpoint.internal.binning.Judgement;
-import io.cutpoint.internal.model.Band;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Edit;
-import io.cutpoint.internal.model.Measure;
+import io.cutpoint.internal.model.FindingCode;
+import io.cutpoint.internal.model.FindingLines;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.model.Verdict;
 import io.cutpoint.internal.model.Warning;
-import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.internal.scorecard.ModelFindings;
+import io.cutpoint.internal.validation.Comparison;
 import io.cutpoint.internal.validation.Sample;
+import io.cutpoint.internal.validation.Stability;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** What a reader should know before trusting any figure: the model's faults, and the test's. */
 final class Concerns {
@@ -31,9 +35,6 @@ final class Concerns {
 
   private static final int MOST_LINKS = 10;
 
-  /** A difference counts from so many standard errors on. */
-  private static final double BEYOND_CHANCE = 2;
-
   private final Subject subject;
   private final List<Concern> items = new ArrayList<>();
 
@@ -45,7 +46,7 @@ final class Concerns {
     }
     ofEdits();
     ofSample();
-    ofScores();
+    ofFindings();
     ofVariables();
     ofDrift();
   }
@@ -56,9 +57,11 @@ final class Concerns {
 
   private void ofRegression(Scorecard card) {
     if (card.variables().isEmpty()) {
-      add("No variable is in the scorecard, so every row gets the same score");
+      add("No variable is in the scorecard, so it cannot score");
     }
-    Warning.messages(card.intercept().warnings()).forEach(this::add);
+    card.intercept().warnings().stream()
+        .filter(warning -> warning.code() != FindingCode.NO_VARIABLES)
+        .forEach(warning -> add(warning.message()));
     Map<String, List<Link>> byKind = new LinkedHashMap<>();
     for (Entry entry : subject.entries()) {
       for (Warning warning : Objects.requireNonNull(entry.term()).warnings()) {
@@ -117,50 +120,13 @@ final class Concerns {
     }
   }
 
-  private void ofScores() {
-    SampleFigures test = subject.judged();
-    if (test == null) {
-      return;
-    }
-    SampleFigures development = subject.development();
-    if (test.gini() < BEYOND_CHANCE * test.giniError()) {
-      add("The test rows do not show that the score ranks better than chance");
-    }
-    if (development != null
-        && development.gini() - test.gini()
-            > BEYOND_CHANCE * Math.hypot(test.giniError(), development.giniError())) {
-      add(
-          "Gini falls from %s in development to %s on the test rows, more than chance explains"
-              .formatted(Figures.fixed(development.gini(), 3), Figures.fixed(test.gini(), 3)));
-    }
-    Double predicted = test.measure(Measure.MEAN_PREDICTED);
-    double rows = test.asRows(test.total()).labelled();
-    // The predictions are themselves estimates from the development rows.
-    double noise = 1 / rows + 1 / test.stability().rowsBefore();
-    if (predicted != null
-        && Math.abs(predicted - test.total().eventRate())
-            > BEYOND_CHANCE * Math.sqrt(predicted * (1 - predicted) * noise)) {
-      add(
-          "The test rows have an event rate of %s where the scorecard predicts %s"
-              .formatted(Figures.eventRate(test.total()), Figures.percent(predicted)));
-    } else if (misfit(test) / (noise * rows)
-        > Evidence.chiSquare99(test.summary().probabilities().size())) {
-      add("The predicted probabilities are off on the test rows, as the calibration chart shows");
-    }
-  }
-
-  /** Hosmer and Lemeshow's chi-square, over the bands that expect enough of each class. */
-  private static double misfit(SampleFigures test) {
-    double sum = 0;
-    for (Band band : test.summary().probabilities()) {
-      Tally seen = test.asRows(band.tally());
-      Tally expected =
-          new Tally(1 - band.mean(), band.mean(), 0).map(share -> share * seen.labelled());
-      if (Evidence.isEnough(expected)) {
-        sum += Math.pow(seen.events() - expected.events(), 2) / expected.information();
-      }
-    }
-    return sum;
+  private void ofFindings() {
+    List<Finding> grave =
+        Stream.concat(
+                ModelFindings.ofWholeModel(subject.model()).stream(), subject.findings().stream())
+            .filter(finding -> finding.severity() != Finding.Severity.NOTE)
+            .toList();
+    FindingLines.of(grave).forEach(line -> add(Figures.capitalized(line)));
   }
 
   private void ofVariables() {
@@ -179,9 +145,11 @@ final class Concerns {
         entries(entry -> entry.warnings().stream().anyMatch(Concerns::isOther)));
   }
 
-  /** Verdicts and the regression's warnings have lines of their own. */
+  /** Verdicts, repeated rows and the regression's warnings have lines of their own. */
   private static boolean isOther(Warning warning) {
-    return !Judgement.isVerdict(warning) && !warning.code().isOfRegression();
+    return !Judgement.isVerdict(warning)
+        && !warning.code().isOfRegression()
+        && warning.code() != FindingCode.REPEATED_ROWS;
   }
 
   private static String meaning(Verdict verdict) {
@@ -196,13 +164,13 @@ final class Concerns {
 
   private void ofDrift() {
     Sample test = subject.test();
-    if (test != null && Stability.ofScore(test).hasShifted()) {
+    if (test != null && test.stability().hasShifted()) {
       add("The scores have shifted, with a PSI of " + Figures.fixed(test.scorePsi(), 3));
     }
     add(
         "The scores have shifted in",
         subject.segments().stream()
-            .filter(segment -> Stability.ofScore(segment).hasShifted())
+            .filter(segment -> segment.stability().hasShifted())
             .map(segment -> new Link(segment.name(), "segments"))
             .toList());
     add("Shifted in the test rows", entries(entry -> entry.stability().hasShifted()));
@@ -213,7 +181,7 @@ final class Concerns {
                 !entry.stability().hasShifted()
                     && !entry.makesSegments()
                     && entry.segments().stream()
-                        .map(Stability::of)
+                        .map(Comparison::stability)
                         .anyMatch(Stability::hasShifted)));
   }
 

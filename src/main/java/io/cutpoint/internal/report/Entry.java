@@ -14,6 +14,9 @@ import io.cutpoint.internal.scorecard.ModelFindings;
 import io.cutpoint.internal.scoring.Output;
 import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.validation.Comparison;
+import io.cutpoint.internal.validation.Drift;
+import io.cutpoint.internal.validation.RowEvidence;
+import io.cutpoint.internal.validation.Stability;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -75,7 +78,7 @@ record Entry(
 
   /** Beside a test figure, it too is that of the fitted WoE, which may rank bins otherwise. */
   @Nullable Double gini() {
-    return test == null ? metrics.gini() : new Comparison(variable, variable).gini();
+    return test == null ? metrics.gini() : Comparison.ofOwnRows(variable).gini();
   }
 
   @Nullable Double testGini() {
@@ -87,11 +90,11 @@ record Entry(
   }
 
   private boolean isJudged() {
-    return test != null && Evidence.isEnough(test.counted().total());
+    return test != null && RowEvidence.isEnough(test.counted().total());
   }
 
   Stability stability() {
-    return test == null ? Stability.UNKNOWN : Stability.of(test);
+    return test == null ? Stability.UNKNOWN : test.stability();
   }
 
   /** Whether each segment lies in one bin and not all in the same, as when it made the segments. */
@@ -103,7 +106,8 @@ record Entry(
   }
 
   private static long filledBins(Comparison rows) {
-    return rows.counted().counts().tallies().stream().filter(tally -> tally.total() > 0).count();
+    return new Drift(rows.fitted(), rows.counted())
+        .shifts().stream().filter(shift -> shift.actualRows() > 0).count();
   }
 
   boolean isDoubted() {

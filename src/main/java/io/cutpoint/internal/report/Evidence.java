@@ -5,6 +5,7 @@ import io.cutpoint.internal.targets.Shrinkage;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.targets.Woe;
 import io.cutpoint.internal.validation.Comparison;
+import io.cutpoint.internal.validation.RowEvidence;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +15,6 @@ import org.jspecify.annotations.Nullable;
  * @param margin half the width of its 95% interval
  */
 record Evidence(double woe, double margin) {
-  /** With fewer rows of either class, log-odds and their intervals mean little. */
-  static final int FEW = 5;
 
   static final double NORMAL_95 = 1.96;
 
@@ -31,7 +30,7 @@ record Evidence(double woe, double margin) {
 
   /** A large bin that has lost its events is not thin: it is news. */
   static boolean isThin(Comparison sample, int position) {
-    return !isEnough(rows(sample, position)) && !promisesEnough(sample, position);
+    return !RowEvidence.isEnough(rows(sample, position)) && !promisesEnough(sample, position);
   }
 
   /**
@@ -47,29 +46,7 @@ record Evidence(double woe, double margin) {
         Objects.requireNonNullElse(sample.fitted().scores().parts().get(position).woe(), 0.0);
     double rate = total.events() / (total.events() + total.nonEvents() * Math.exp(woe));
     double size = sample.counted().counts().tallies().get(position).labelled();
-    return isEnough(asRows(sample, new Tally(size * (1 - rate), size * rate, 0)));
-  }
-
-  static boolean isEnough(Tally rows) {
-    return Math.min(rows.events(), rows.nonEvents()) >= FEW;
-  }
-
-  /** What chi-square exceeds one time in a hundred, by Wilson and Hilferty's approximation. */
-  static double chiSquare99(double freedom) {
-    double variance = 2 / (9 * freedom);
-    return freedom * Math.pow(1 - variance + 2.326 * Math.sqrt(variance), 3);
-  }
-
-  /**
-   * How much weight one independent row stands for, which is what a variance must be multiplied by.
-   * Only a robust fit records it.
-   */
-  static double rowWeight(Variable variable) {
-    Shrinkage shrinkage = variable.fit().shrinkage();
-    return shrinkage == null || !variable.total().hasBothClasses()
-        ? 1
-        : Tally.sum(variable.counts().unweighted()).information()
-            / shrinkage.toRows().weigh(variable.total()).information();
+    return RowEvidence.isEnough(asRows(sample, new Tally(size * (1 - rate), size * rate, 0)));
   }
 
   private static Tally rows(Comparison sample, int position) {

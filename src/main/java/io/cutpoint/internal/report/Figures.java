@@ -1,9 +1,11 @@
 package io.cutpoint.internal.report;
 
+import io.cutpoint.internal.report.HtmlTable.Cell;
 import io.cutpoint.internal.targets.Sums;
 import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.internal.util.Decimals;
+import io.cutpoint.internal.validation.Stability;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -12,19 +14,11 @@ final class Figures {
   private Figures() {}
 
   static String fixed(@Nullable Double value, int decimals) {
-    if (value == null || !Double.isFinite(value)) {
-      return "";
-    }
-    return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+    return value == null || !Double.isFinite(value) ? "" : Decimals.fixed(value, decimals);
   }
 
-  /** Small shares get more decimals, so that rare events do not all read 0.0%. */
   static String percent(@Nullable Double share) {
-    if (share == null) {
-      return "";
-    }
-    int decimals = share == 0 || share >= 0.01 ? 1 : share >= 0.001 ? 2 : 3;
-    return fixed(100 * share, decimals) + "%";
+    return share == null ? "" : Decimals.rate(share);
   }
 
   static String eventRate(Tally tally) {
@@ -72,5 +66,13 @@ final class Figures {
   /** A position in a drawing. */
   static String pixels(double position) {
     return brief(position, 1);
+  }
+
+  static Cell psi(Stability stability) {
+    return Cell.figure(stability.psi(), 3).styled(stability.grade());
+  }
+
+  static String capitalized(String sentence) {
+    return Character.toUpperCase(sentence.charAt(0)) + sentence.substring(1);
   }
 }

@@ -1,13 +1,13 @@
 package io.cutpoint.internal.report;
 
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import io.cutpoint.internal.model.Coefficient;
+import io.cutpoint.internal.model.FindingLines;
 import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.model.ModelTerm;
 import io.cutpoint.internal.model.Scorecard;
-import io.cutpoint.internal.options.Option;
+import io.cutpoint.internal.scorecard.CardChecks;
+import io.cutpoint.internal.scorecard.Scaling;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 record PointsSection(
     List<Fact> facts,
     String scale,
+    List<String> notes,
     List<Block> blocks,
     @Nullable HtmlTable<Coefficient> terms,
     String options) {
@@ -36,7 +37,7 @@ record PointsSection(
 
   private static final int LONGEST_NARROW = 600;
 
-  /** The odds that the scale is stated at, unless the card was given others. */
+  /** The odds at which a measured scale is stated. */
   private static final double USUAL_ODDS = 50;
 
   /** Null unless the model is a scorecard. */
@@ -69,6 +70,7 @@ record PointsSection(
     return new PointsSection(
         facts,
         scale(card),
+        FindingLines.of(CardChecks.ofAverages(card)),
         blocks,
         terms(subject, card),
         options.isEmpty() ? "" : options.toString());
@@ -82,10 +84,23 @@ record PointsSection(
   }
 
   /**
-   * Read from the points themselves, by a line through points and log-odds. So it holds for any
-   * scaling, and for a card that has not stored its options.
+   * The scale that was asked for. One between a lowest and a highest score is read from the points.
    */
   private static String scale(Scorecard card) {
+    Scaling.Odds odds = card.variables().isEmpty() ? null : Scaling.oddsOf(card);
+    odds = odds != null ? odds : measured(card);
+    return odds == null
+        ? ""
+        : "Odds of %s non-events to 1 event score %s points, and every %s points %s double the odds."
+            .formatted(
+                Figures.brief(odds.odds(), 4),
+                Figures.brief(odds.points(), 4),
+                Figures.brief(odds.doubling(), 4),
+                card.reversed() ? "fewer" : "more");
+  }
+
+  /** By a line through points and log-odds; null if all rows have the same. */
+  private static Scaling.@Nullable Odds measured(Scorecard card) {
     double products = 0;
     double squares = 0;
     double score = card.basePoints();
@@ -102,20 +117,17 @@ record PointsSection(
       }
     }
     if (squares < 1e-12) {
-      return "";
+      return null;
     }
     double slope = products / squares;
-    JsonElement given = card.fit().options().get(Option.ODDS.key());
-    double odds =
-        given instanceof JsonPrimitive number && number.isNumber() && number.getAsDouble() > 0
-            ? number.getAsDouble()
-            : USUAL_ODDS;
-    return "Odds of %s non-events to 1 event score %s points, and every %s points %s double the odds."
-        .formatted(
-            Figures.brief(odds, 4),
-            Figures.brief(score + slope * (-Math.log(odds) - logOdds), 1),
-            Figures.brief(Math.abs(slope) * Math.log(2), 1),
-            card.reversed() ? "fewer" : "more");
+    return new Scaling.Odds(
+        USUAL_ODDS,
+        toTenths(score + slope * (-Math.log(USUAL_ODDS) - logOdds)),
+        toTenths(Math.abs(slope) * Math.log(2)));
+  }
+
+  private static double toTenths(double points) {
+    return Math.rint(10 * points) / 10;
   }
 
   private static @Nullable HtmlTable<Coefficient> terms(Subject subject, Scorecard card) {

@@ -41,7 +41,7 @@ record RankingSection(HtmlTable<Entry> table, boolean filter) {
             .column(figure("Gini"), entry -> Cell.figure(entry.gini(), 3))
             .column(figure("Test Gini"), entry -> Cell.figure(entry.testGini(), 3))
             .column(figure("KS"), entry -> Cell.figure(entry.metrics().ks(), 3))
-            .column(figure("PSI"), entry -> entry.stability().cell())
+            .column(figure("PSI"), entry -> Figures.psi(entry.stability()))
             .column(figure("Points"), RankingSection::points)
             .column(figure("Missing"), RankingSection::missing)
             .column(figure("Bins"), entry -> Cell.of("" + entry.variable().fittedBins().size(), ""))

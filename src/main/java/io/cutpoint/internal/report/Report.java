@@ -15,6 +15,7 @@ import io.cutpoint.internal.validation.ValidationResult;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.security.MessageDigest;
@@ -83,10 +84,12 @@ public final class Report {
             resource("report.css"),
             script,
             Base64.getEncoder().encodeToString(sha256(script)));
+    // The library would hide why a write failed.
+    StringWriter html = new StringWriter();
     new DefaultMustacheFactory(name -> new StringReader(resource(name)))
         .compile("report.html")
-        .execute(out, page)
-        .flush();
+        .execute(html, page);
+    out.append(html.getBuffer()).flush();
   }
 
   private static List<Fact> facts(Subject subject) {

@@ -4,7 +4,9 @@ import io.cutpoint.internal.model.Measure;
 import io.cutpoint.internal.model.ScoreSummary;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.targets.Tally;
+import io.cutpoint.internal.validation.RowEvidence;
 import io.cutpoint.internal.validation.Sample;
+import io.cutpoint.internal.validation.Stability;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +30,8 @@ record SampleFigures(
         "test",
         sample.total(),
         sample.summary(),
-        Stability.ofScore(sample),
-        Evidence.rowWeight(sample.variables().get(0).counted()));
+        sample.stability(),
+        RowEvidence.rowWeight(sample.variables().get(0).counted()));
   }
 
   /** Null unless the model is a scorecard that has stored its development scores. */
@@ -38,7 +40,7 @@ record SampleFigures(
     if (card == null || scores == null || card.variables().isEmpty()) {
       return null;
     }
-    double rowWeight = Evidence.rowWeight(card.variables().get(0));
+    double rowWeight = RowEvidence.rowWeight(card.variables().get(0));
     return new SampleFigures(
         "Development", "development", scores.total(), scores, Stability.UNKNOWN, rowWeight);
   }
@@ -58,7 +60,7 @@ record SampleFigures(
 
   /** With a handful of events a Gini can be anything, and its standard error 0. */
   boolean isEnough() {
-    return Evidence.isEnough(asRows(total));
+    return RowEvidence.isEnough(asRows(total));
   }
 
   boolean hasGini() {

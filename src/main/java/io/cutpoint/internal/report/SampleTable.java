@@ -21,7 +21,7 @@ final class SampleTable {
         .texts("KS", "", "lead", each -> ranking(each, each.measure(Measure.KS)))
         .figures("AUC", each -> ranking(each, each.measure(Measure.AUC)))
         .figures("Brier score", each -> Figures.fixed(each.measure(Measure.BRIER), 4))
-        .cells("Score PSI", "", each -> each.stability().cell());
+        .cells("Score PSI", "", each -> Figures.psi(each.stability()));
   }
 
   private static String ranking(SampleFigures sample, @Nullable Double figure) {

@@ -3,6 +3,7 @@ package io.cutpoint.internal.report;
 import io.cutpoint.internal.model.Measure;
 import io.cutpoint.internal.report.HtmlTable.Cell;
 import io.cutpoint.internal.report.Plot.Axis;
+import io.cutpoint.internal.validation.Stability;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -53,7 +54,7 @@ record SegmentSection(
               subject.segments().get(i).name(),
               "segment",
               entry -> {
-                Cell psi = Stability.of(entry.segments().get(segment)).cell();
+                Cell psi = Figures.psi(entry.segments().get(segment).stability());
                 return entry.makesSegments() ? psi.styled("unsure") : psi;
               });
     }

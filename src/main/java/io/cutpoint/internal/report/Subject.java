@@ -1,5 +1,6 @@
 package io.cutpoint.internal.report;
 
+import io.cutpoint.Finding;
 import io.cutpoint.internal.binning.Judgement;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Scorecard;
@@ -22,13 +23,15 @@ import org.jspecify.annotations.Nullable;
  * @param test null without test rows
  * @param entries the variables that have bins, strongest first
  * @param leftOut the others, and those that a scorecard did not take
+ * @param findings those of the test
  */
 record Subject(
     BinModel model,
     @Nullable Sample test,
     List<Sample> segments,
     List<Entry> entries,
-    List<ColumnVerdict> leftOut) {
+    List<ColumnVerdict> leftOut,
+    List<Finding> findings) {
 
   static Subject of(BinModel model, @Nullable ValidationResult tested) {
     Scorecard card = model.scorecard();
@@ -55,7 +58,13 @@ record Subject(
             .sorted(
                 Comparator.comparingDouble(each -> -Objects.requireNonNullElse(each.iv(), -1.0)))
             .toList();
-    return new Subject(model, tested == null ? null : tested.all(), segments, entries, leftOut);
+    return new Subject(
+        model,
+        tested == null ? null : tested.all(),
+        segments,
+        entries,
+        leftOut,
+        tested == null ? List.of() : tested.findings());
   }
 
   private static Stream<Variable> binned(BinModel model) {

@@ -35,7 +35,7 @@ record VariableSection(Entry entry, Dialect dialect) {
         new Fact("Gini", Figures.fixed(entry.gini(), 3)),
         new Fact("Test Gini", Figures.fixed(entry.testGini(), 3)),
         new Fact("KS", Figures.fixed(entry.metrics().ks(), 3)),
-        new Fact("PSI", entry.stability().cell().text()),
+        new Fact("PSI", Figures.psi(entry.stability()).text()),
         new Fact("Trend", Objects.toString(fit.trend(), "")),
         new Fact("Method", fit.method().label()),
         new Fact("Status", fit.status().label()));

@@ -35,7 +35,8 @@ public final class CountScan implements Scan {
   }
 
   @Override
-  public void add(Rows rows) {
+  public void add(Rows given) {
+    Rows rows = RowChoice.ignoring(variable().fit().ignored()).apply(given);
     Outcomes outcomes = new Outcomes(rows, variable().domain().target().event(), type());
     add(Slots.ofAll(List.of(scorer), rows, 0, outcomes)[0], outcomes);
   }

@@ -42,7 +42,8 @@ public final class PassScan implements Scan {
         Objects.equals(y, given.y()) && Objects.equals(w, given.w()) && given.groups() == null;
     Rows rows = isAsPlanned ? given : new Rows(given.size(), given.xs(), y, w);
     RowFilter filter = plan.filter();
-    scan.add(filter == null ? rows : filter.apply(rows));
+    Rows chosen = plan.choice().apply(rows);
+    scan.add(filter == null ? chosen : filter.apply(chosen));
     fingerprint += Fingerprint.of(rows);
   }
 

@@ -11,9 +11,14 @@ import org.jspecify.annotations.Nullable;
  * escaping in SQL. A client and a server of different releases share the requests that both know.
  */
 public record Plan(
-    ScanRequest<?> request, boolean hasTarget, boolean hasWeight, @Nullable RowFilter filter) {
+    ScanRequest<?> request,
+    boolean hasTarget,
+    boolean hasWeight,
+    @Nullable RowFilter filter,
+    RowChoice choice) {
   private static final String MAGIC = "CPPL";
   private static final int FILTERED = 2;
+  private static final int WITH_CHOICE = 3;
 
   static Plan decode(String text) {
     byte[] bytes;
@@ -22,7 +27,7 @@ public record Plan(
     } catch (IllegalArgumentException e) {
       throw Errors.invalid("bin_pass is internal; call bin_fit_table or bin_scorecard instead");
     }
-    ByteReader in = new ByteReader(bytes, MAGIC, FILTERED, "plan");
+    ByteReader in = new ByteReader(bytes, MAGIC, WITH_CHOICE, "plan");
     String kind = in.readText();
     boolean hasTarget = in.readBoolean();
     boolean hasWeight = in.readBoolean();
@@ -39,18 +44,28 @@ public record Plan(
               throw Errors.invalid(
                   "the plan is from another release; install the same one everywhere");
         };
+    boolean hasChoice = in.version() == WITH_CHOICE;
+    RowFilter filter =
+        (hasChoice ? in.readBoolean() : in.version() == FILTERED) ? RowFilter.read(in) : null;
     return new Plan(
-        request, hasTarget, hasWeight, in.version() == FILTERED ? RowFilter.read(in) : null);
+        request, hasTarget, hasWeight, filter, hasChoice ? RowChoice.read(in) : RowChoice.ALL);
   }
 
   public String encode() {
-    ByteWriter out = new ByteWriter(MAGIC, filter == null ? 1 : FILTERED);
+    ByteWriter out =
+        new ByteWriter(MAGIC, !choice.takesAll() ? WITH_CHOICE : filter == null ? 1 : FILTERED);
     out.writeText(request.kind());
     out.writeBoolean(hasTarget);
     out.writeBoolean(hasWeight);
     out.writeBytes(request.toBytes());
+    if (!choice.takesAll()) {
+      out.writeBoolean(filter != null);
+    }
     if (filter != null) {
       filter.write(out);
+    }
+    if (!choice.takesAll()) {
+      choice.write(out);
     }
     return Base64.getEncoder().encodeToString(out.finish());
   }

@@ -8,6 +8,7 @@ import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
+import io.cutpoint.internal.scan.RowChoice;
 import io.cutpoint.internal.targets.TargetType;
 import java.util.List;
 import java.util.Objects;
@@ -39,6 +40,11 @@ public final class BuildJob implements Job {
   @Override
   public @Nullable String weight() {
     return bins.weight();
+  }
+
+  @Override
+  public RowChoice choice() {
+    return bins.choice();
   }
 
   @Override

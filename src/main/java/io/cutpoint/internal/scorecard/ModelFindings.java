@@ -29,11 +29,16 @@ public final class ModelFindings {
     if (model.hasStalePoints()) {
       findings.add(FindingCode.STALE_POINTS.finding(null, null, BinModel.STALE));
     } else if (card != null) {
-      card.intercept().warnings().forEach(warning -> findings.add(warning.about(null)));
+      card.intercept()
+          .plus(CardChecks.ofStandardErrors(card))
+          .warnings()
+          .forEach(warning -> findings.add(warning.about(null)));
     }
+    findings.addAll(ofWholeModel(model));
     for (int i = 0; i < model.variables().size(); i++) {
       Variable variable = model.variables().get(i);
-      of(variable, card == null ? null : card.coefficients().get(i))
+      of(variable, card == null ? null : card.coefficients().get(i)).stream()
+          .filter(warning -> warning.code() != FindingCode.REPEATED_ROWS)
           .forEach(warning -> findings.add(warning.about(variable.name())));
     }
     for (LeftOut each : model.leftOut()) {
@@ -48,6 +53,18 @@ public final class ModelFindings {
               null,
               "left out: " + each.reason()));
     }
+    return findings;
+  }
+
+  /** What the points show, and what any column, left out or not, shows of the rows. */
+  public static List<Finding> ofWholeModel(BinModel model) {
+    List<Finding> findings = new ArrayList<>();
+    for (Variable variable : model.considered()) {
+      variable.fit().warnings().stream()
+          .filter(warning -> warning.code() == FindingCode.REPEATED_ROWS)
+          .forEach(warning -> findings.add(warning.about(variable.name())));
+    }
+    Stream.ofNullable(model.scorecard()).map(CardChecks::of).forEach(findings::addAll);
     return findings;
   }
 

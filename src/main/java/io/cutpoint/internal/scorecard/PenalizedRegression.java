@@ -176,7 +176,7 @@ final class PenalizedRegression implements Regression {
               ? TermWarnings.held(each.variable)
               : new Coefficient(
                   each.variable.name(), each.slope(), standardError(variance), inflation, warnings);
-      terms.add(new ModelTerm(each.fitted(), coefficient.plus(TermWarnings.ofDate(each.variable))));
+      terms.add(new ModelTerm(each.fitted(), coefficient));
     }
     return Result.of(
         newton.intercept(),
@@ -188,14 +188,12 @@ final class PenalizedRegression implements Regression {
         dropped);
   }
 
-  /** The usual formula holds only for plain maximum likelihood on variables chosen without it. */
+  /** The usual formula holds only for plain maximum likelihood. */
   private @Nullable Double standardError(double variance) {
     boolean isPlain =
         options.number(Option.PENALTY) == 0
             && !options.flag(Option.ROBUST)
             && options.is(Option.POINTS, "woe")
-            && options.is(Option.SELECTION_METHOD, "none")
-            && !options.has(Option.MAX_VARIABLES)
             && newton.blocks().stream().noneMatch(each -> signs && each.isIdle());
     return isPlain && variance > 0 ? (Double) Math.sqrt(unit * variance) : null;
   }

@@ -3,6 +3,7 @@ package io.cutpoint.internal.scorecard;
 import io.cutpoint.internal.additive.Derivatives;
 import io.cutpoint.internal.additive.Elimination;
 import io.cutpoint.internal.binning.Judgement;
+import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.LeftOut;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.options.Option;
@@ -123,9 +124,14 @@ final class Pruning {
             dropped.add(
                 new LeftOut(
                     variable,
-                    isIdle
-                        ? whyIdle(variable, staying, stepwise)
-                        : "it adds less than those that max_variables has room for")));
+                    variable.fit().warnings().stream()
+                        .filter(warning -> warning.code() == FindingCode.ONE_BIN)
+                        .findFirst()
+                        .orElse(
+                            FindingCode.LEFT_OUT.warning(
+                                isIdle
+                                    ? whyIdle(variable, staying, stepwise)
+                                    : "it adds less than those that max_variables has room for")))));
     return staying;
   }
 
@@ -140,6 +146,11 @@ final class Pruning {
   }
 
   private String whyIdle(Variable variable, List<Variable> staying, boolean stepwise) {
+    if (TermWarnings.isConstant(variable)) {
+      return "its bins tell no rows apart";
+    } else if (staying.isEmpty()) {
+      return "it tells too little of the target";
+    }
     Variable nearest = nearest(variable, staying);
     String overlap =
         nearest == null || correlation(variable, nearest) < OVERLAP

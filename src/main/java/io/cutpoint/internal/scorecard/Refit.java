@@ -20,7 +20,9 @@ final class Refit {
   static Options options(BinModel model, Options given) {
     JsonObject before = model.history().staleScorecard();
     if (before == null
-        || !given.without(Option.WEIGHT, Option.EVENT, Option.INPUTS, Option.ROBUST).isEmpty()) {
+        || !given
+            .without(Option.WEIGHT, Option.EVENT, Option.IGNORE, Option.INPUTS, Option.ROBUST)
+            .isEmpty()) {
       return given;
     }
     JsonArray names =

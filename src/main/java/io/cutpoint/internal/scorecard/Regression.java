@@ -57,7 +57,7 @@ interface Regression {
     static Result withoutVariables(Tally total, int passes, List<LeftOut> dropped) {
       Warning warning =
           FindingCode.NO_VARIABLES.warning(
-              "no variable holds, so every row gets the same score; bin_diagnostics says why");
+              "no variable holds, so the model cannot score; bin_diagnostics says why");
       return new Result(
           new AdditiveModel(
               Family.BINOMIAL,

@@ -8,6 +8,8 @@ import io.cutpoint.internal.model.Metrics;
 import io.cutpoint.internal.model.Verdict;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +45,17 @@ final class RobustDefaults {
             .withDefault(Option.SELECTION_METHOD, "stepwise")
             .withDefault(Option.POINTS, "joint")
             .withDefault(Option.WEIGHT_TYPE, weightType == null ? "sampling" : weightType);
+    List<Optional<JsonElement>> classWeights =
+        model.considered().stream()
+            .filter(variable -> !variable.isFailed() && !variable.isPair())
+            .map(
+                variable ->
+                    Optional.ofNullable(variable.fit().options().get(Option.CLASS_WEIGHT.key())))
+            .distinct()
+            .toList();
+    if (classWeights.size() == 1 && classWeights.get(0).isPresent()) {
+      options = options.withDefault(Option.CLASS_WEIGHT, classWeights.get(0).get());
+    }
     return fit == null || fit.weight() == null
         ? options
         : options.withDefault(Option.WEIGHT, fit.weight());

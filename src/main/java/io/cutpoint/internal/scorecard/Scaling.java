@@ -1,5 +1,6 @@
 package io.cutpoint.internal.scorecard;
 
+import com.google.gson.JsonObject;
 import io.cutpoint.internal.model.Scorecard;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
@@ -8,9 +9,10 @@ import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Errors;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Turns log-odds into points, by OptBinning's formulas and under its option names. */
-final class Scaling {
+public final class Scaling {
   private static final List<Option> OF_PDO_ODDS =
       List.of(Option.PDO, Option.ODDS, Option.SCORECARD_POINTS);
   private static final List<Option> OF_MIN_MAX = List.of(Option.MIN_SCORE, Option.MAX_SCORE);
@@ -37,6 +39,30 @@ final class Scaling {
     if (byRange && rounds() && !(Decimals.isWhole(min()) && Decimals.isWhole(max()))) {
       throw Errors.invalid("with \"rounding\", the options \"min\" and \"max\" must be whole");
     }
+  }
+
+  /** The score at some odds, and the points that double the odds. */
+  public record Odds(double odds, double points, double doubling) {}
+
+  /**
+   * What a scorecard's options asked for; null if they gave a lowest and a highest score instead.
+   */
+  public static @Nullable Odds oddsOf(Scorecard card) {
+    JsonObject stored = card.fit().options().deepCopy();
+    stored
+        .keySet()
+        .removeIf(
+            key ->
+                Arrays.stream(Option.values())
+                    .noneMatch(option -> option.isIn(Stage.SCALING) && option.key().equals(key)));
+    Scaling scaling = new Scaling(Options.of(stored, Stage.SCALING));
+    Options asked = scaling.options;
+    return scaling.byRange
+        ? null
+        : new Odds(
+            asked.number(Option.ODDS),
+            asked.number(Option.SCORECARD_POINTS),
+            asked.number(Option.PDO));
   }
 
   /** The scorecard with points in every bin. */

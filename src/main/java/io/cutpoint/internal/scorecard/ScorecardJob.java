@@ -21,9 +21,11 @@ import io.cutpoint.internal.options.Stage;
 import io.cutpoint.internal.performance.Scores;
 import io.cutpoint.internal.scan.ModelRequest;
 import io.cutpoint.internal.scan.Response;
+import io.cutpoint.internal.scan.RowChoice;
 import io.cutpoint.internal.scan.Segmentation;
 import io.cutpoint.internal.scoring.Output;
 import io.cutpoint.internal.scoring.Reasons;
+import io.cutpoint.internal.targets.ClassWeights;
 import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.targets.TargetType;
@@ -73,6 +75,7 @@ public final class ScorecardJob implements Job {
   private final Scaling scaling;
   private final String target;
   private final @Nullable String weight;
+  private final RowChoice choice;
   private final Selection selection;
   private final Map<String, List<String>> columns = new HashMap<>();
 
@@ -94,6 +97,7 @@ public final class ScorecardJob implements Job {
     this.target = RelationColumn.findUsable(relation, target, "the target").name();
     this.weight =
         RelationColumn.nameOrNull(relation, options.textOrNull(Option.WEIGHT), "the weight");
+    this.choice = RowChoice.ignoring(model.ignoredTargets(options));
     this.selection = new Selection(model, options);
     if (options.flag(Option.ROBUST)) {
       leaveOutBeyondLimits();
@@ -194,6 +198,11 @@ public final class ScorecardJob implements Job {
   }
 
   @Override
+  public RowChoice choice() {
+    return choice;
+  }
+
+  @Override
   public List<Task<?>> tasks() {
     if (card != null) {
       return List.of();
@@ -256,8 +265,16 @@ public final class ScorecardJob implements Job {
             .toList();
     RegressionRecord record = fit.record().with(given.asGiven(Stage.ofScorecard()), null);
     AdditiveModel fitted = fit.model();
-    Coefficient intercept = fitted.intercept().plus(aboutWeights(binned, record.total()));
-    List<ModelTerm> terms = fitted.terms().stream().map(ModelTerm::withWarningsCopied).toList();
+    Coefficient intercept =
+        underClassWeights(fitted.intercept(), record.total())
+            .plus(aboutWeights(binned, record.total()));
+    List<ModelTerm> terms =
+        fitted.terms().stream()
+            .map(
+                term ->
+                    term.with(term.coefficient().plus(DateChecks.of(term.variable())))
+                        .withWarningsCopied())
+            .toList();
     return Reasons.withBaselines(
         scaling.apply(
             new Scorecard(
@@ -266,6 +283,34 @@ public final class ScorecardJob implements Job {
                 options.flag(Option.REVERSE_SCORECARD),
                 record,
                 leftOut)));
+  }
+
+  /** Sampling by class changes only the intercept of a logistic model, so that alone undoes it. */
+  private Coefficient underClassWeights(Coefficient intercept, Tally rows) {
+    if (regression == null) {
+      return intercept;
+    } else if (!options.has(Option.CLASS_WEIGHT)) {
+      boolean ofBins =
+          regression.variables().stream()
+              .anyMatch(variable -> !variable.counts().classWeights().equals(ClassWeights.NONE));
+      return intercept.plus(
+          ofBins
+              ? List.of(
+                  Warning.ignored(
+                      Option.CLASS_WEIGHT,
+                      "on the probabilities, since only the bins were given it; give it to the scorecard too"))
+              : List.of());
+    }
+    ClassWeights weights = ClassWeights.of(options, rows, event());
+    return intercept
+        .shifted(StrictMath.log(weights.event() / weights.nonEvent()))
+        .plus(
+            List.of(
+                FindingCode.CLASS_WEIGHT.warning(
+                    "under class_weight the probabilities and points are those of an event rate of %s, where these rows have %s"
+                        .formatted(
+                            Decimals.rate(weights.weigh(rows).eventRate()),
+                            Decimals.rate(rows.eventRate())))));
   }
 
   private List<Warning> aboutWeights(Tally binned, Tally regressed) {

@@ -112,7 +112,10 @@ public final class Selection {
 
   /** In the order named, else the model's. Failed variables are left out, or refused if named. */
   public List<Variable> variables() {
-    if (chosen.isEmpty()) {
+    if (model.variables().isEmpty() && chosen.isEmpty()) {
+      throw Errors.invalid(
+          "no variable is left to use, since none held when the scorecard was built, so it cannot score; bin_diagnostics or its report says why");
+    } else if (chosen.isEmpty()) {
       throw Errors.invalid(
           "no variable is left to use; see their status and IV in bin_summary and bin_diagnostics, and check the options \"variables\", \"exclude\" and \"min_iv\"");
     }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -70,7 +71,10 @@ final class Steps {
         .toList();
   }
 
-  /** A step's term in each outcome. One that is not free scores in proportion to its WoE. */
+  /**
+   * A step's term in each outcome. One that is not free scores in proportion to its WoE, and unseen
+   * categories as the bin whose WoE they have.
+   */
   static double[] values(Step step, Variable variable) {
     double[] indicator = new double[variable.outcomes().size()];
     step.beyond.forEach(bin -> indicator[bin.position()] = step.rise);
@@ -80,6 +84,11 @@ final class Steps {
             .mapToDouble(bin -> line.slope * Scorecard.woeOf(bin))
             .toArray();
     free(variable).forEach(bin -> values[bin.position()] = indicator[bin.position()] - line.atZero);
+    ModelBin unseen = variable.unseen();
+    if (unseen != null
+        && Objects.equals(unseen.woe(), variable.bins().get(unseen.position()).woe())) {
+      values[values.length - 1] = values[unseen.position()];
+    }
     return values;
   }
 

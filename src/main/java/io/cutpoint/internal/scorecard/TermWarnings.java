@@ -1,7 +1,6 @@
 package io.cutpoint.internal.scorecard;
 
 import io.cutpoint.internal.additive.Newton;
-import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.model.Coefficient;
 import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.ModelBin;
@@ -46,15 +45,6 @@ final class TermWarnings {
                   + ", so the coefficient is unstable; exclude this variable or one that it overlaps with"));
     }
     return warnings;
-  }
-
-  static List<Warning> ofDate(Variable variable) {
-    ValueType type = variable.domain().type();
-    return type != null && type.isTemporal()
-        ? List.of(
-            FindingCode.DATE.headed(
-                "later rows will gather in its last bin; exclude it, or turn it into an age at the time of scoring"))
-        : List.of();
   }
 
   static boolean isConstant(Variable variable) {

@@ -142,6 +142,18 @@ public final class Decimals {
     return rounded.stripTrailingZeros().toPlainString() + "%";
   }
 
+  /** A finite figure with so many decimals. */
+  public static String fixed(double value, int decimals) {
+    return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+  }
+
+  /**
+   * A rate as a percentage. Small ones get more decimals, so that rare events do not all read 0.0%.
+   */
+  public static String rate(double share) {
+    return fixed(100 * share, share == 0 || share >= 0.01 ? 1 : share >= 0.001 ? 2 : 3) + "%";
+  }
+
   /** A figure for a message, to two significant digits. */
   public static String rounded(double value) {
     return Double.isFinite(value)

@@ -15,7 +15,12 @@ import org.jspecify.annotations.Nullable;
  * One variable on the rows of its fit and on others. Its strength on those is that of the fit's own
  * WoE: ranking the bins afresh would flatter noise, and hide a trend that has turned around.
  */
-public record Comparison(Variable fitted, Variable counted) {
+public record Comparison(Variable fitted, Variable counted, Stability stability) {
+  /** A variable on the rows of its fit. */
+  public static Comparison ofOwnRows(Variable fitted) {
+    return new Comparison(fitted, fitted, Stability.UNKNOWN);
+  }
+
   public @Nullable Double psi() {
     return new Drift(fitted, counted).psi();
   }

@@ -85,10 +85,14 @@ public record Drift(Variable expected, Variable actual) {
         .toList();
   }
 
-  /** Class weights are no part of the population. Taking them off can leave a rounding error. */
-  private static double[] rowsOf(Variable variable) {
-    return variable.counts().unweighted().stream()
-        .mapToDouble(Tally::total)
+  /**
+   * A row belongs to the population before its outcome is known, and class weights do not. Taking
+   * those off can leave a rounding error.
+   */
+  static double[] rowsOf(Variable variable) {
+    List<Tally> tallies = variable.counts().unweighted();
+    return IntStream.range(0, tallies.size())
+        .mapToDouble(bin -> tallies.get(bin).total() + variable.counts().unlabelled(bin))
         .map(
             rows -> Math.abs(rows - Math.rint(rows)) <= 4 * Math.ulp(rows) ? Math.rint(rows) : rows)
         .toArray();

@@ -18,6 +18,7 @@ import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.scan.CountScan;
 import io.cutpoint.internal.scan.ModelRequest;
+import io.cutpoint.internal.scan.RowChoice;
 import io.cutpoint.internal.scan.SegmentScans;
 import io.cutpoint.internal.scan.Segmentation;
 import io.cutpoint.internal.scorecard.Selection;
@@ -40,6 +41,7 @@ public final class RecountJob implements Job {
   private final BinModel model;
   private final @Nullable String target;
   private final @Nullable String weight;
+  private final RowChoice choice;
   private final List<Task<?>> tasks = new ArrayList<>();
 
   /** The variables that were left out and then edited, with their counts. */
@@ -61,6 +63,10 @@ public final class RecountJob implements Job {
                 : Segmentation.VALUE;
     this.model = model;
     this.target = RelationColumn.nameOrNull(relation, target, "the target");
+    if (target == null && options.has(Option.IGNORE)) {
+      throw Errors.invalid("the option \"ignore\" names values of the target; give the target too");
+    }
+    this.choice = RowChoice.ignoring(target == null ? List.of() : model.ignoredTargets(options));
     Selection selection = new Selection(model, options);
     List<Variable> variables = selection.variables();
     this.weight =
@@ -144,6 +150,11 @@ public final class RecountJob implements Job {
   }
 
   @Override
+  public RowChoice choice() {
+    return choice;
+  }
+
+  @Override
   public List<Task<?>> tasks() {
     return scanned == null ? tasks : List.of();
   }
@@ -196,12 +207,12 @@ public final class RecountJob implements Job {
         .forEach(
             (segment, scan) -> {
               if (!segment.isEmpty() || scans.segments().size() > 1) {
-                segments.add(Sample.of(segment, model, scan));
+                segments.add(Sample.of(segment, model, scan, scans.segments().size()));
               }
             });
     segments.sort(
         Comparator.comparingDouble(segment -> Values.tryParse(ValueType.NUMBER, segment.name())));
-    Sample all = Sample.of(name, model, scans.whole());
+    Sample all = Sample.of(name, model, scans.whole(), 1);
     return new ValidationResult(
         all,
         segments,

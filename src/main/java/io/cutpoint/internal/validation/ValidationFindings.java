@@ -4,9 +4,9 @@ import io.cutpoint.Finding;
 import io.cutpoint.internal.model.BinKind;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.FindingCode;
-import io.cutpoint.internal.model.ModelBin;
 import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Errors;
+import io.cutpoint.internal.util.Spelling;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -36,7 +36,7 @@ final class ValidationFindings {
           FindingCode.NO_SCORE_PSI.finding(
               null,
               null,
-              "the scorecard holds no development scores, so the score has no PSI; fit it again to store them"));
+              "the scorecard holds no development scores, so the score has no PSI; store them by giving its rows to cutpoint edit, or fit it again"));
     }
     String weight = RecountJob.weightOf(model);
     if (weight != null && !isWeighted) {
@@ -51,32 +51,46 @@ final class ValidationFindings {
     all.variables().get(0).counted().fit().warnings().stream()
         .filter(warning -> OF_THE_ROWS.contains(warning.code()))
         .forEach(warning -> findings.add(warning.about(null)));
-    samples.stream()
-        .filter(sample -> sample.total().total() > 0 && sample.psiByChance() > NOTABLE_PSI)
-        .max(Comparator.comparingDouble(Sample::psiByChance))
-        .ifPresent(
-            sample ->
-                findings.add(
-                    FindingCode.FEW_ROWS.finding(
-                        null,
-                        samples.indexOf(sample) == 0 ? null : sample.name(),
-                        Errors.quote(sample.name())
-                            + " has so few rows that chance alone gives ten bins a PSI of about "
-                            + Decimals.rounded(sample.psiByChance()))));
+    addFewRows(samples, findings);
+    if (model.scorecard() != null) {
+      findings.addAll(ScoreChecks.of(model.scorecard(), all, samples.subList(1, samples.size())));
+    }
     return findings;
+  }
+
+  private static void addFewRows(List<Sample> samples, List<Finding> findings) {
+    List<Sample> small =
+        samples.stream()
+            .filter(sample -> sample.total().total() > 0 && sample.psiByChance() > NOTABLE_PSI)
+            .sorted(Comparator.comparingDouble(Sample::psiByChance).reversed())
+            .toList();
+    if (small.isEmpty()) {
+      return;
+    }
+    boolean isOne = small.size() == 1;
+    findings.add(
+        FindingCode.FEW_ROWS.finding(
+            null,
+            isOne && samples.size() > 1 ? small.get(0).name() : null,
+            "%s %s so few rows that chance alone gives ten bins a PSI of %s %s"
+                .formatted(
+                    Spelling.list(small.stream().map(Sample::name).toList()),
+                    isOne ? "has" : "have",
+                    isOne ? "about" : "up to",
+                    Decimals.rounded(small.get(0).psiByChance()))));
   }
 
   /** Rows in an other bin that the fit left empty are new categories, or misspelled ones. */
   private static void addUnseen(Comparison variable, List<Finding> findings) {
-    for (ModelBin bin : variable.counted().bins()) {
-      if (bin.kind() == BinKind.OTHER
-          && bin.count() > 0
-          && variable.fitted().bins().get(bin.position()).count() == 0) {
+    for (Drift.Shift shift : new Drift(variable.fitted(), variable.counted()).shifts()) {
+      if (shift.bin().kind() == BinKind.OTHER
+          && shift.actualRows() > 0
+          && shift.expectedRows() == 0) {
         findings.add(
             FindingCode.UNSEEN_CATEGORIES.finding(
                 variable.fitted().name(),
                 null,
-                Decimals.percent(bin.share(variable.counted().total()))
+                Decimals.percent(shift.actualShare())
                     + " of the rows have a category that the model does not list; check the spelling"));
       }
     }

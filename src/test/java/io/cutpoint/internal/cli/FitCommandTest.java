@@ -187,7 +187,7 @@ class FitCommandTest {
 
   @Test
   void showsProgressOnlyOnATerminal() {
-    Object[] args = {"fit", "-", "--method", "quantile"};
+    Object[] args = {"fit", "-", "--method", "quantile", "--bins", "3"};
     String input = "x,z\n1,5\n2,3\n3,4\n";
     assertThat(Run.with(input, Map.of(), false, args).err()).isEmpty();
     assertThat(Run.with(input, Map.of(), true, args).err())

@@ -64,7 +64,7 @@ public final class Signal {
   }
 
   /** Of the likelihood-ratio test that some groups, chosen without the target, have one rate. */
-  private static double pValue(List<Tally> groups) {
+  public static double pValue(List<Tally> groups) {
     Tally total = Tally.sum(groups);
     double deviance = 0;
     double reciprocals = 0;

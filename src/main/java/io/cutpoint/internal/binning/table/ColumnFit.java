@@ -32,6 +32,7 @@ final class ColumnFit {
   private final int budget;
   private final boolean mayBeIdentifier;
   private boolean isSerial;
+  private boolean showsRepeatedRows;
 
   /** Gives the tasks of the next scan, once those before are answered. */
   private Supplier<List<Task<?>>> next;
@@ -88,6 +89,7 @@ final class ColumnFit {
     Variable variable =
         asSignal != null && pValue < level ? asSignal : Objects.requireNonNull(result);
     variable = percentiles == null ? variable : percentiles.applyTo(variable);
+    variable = showsRepeatedRows ? RepeatedRows.noted(variable) : variable;
     return filter == null ? variable : Outliers.noted(variable, outliers);
   }
 
@@ -102,6 +104,7 @@ final class ColumnFit {
   }
 
   private void begin(ColumnSketch sketch) {
+    showsRepeatedRows = RepeatedRows.show(column, sketch);
     isSerial = mayBeIdentifier && Identifiers.looksLikeSerialNumber(column, sketch);
     if ((isSerial && options.flag(Option.ROBUST))
         || (mayBeIdentifier && Identifiers.looksLikeOne(column, sketch))) {

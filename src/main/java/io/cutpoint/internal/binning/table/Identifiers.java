@@ -56,15 +56,19 @@ final class Identifiers {
       return false;
     }
     List<Cell> cells = sketch.histogram().cells();
-    List<String> words =
-        WORD.matcher(name).results().map(word -> Spelling.fold(word.group())).toList();
-    if (words.stream().anyMatch(KEY_WORDS::contains)
-        || words.stream().skip(1).anyMatch(LATER_KEY_WORDS::contains)) {
+    if (isNamedLikeKey(name)) {
       return true;
     }
     return sketch.histogram().heaviestMixedCell() > 0
         ? isEvenlyDealt(cells, sketch)
         : neverRepeats(cells, sketch);
+  }
+
+  static boolean isNamedLikeKey(String name) {
+    List<String> words =
+        WORD.matcher(name).results().map(word -> Spelling.fold(word.group())).toList();
+    return words.stream().anyMatch(KEY_WORDS::contains)
+        || words.stream().skip(1).anyMatch(LATER_KEY_WORDS::contains);
   }
 
   private static boolean neverRepeats(List<Cell> values, ColumnSketch sketch) {
@@ -92,7 +96,7 @@ final class Identifiers {
       dispersion += Math.min(9, gap * gap / (cells.get(i).weight() + cells.get(i - 1).weight()));
     }
     double span = cells.get(cells.size() - 1).max() - cells.get(0).min() + 1;
-    return sketch.total().total() == sketch.rows()
+    return sketch.total().total() == sketch.rows() - sketch.nullWeights()
         && rowsWithValue(sketch) <= span
         && dispersion < 0.7 * cells.size();
   }

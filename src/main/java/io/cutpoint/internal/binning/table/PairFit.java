@@ -14,7 +14,6 @@ import io.cutpoint.internal.job.Task;
 import io.cutpoint.internal.model.BinCounts;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Domain;
-import io.cutpoint.internal.model.FindingCode;
 import io.cutpoint.internal.model.FitRecord;
 import io.cutpoint.internal.model.Pair;
 import io.cutpoint.internal.model.Partition;
@@ -179,13 +178,13 @@ final class PairFit {
     String weight = options.textOrNull(Option.WEIGHT);
     FitRecord fit =
         FitRecord.of(Method.OPTIMAL, placed.status(), Fitter.recorded(options), weight)
-            .plus(grid.fit().without(FindingCode.WOE_SIGN).warnings());
+            .plus(grid.fit().without(BinChecks::isOfOneClassBin).warnings());
     Variable variable = WoeScores.scored(grid.withFit(fit), partition, counts, options);
     return SeparateBins.place(
         variable
             .plus(placed.warnings())
             .plus(BinChecks.ofSignal(variable))
-            .plus(BinChecks.ofAdjustedWoe(variable)),
+            .plus(BinChecks.ofOneClassBins(variable)),
         options);
   }
 }

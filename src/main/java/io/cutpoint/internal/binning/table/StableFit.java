@@ -182,15 +182,16 @@ final class StableFit {
             .withShrinkage(fit.shrinkage())
             .withWarnings(fit.warnings());
     record = isRobust ? record : record.plus(BinChecks.ofSignal(bins.withFit(record)));
-    record = record.without(FindingCode.WOE_SIGN).plus(placed.warnings());
+    record = record.without(BinChecks::isOfOneClassBin).plus(placed.warnings());
     Variable stable =
-        SeparateBins.place(bins.withFit(record.plus(BinChecks.ofAdjustedWoe(bins))), options);
+        SeparateBins.place(bins.withFit(record.plus(BinChecks.ofOneClassBins(bins))), options);
     joined.replaceAll(
         (name, tallies) ->
             stable.partition().gather(tallies).stream()
                 .map(stable.domain().target()::counted)
                 .toList());
-    BinCounts counts = new BinCounts(stable.counts().tallies(), 0, ClassWeights.NONE, joined);
+    BinCounts counts =
+        new BinCounts(stable.counts().tallies(), 0, ClassWeights.NONE, joined, List.of());
     return stable
         .withBins(stable.partition(), counts, stable.scores())
         .withStatistics(pooled.statistics());

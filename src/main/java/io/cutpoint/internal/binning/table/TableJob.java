@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import io.cutpoint.internal.binning.FitFailures;
 import io.cutpoint.internal.binning.Fitter;
 import io.cutpoint.internal.binning.Outliers;
+import io.cutpoint.internal.binning.RowTotals;
 import io.cutpoint.internal.binning.optimal.TargetOptions;
 import io.cutpoint.internal.binning.robust.Signal;
 import io.cutpoint.internal.data.RelationColumn;
@@ -15,6 +16,8 @@ import io.cutpoint.internal.job.Job;
 import io.cutpoint.internal.job.Task;
 import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.FindingCode;
+import io.cutpoint.internal.model.FitRecord;
+import io.cutpoint.internal.model.Statistic;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.model.Warning;
 import io.cutpoint.internal.options.Limits;
@@ -22,11 +25,15 @@ import io.cutpoint.internal.options.Method;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
 import io.cutpoint.internal.options.Stage;
+import io.cutpoint.internal.scan.RowChoice;
 import io.cutpoint.internal.sketch.ColumnSketch;
+import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.Json;
+import io.cutpoint.internal.util.Spelling;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -48,6 +55,7 @@ public final class TableJob implements Job {
   private final @Nullable String target;
   private final @Nullable String weight;
   private final @Nullable String period;
+  private final RowChoice choice;
 
   private final List<ColumnFit> fits = new ArrayList<>();
   private final List<PairFit> pairs = new ArrayList<>();
@@ -67,6 +75,14 @@ public final class TableJob implements Job {
             || options.has(Option.OUTLIER_DETECTOR))) {
       throw Errors.invalid(
           "option \"stable_by\" needs a target, and goes with neither class_weight nor outlier_detector");
+    }
+    this.choice = RowChoice.ignoring(RowChoice.ignoredIn(options.json(Option.IGNORE)));
+    Event event = Event.of(options);
+    if (!choice.takesAll()
+        && (target == null
+            || (event != null && !Collections.disjoint(event.values(), choice.ignored())))) {
+      throw Errors.invalid(
+          "the option \"ignore\" needs a target, and values of it that are not the event");
     }
     planPairs();
     if (pairs.isEmpty()
@@ -144,6 +160,11 @@ public final class TableJob implements Job {
   }
 
   @Override
+  public RowChoice choice() {
+    return choice;
+  }
+
+  @Override
   public List<Task<?>> tasks() {
     return Stream.concat(fits.stream().map(ColumnFit::tasks), pairs.stream().map(PairFit::tasks))
         .<Task<?>>flatMap(List::stream)
@@ -173,10 +194,25 @@ public final class TableJob implements Job {
           .forEach(option -> needless.add(Fitter.ignored(option, method)));
     }
     return new BinModel(
-        variables.stream()
+        RepeatedRows.toldOnce(variables).stream()
             .map(each -> each.withFit(each.fit().without(needless::contains)))
+            .map(each -> choice.takesAll() || each.isFailed() ? each : withIgnored(each))
             .toList(),
         null);
+  }
+
+  private Variable withIgnored(Variable variable) {
+    FitRecord fit = variable.fit().ignoring(choice.ignored()).without(FindingCode.IGNORED_ROWS);
+    double rows = variable.statistics().getOrDefault(Statistic.IGNORED, 0.0);
+    return variable.withFit(
+        fit.plus(
+            List.of(
+                rows > 0
+                    ? RowTotals.ofIgnored((long) rows, true)
+                    : FindingCode.UNMATCHED_CATEGORY.warning(
+                        "in ignore, "
+                            + Spelling.list(choice.ignored())
+                            + " matches the target of no row; check the spelling"))));
   }
 
   private void planFits() {

@@ -13,7 +13,7 @@ import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.scan.Resources;
 import io.cutpoint.internal.scorecard.Selection;
 import io.cutpoint.internal.util.Cancellation;
-import java.util.ArrayList;
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -61,22 +61,13 @@ public record ArrayTable(Map<String, Source> columns, int size) {
 
   public BinModel run(JobOrder order) {
     order.settings().progress().accept(order.step(), Double.NaN);
-    Job job = order.maker().apply(described(), order.reading().options());
-    Side side = order.side();
+    ArrayTable rows = order.side().isDrawn() ? withDraws() : this;
+    Job job = order.maker().apply(rows.described(), order.reading().options());
     Resources resources = Resources.ofThisProcess();
-    List<Column> heldOut = side.share() == 0 ? List.of() : heldOut(side.share());
-    LocalScan.Batches<RuntimeException> batches =
-        (names, consumer) -> {
-          Iterator<Column> flags = heldOut.iterator();
-          read(
-              names,
-              flags.hasNext()
-                  ? (batch, rows) ->
-                      RowSplitter.give(batch, rows, flags.next(), side.isHeldOut(), consumer)
-                  : consumer);
-        };
-    return JobRunner.run(
-        job, resources, passes -> LocalScan.run(passes, resources.threads(), batches));
+    return JobRunner.<RuntimeException>run(
+        job,
+        resources,
+        passes -> LocalScan.<RuntimeException>run(passes, resources.threads(), rows::read));
   }
 
   /** Only the added columns. */
@@ -120,22 +111,25 @@ public record ArrayTable(Map<String, Source> columns, int size) {
     return new ArrayTable(byName, size);
   }
 
-  /** For each batch, which of its rows are. */
-  private List<Column> heldOut(double share) {
-    RowSplitter splitter = new RowSplitter(share);
-    List<Column> flags = new ArrayList<>();
+  private ArrayTable withDraws() {
+    RowDraws hashes = new RowDraws();
+    DoubleBuffer draws = DoubleBuffer.allocate(size);
     read(
         columns.keySet().stream().sorted().toList(),
         (batch, rows) ->
-            flags.add(
-                splitter.heldOut(
-                    rows,
-                    batch.size(),
-                    (row, column) ->
-                        batch.get(column).type() == ValueType.TEXT
-                            ? Objects.hashCode(batch.get(column).texts()[row])
-                            : Double.hashCode(batch.get(column).numbers()[row]))));
-    return flags;
+            draws.put(
+                hashes
+                    .draws(
+                        rows,
+                        batch.size(),
+                        (row, column) ->
+                            batch.get(column).type() == ValueType.TEXT
+                                ? Objects.hashCode(batch.get(column).texts()[row])
+                                : Double.hashCode(batch.get(column).numbers()[row]))
+                    .numbers()));
+    Map<String, Source> all = new LinkedHashMap<>(columns);
+    all.put(Side.DRAW, of(Column.ofNumbers(ValueType.NUMBER, draws.array())));
+    return new ArrayTable(all, size);
   }
 
   private void read(List<String> names, ObjIntConsumer<List<Column>> consumer) {

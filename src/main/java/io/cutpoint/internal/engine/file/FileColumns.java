@@ -5,6 +5,7 @@ import io.cutpoint.internal.io.Field;
 import io.cutpoint.internal.io.FieldType;
 import io.cutpoint.internal.io.RowSource;
 import io.cutpoint.internal.io.Schema;
+import io.cutpoint.internal.job.Side;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.options.Option;
 import io.cutpoint.internal.options.Options;
@@ -21,8 +22,13 @@ final class FileColumns {
   private final RowSource file;
   private final Reading reading;
   private final List<String> names;
+  private final boolean addsDraws;
 
-  FileColumns(RowSource file, Reading reading) {
+  /**
+   * @param addsDraws whether the engine adds the column {@link Side#DRAW}
+   */
+  FileColumns(RowSource file, Reading reading, boolean addsDraws) {
+    this.addsDraws = addsDraws;
     this.file = file;
     this.reading = reading;
     names = new ArrayList<>(file.columns());
@@ -36,8 +42,9 @@ final class FileColumns {
   }
 
   List<RelationColumn> described(Schema schema) {
-    return IntStream.range(0, names.size())
-        .mapToObj(i -> schema.described(i, names.get(i)))
+    return Stream.concat(
+            IntStream.range(0, names.size()).mapToObj(i -> schema.described(i, names.get(i))),
+            addsDraws ? Stream.of(Side.DRAWS) : Stream.empty())
         .toList();
   }
 
@@ -68,6 +75,10 @@ final class FileColumns {
 
   TargetReader targetReader(Schema schema, Field field) {
     return new TargetReader(
-        field, reading.targetType(), eventIn(schema), !reading.inputs().isEmpty());
+        field,
+        reading.targetType(),
+        eventIn(schema),
+        reading.ignored(),
+        !reading.inputs().isEmpty());
   }
 }

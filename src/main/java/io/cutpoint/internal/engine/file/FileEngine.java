@@ -1,14 +1,18 @@
 package io.cutpoint.internal.engine.file;
 
 import io.cutpoint.ScanMode;
+import io.cutpoint.internal.data.ValueType;
+import io.cutpoint.internal.data.Values;
 import io.cutpoint.internal.export.ViewOptions;
 import io.cutpoint.internal.io.Bytes;
 import io.cutpoint.internal.io.Field;
+import io.cutpoint.internal.io.FieldType;
 import io.cutpoint.internal.io.Listing;
 import io.cutpoint.internal.io.ReadOptions;
 import io.cutpoint.internal.io.RowSource;
 import io.cutpoint.internal.io.detect.FileFormats;
 import io.cutpoint.internal.io.parquet.ParquetTable;
+import io.cutpoint.internal.io.parquet.ParquetViews;
 import io.cutpoint.internal.job.Job;
 import io.cutpoint.internal.job.ScanSettings;
 import io.cutpoint.internal.job.Side;
@@ -16,6 +20,7 @@ import io.cutpoint.internal.model.BinModel;
 import io.cutpoint.internal.model.Notation;
 import io.cutpoint.internal.model.Variable;
 import io.cutpoint.internal.options.Options;
+import io.cutpoint.internal.targets.TargetType;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -50,7 +55,7 @@ public final class FileEngine implements Closeable {
   private record Open(
       JobRows rows,
       FileColumns columns,
-      double holdout,
+      Side holdout,
       ScanSettings settings,
       Set<List<?>> serves) {}
 
@@ -73,9 +78,28 @@ public final class FileEngine implements Closeable {
    * @param inputs by column, the variables of the model that reads it
    */
   public RowSource open(Map<String, Variable> inputs, Consumer<String> notes) throws IOException {
+    return open(options, inputs, notes);
+  }
+
+  /** A word such as "rejected" among 0 and 1 is then a value, and no stray. */
+  private ReadOptions withTextTarget(Reading reading) {
+    String target = reading.target();
+    boolean ignoresWords =
+        reading.ignored().stream()
+            .anyMatch(value -> Double.isNaN(Values.tryParse(ValueType.NUMBER, value)));
+    return target != null
+            && ignoresWords
+            && reading.targetType() == TargetType.BINARY
+            && !options.types().containsKey(target)
+        ? options.withType(target, FieldType.TEXT)
+        : options;
+  }
+
+  private RowSource open(ReadOptions given, Map<String, Variable> inputs, Consumer<String> notes)
+      throws IOException {
     Map<String, Notation> fitted = new LinkedHashMap<>();
     inputs.forEach((column, input) -> fitted.put(column, input.domain().notation()));
-    ReadOptions how = options.withFitted(fitted);
+    ReadOptions how = given.withFitted(fitted);
     return copy == null
         ? FileFormats.open(path, how, notes)
         : FileFormats.open(copy.shared(), how, notes);
@@ -89,10 +113,10 @@ public final class FileEngine implements Closeable {
     Open known = open;
     boolean serves =
         known != null
-            && known.holdout == side.share()
+            && known.holdout.equals(side.development())
             && known.settings.equals(settings)
             && known.serves.contains(reading.key());
-    Open rows = known != null && serves ? known : reopen(reading, side.share(), settings);
+    Open rows = known != null && serves ? known : reopen(reading, side.development(), settings);
     // Whatever a failure leaves half read must not serve again.
     Set<List<?>> served = Set.copyOf(rows.serves);
     rows.serves.clear();
@@ -126,13 +150,17 @@ public final class FileEngine implements Closeable {
     return model;
   }
 
-  private Open reopen(Reading reading, double holdout, ScanSettings settings) throws IOException {
+  private Open reopen(Reading reading, Side holdout, ScanSettings settings) throws IOException {
     closeRows();
-    RowSource file = open(reading.inputs(), settings.notes());
+    RowSource file = open(withTextTarget(reading), reading.inputs(), settings.notes());
     try {
       options.types().keySet().forEach(file::require);
       Stream.ofNullable(reading.target()).forEach(file::require);
-      FileColumns columns = new FileColumns(file, reading);
+      if (file instanceof ParquetTable table && holdout.hasCounts()) {
+        new ParquetViews(table).addDraws(Side.DRAW);
+      }
+      boolean spoolsDraws = holdout.isDrawn() && !(file instanceof ParquetTable);
+      FileColumns columns = new FileColumns(file, reading, spoolsDraws);
       if (!(file instanceof ParquetTable)
           && (settings.way() != ScanMode.AUTO
               || !settings.explain().equals(ScanSettings.USUAL.explain()))) {
@@ -144,8 +172,12 @@ public final class FileEngine implements Closeable {
       }
       JobRows rows =
           file instanceof ParquetTable table
-              ? new ParquetRows(table, columns, holdout, settings)
-              : new FileRows(file, columns, holdout, settings);
+              ? new ParquetRows(
+                  table,
+                  columns,
+                  holdout.isDrawn() && !holdout.hasCounts() ? holdout.share() : 0,
+                  settings)
+              : new FileRows(file, columns, spoolsDraws, settings);
       open = new Open(rows, columns, holdout, settings, new HashSet<>(Set.of(reading.key())));
       return open;
     } catch (RuntimeException e) {

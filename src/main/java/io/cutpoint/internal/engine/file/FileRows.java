@@ -11,6 +11,7 @@ import io.cutpoint.internal.job.Job;
 import io.cutpoint.internal.job.JobRunner;
 import io.cutpoint.internal.job.LocalScan;
 import io.cutpoint.internal.job.ScanSettings;
+import io.cutpoint.internal.job.Side;
 import io.cutpoint.internal.scan.Resources;
 import io.cutpoint.internal.util.Errors;
 import java.io.IOException;
@@ -26,16 +27,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class FileRows implements JobRows {
   private final RowSource file;
-  private final double holdout;
+  private final boolean hasDraws;
   private final ScanSettings settings;
   private final FileColumns columns;
   private @Nullable Schema schema;
   private @Nullable Layout layout;
   private @Nullable SpooledTable table;
 
-  FileRows(RowSource file, FileColumns columns, double holdout, ScanSettings settings) {
+  FileRows(RowSource file, FileColumns columns, boolean hasDraws, ScanSettings settings) {
     this.file = file;
-    this.holdout = holdout;
+    this.hasDraws = hasDraws;
     this.settings = settings;
     this.columns = columns;
   }
@@ -59,7 +60,7 @@ final class FileRows implements JobRows {
         passes -> {
           spoolAlso(passes);
           Objects.requireNonNull(table)
-              .run(passes, onHeldOut, share -> settings.progress().accept(step, share));
+              .run(passes, share -> settings.progress().accept(step, share));
         });
     return job;
   }
@@ -74,9 +75,7 @@ final class FileRows implements JobRows {
   private void spoolAlso(List<JobRunner.Pass> passes) throws IOException {
     Layout before = Objects.requireNonNull(layout);
     List<String> needed =
-        Stream.concat(before.names().stream(), LocalScan.inputs(passes).stream())
-            .distinct()
-            .toList();
+        Stream.concat(before.names().stream(), fieldsOf(passes).stream()).distinct().toList();
     if (needed.size() > before.names().size()) {
       layout = layout(Objects.requireNonNull(schema), needed, before.target() != null);
       reread(layout);
@@ -88,7 +87,7 @@ final class FileRows implements JobRows {
     settings.progress().accept("reading " + file.name(), batch.progress());
     try {
       if (soFar.rows() == batch.rows()) {
-        table = new SpooledTable(layout(soFar, maker), holdout, file.columns().size());
+        table = new SpooledTable(layout(soFar, maker), hasDraws, file.columns().size());
       }
       if (table != null) {
         table.add(batch);
@@ -101,7 +100,7 @@ final class FileRows implements JobRows {
 
   private void reread(Layout settled) throws IOException {
     closeTable();
-    SpooledTable fresh = new SpooledTable(settled, holdout, file.columns().size());
+    SpooledTable fresh = new SpooledTable(settled, hasDraws, file.columns().size());
     table = fresh;
     file.read(
         batch -> {
@@ -114,7 +113,7 @@ final class FileRows implements JobRows {
     Job job = maker.apply(schema);
     List<String> read;
     try (JobRunner runner = new JobRunner(job, new Resources(1, 0))) {
-      read = LocalScan.inputs(runner.next());
+      read = fieldsOf(runner.next());
     }
     return layout(schema, read, job.target() != null && !read.isEmpty());
   }
@@ -122,6 +121,12 @@ final class FileRows implements JobRows {
   private Layout layout(Schema schema, List<String> read, boolean hasTarget) {
     List<Field> fields = Refusals.ofAll(read, name -> columns.field(schema, name));
     return new Layout(fields, read, hasTarget ? columns.targetReader(schema, fields.get(0)) : null);
+  }
+
+  private List<String> fieldsOf(List<JobRunner.Pass> passes) {
+    return LocalScan.inputs(passes).stream()
+        .filter(name -> !hasDraws || !name.equals(Side.DRAW))
+        .toList();
   }
 
   private void closeTable() throws IOException {

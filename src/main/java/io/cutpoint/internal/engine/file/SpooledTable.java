@@ -33,18 +33,18 @@ final class SpooledTable implements Closeable {
   private final Layout layout;
   private final int fileColumns;
 
-  /** With a holdout, the spool's last column says which rows are held out. */
-  private final @Nullable RowSplitter splitter;
+  /** With a holdout, the spool's last column is {@link Side#DRAW}. */
+  private final @Nullable RowDraws draws;
 
   private final Spool spool;
 
-  SpooledTable(Layout layout, double holdout, int fileColumns) throws IOException {
+  SpooledTable(Layout layout, boolean hasDraws, int fileColumns) throws IOException {
     this.layout = layout;
     this.fileColumns = fileColumns;
-    splitter = holdout == 0 ? null : new RowSplitter(holdout);
+    draws = hasDraws ? new RowDraws() : null;
     List<ValueType> types = new ArrayList<>(layout.fields.stream().map(Field::valueType).toList());
-    if (splitter != null) {
-      types.add(ValueType.BOOLEAN);
+    if (draws != null) {
+      types.add(ValueType.NUMBER);
     }
     spool = new Spool(types);
   }
@@ -61,9 +61,9 @@ final class SpooledTable implements Closeable {
     for (Field field : layout.fields) {
       columns.add(target != null && columns.isEmpty() ? target.read(batch) : field.read(batch));
     }
-    if (splitter != null) {
+    if (draws != null) {
       columns.add(
-          splitter.heldOut(
+          draws.draws(
               batch.rows(), fileColumns, (row, column) -> batch.text(row, column).hashCode()));
     }
     spool.append(batch.rows(), columns);
@@ -82,25 +82,22 @@ final class SpooledTable implements Closeable {
   }
 
   /** The spool is columnar, so each core reads the columns of one pass at a time. */
-  void run(List<JobRunner.Pass> passes, boolean onHeldOut, DoubleConsumer progress) {
-    LocalScan.Batches<RuntimeException> batches =
-        (columns, consumer) -> read(columns, onHeldOut, consumer);
-    Workers.inShares(passes, 1, own -> LocalScan.run(own, 0, batches), progress);
+  void run(List<JobRunner.Pass> passes, DoubleConsumer progress) {
+    Workers.inShares(
+        passes, 1, own -> LocalScan.<RuntimeException>run(own, 0, this::read), progress);
   }
 
-  private void read(
-      List<String> columns, boolean onHeldOut, ObjIntConsumer<List<Column>> consumer) {
-    List<Integer> positions = new ArrayList<>(columns.stream().map(layout.names::indexOf).toList());
+  private void read(List<String> columns, ObjIntConsumer<List<Column>> consumer) {
     try {
-      if (splitter == null) {
-        spool.scan(positions, consumer);
-        return;
-      }
-      positions.add(layout.fields.size());
       spool.scan(
-          positions,
-          (batch, rows) ->
-              RowSplitter.give(batch, rows, batch.get(columns.size()), onHeldOut, consumer));
+          columns.stream()
+              .map(
+                  name ->
+                      layout.names.contains(name)
+                          ? layout.names.indexOf(name)
+                          : layout.fields.size())
+              .toList(),
+          consumer);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

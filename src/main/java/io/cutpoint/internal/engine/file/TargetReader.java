@@ -11,6 +11,7 @@ import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.Spelling;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +35,8 @@ final class TargetReader {
   private final ValueType type;
   private final @Nullable Event event;
   private final double[] eventNumbers;
+  private final List<String> ignored;
+  private final double[] ignoredNumbers;
   private final boolean isBinary;
   private final boolean mayLackEvents;
   private final Map<String, String> spellings = new HashMap<>();
@@ -51,12 +55,20 @@ final class TargetReader {
    * @param mayLackEvents whether the rows are only judged, so that a month without events is no
    *     error
    */
-  TargetReader(Field field, TargetType targetType, @Nullable Event event, boolean mayLackEvents) {
+  TargetReader(
+      Field field,
+      TargetType targetType,
+      @Nullable Event event,
+      List<String> ignored,
+      boolean mayLackEvents) {
     isBinary = targetType == TargetType.BINARY;
     this.mayLackEvents = mayLackEvents;
     this.field = field;
     this.type = field.type().valueType();
     this.event = event;
+    this.ignored = ignored;
+    ignoredNumbers =
+        ignored.stream().mapToDouble(value -> Values.tryParse(type, value)).sorted().toArray();
     unseen = new ArrayList<>(event == null ? List.of("1") : event.values());
     eventNumbers = unseen.stream().mapToDouble(value -> Values.tryParse(type, value)).toArray();
     seenNumbers = new boolean[eventNumbers.length];
@@ -67,7 +79,7 @@ final class TargetReader {
     for (int row = 0; row < batch.rows(); row++) {
       if (type == ValueType.TEXT) {
         column.texts()[row] = evenedOut(column.texts()[row], batch, row);
-      } else if (isBinary) {
+      } else if (isBinary && Arrays.binarySearch(ignoredNumbers, column.numbers()[row]) < 0) {
         watch(column.numbers()[row], batch, row);
       }
     }
@@ -103,7 +115,7 @@ final class TargetReader {
     }
     if (places.size() > Math.max(1, events) + 1) {
       notes.accept(
-          "%sthe target has more than two values (%s), and all but %s count as non-events"
+          "%sthe target has more than two values (%s), and all but %s count as non-events; --ignore leaves out the rows of one"
               .formatted(
                   List.copyOf(places.values()).get(2), values, quoted(event.values(), ", ")));
     }
@@ -118,7 +130,7 @@ final class TargetReader {
       return null;
     } else if (!isBinary) {
       // Classes keep their case: the grades Aa and AA may differ.
-      return Words.meansMissing(text) ? null : text;
+      return Words.meansMissing(text) && !ignored.contains(text) ? null : text;
     }
     String value = spellings.get(text);
     if (value == null) {
@@ -126,7 +138,7 @@ final class TargetReader {
       if (spellings.size() < REMEMBERED_SPELLINGS) {
         spellings.put(text, value);
       }
-      if (!value.equals(NOT_A_VALUE)) {
+      if (!value.equals(NOT_A_VALUE) && !ignored.contains(value)) {
         list(value, batch, row);
       }
     }
@@ -135,7 +147,9 @@ final class TargetReader {
 
   private String spell(String text) {
     String folded = Spelling.fold(text);
-    for (String value : event == null ? List.<String>of() : event.values()) {
+    for (String value :
+        Stream.concat(event == null ? Stream.empty() : event.values().stream(), ignored.stream())
+            .toList()) {
       if (folded.equals(Spelling.fold(value))) {
         unseen.remove(value);
         return value;
@@ -165,7 +179,7 @@ final class TargetReader {
           field.where(batch, row)
               + "the target holds "
               + text
-              + " and not only 0 and 1; say which value is the event with --event, or for a target_type other than binary give --target-type");
+              + " and not only 0 and 1; say which value is the event with --event, or leave its rows out with --ignore, or for a target_type other than binary give --target-type");
     }
     if (isEvent) {
       seenNumbers[which] = true;

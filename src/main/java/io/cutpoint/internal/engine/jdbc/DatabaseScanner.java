@@ -68,13 +68,14 @@ record DatabaseScanner(
     return new Resources(all.threads(), mayBeOlder ? 0 : all.memory() / 2);
   }
 
-  static boolean mayBeOlder(Connection connection) throws SQLException {
+  /** Whether the server may have a release whose number starts so. */
+  static boolean mayBeOf(Connection connection, String release) throws SQLException {
     if (Product.of(connection) == Product.H2) {
       return connection.getMetaData().getURL().matches("jdbc:h2:(tcp|ssl):.*");
     }
     return new Queries(connection)
-        .texts("SELECT extversion FROM pg_catalog.pg_extension WHERE extname = 'cutpoint'")
-        .contains("0.2.0");
+        .texts("SELECT extversion FROM pg_catalog.pg_extension WHERE extname = 'cutpoint'").stream()
+            .anyMatch(version -> version.startsWith(release));
   }
 
   /** Plans are Base64, and go in as literals: a user's query may hold question marks. */

@@ -48,7 +48,12 @@ public final class Jobs {
       Consumer<List<String>> progress =
           columns -> settings.progress().accept("pass " + scans + mention(columns), Double.NaN);
       JobRunner.Scanner<SQLException> scanner =
-          scanner(watched.connection(), snapshot, relation, settings.way(), progress);
+          scanner(
+              watched.connection(),
+              snapshot,
+              relation,
+              wayFor(job, watched.connection(), settings.way()),
+              progress);
 
       isPushedDown = scanner instanceof SqlScanner;
       JobRunner.<SQLException>run(
@@ -76,6 +81,17 @@ public final class Jobs {
     }
   }
 
+  /** The functions of a release before 0.3 cannot choose rows. */
+  private static ScanMode wayFor(Job job, Connection connection, ScanMode asked)
+      throws SQLException {
+    boolean streams =
+        asked == ScanMode.AUTO
+            && !job.choice().takesAll()
+            && DatabaseScanner.findAggregate(connection) != null
+            && DatabaseScanner.mayBeOf(connection, "0.2.");
+    return streams ? ScanMode.STREAM : asked;
+  }
+
   private static String mention(List<String> columns) {
     String others = columns.size() > 1 ? " and " + (columns.size() - 1) + " more" : "";
     return columns.isEmpty() ? "" : ", " + columns.get(0) + others;
@@ -93,7 +109,7 @@ public final class Jobs {
         isAuto || way == ScanMode.EXTENSION ? DatabaseScanner.findAggregate(connection) : null;
     if (aggregate != null) {
       return new DatabaseScanner(
-          connection, relation, aggregate, DatabaseScanner.mayBeOlder(connection));
+          connection, relation, aggregate, DatabaseScanner.mayBeOf(connection, "0.2.0"));
     } else if (way == ScanMode.EXTENSION) {
       throw Errors.invalid(
           "the SQL functions are not installed in this database, or are too old, or this user may not run them; run cutpoint install, or scan with sql");

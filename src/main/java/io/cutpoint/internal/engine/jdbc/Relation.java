@@ -83,6 +83,11 @@ public record Relation(String sql, String quoteMark, List<RelationColumn> column
     return new Relation(from, mark, columnsOf(connection, from));
   }
 
+  /** The rows that meet a condition, which is the caller's own SQL. */
+  public Relation where(Connection connection, String condition) throws SQLException {
+    return ofQuery(connection, "SELECT * FROM " + sql + " WHERE (\n" + condition + "\n)");
+  }
+
   /** The columns of anything that can follow FROM. */
   public static List<RelationColumn> columnsOf(Connection connection, String from)
       throws SQLException {

@@ -68,7 +68,8 @@ final class Questions {
   boolean canAsk(JobRunner.Pass pass) {
     RowFilter filter = pass.task().filter();
     String weight = pass.weight();
-    return (filter == null || !filter.hasBounds() || !filtered(pass).isText())
+    return pass.choice().takesAll()
+        && (filter == null || !filter.hasBounds() || !filtered(pass).isText())
         && (weight == null || !relation.column(weight).isText());
   }
 

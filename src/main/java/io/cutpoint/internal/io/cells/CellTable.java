@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -39,6 +40,7 @@ public final class CellTable implements RowSource {
   private final Consumer<String> notes;
   private final Set<String> noted = ConcurrentHashMap.newKeySet();
   private final Footer footer = new Footer(this);
+  private LongPredicate skipped = line -> false;
 
   /**
    * @param notes is told of every choice that the file did not settle beyond doubt
@@ -91,7 +93,7 @@ public final class CellTable implements RowSource {
 
   @Override
   public long headerLine() {
-    return header.line();
+    return Math.max(0, header.line());
   }
 
   @Override
@@ -114,7 +116,10 @@ public final class CellTable implements RowSource {
       CompletableFuture<Cells> next = CompletableFuture.supplyAsync(rows::next, ahead);
       for (Cells cells = await(next); cells.rows() > 0; cells = await(next)) {
         next = CompletableFuture.supplyAsync(rows::next, ahead);
-        consumer.accept(cells);
+        Cells chosen = cells.without(skipped);
+        if (chosen.rows() > 0) {
+          consumer.accept(chosen);
+        }
       }
       if (bytes.size() != size) {
         throw Errors.invalid(name() + " changed while it was read; try again once it is complete");
@@ -134,6 +139,11 @@ public final class CellTable implements RowSource {
       }
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }
+  }
+
+  /** From now on, the rows on these lines are not read. */
+  public void skip(LongPredicate lines) {
+    skipped = lines;
   }
 
   RowFeed openFeed() throws IOException {

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 
 /** A batch of rows as text, trimmed. All cells share one array, so numbers need no strings. */
@@ -55,7 +56,7 @@ public final class Cells implements Batch {
   }
 
   /** The line of the file on which a row starts. */
-  long line(int row) {
+  public long line(int row) {
     return lines[row];
   }
 
@@ -98,6 +99,26 @@ public final class Cells implements Batch {
     return IntStream.range(0, width).mapToObj(column -> text(row, column)).toList();
   }
 
+  /** The rows that are not on these lines. */
+  Cells without(LongPredicate skipped) {
+    if (Arrays.stream(lines, 0, rows).noneMatch(skipped)) {
+      return this;
+    }
+    Cells kept = new Cells(width);
+    IntStream.range(0, rows)
+        .filter(row -> !skipped.test(lines[row]))
+        .forEach(row -> copy(row, kept));
+    kept.progress = progress;
+    return kept;
+  }
+
+  private void copy(int row, Cells to) {
+    for (int column = 0; column < width; column++) {
+      to.addCell(chars, start(row, column), end(row, column), mark(row, column));
+    }
+    to.keepRow(lines[row]);
+  }
+
   /** Moves the last rows to a new batch. */
   Cells takeLast(int count) {
     Cells taken = new Cells(width);
@@ -109,10 +130,7 @@ public final class Cells implements Batch {
       taken.lines = new long[rows + 1];
     }
     for (int row = rows - count; row < rows; row++) {
-      for (int column = 0; column < width; column++) {
-        taken.addCell(chars, start(row, column), end(row, column), mark(row, column));
-      }
-      taken.keepRow(lines[row]);
+      copy(row, taken);
     }
     rows -= count;
     dropRow();

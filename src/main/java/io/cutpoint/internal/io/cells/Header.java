@@ -1,25 +1,30 @@
 package io.cutpoint.internal.io.cells;
 
+import io.cutpoint.internal.io.ReadOptions;
 import io.cutpoint.internal.io.Words;
 import io.cutpoint.internal.model.Notation.DecimalMark;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.Spelling;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a table starts and what its columns are called, judged from the file's first rows.
  *
- * @param line where the names stand; 0 if the format keeps them apart from the rows
+ * @param line where the names stand; 0 if the format keeps them apart from the rows, and {@link
+ *     #NONE} if the file has none
  * @param lastLine the rows start below it
  */
 public record Header(long line, long lastLine, List<String> names) {
   public static final int SAMPLE_ROWS = 200;
+  public static final long NONE = -1;
   private static final int LONGEST_PREAMBLE = 20;
 
   /** One of the first rows, trimmed. */
@@ -52,9 +57,18 @@ public record Header(long line, long lastLine, List<String> names) {
    * @param rows those that are not blank, from the given line on if there is one
    */
   public static Header detect(
-      String name, List<Row> rows, boolean isGiven, Consumer<String> notes) {
+      String name, List<Row> rows, @Nullable Integer givenLine, Consumer<String> notes) {
+    boolean isGiven = givenLine != null && givenLine != ReadOptions.NO_HEADER;
     if (rows.isEmpty()) {
       throw Errors.invalid(name + " is empty" + (isGiven ? " from that line on" : ""));
+    }
+    if (givenLine != null && !isGiven) {
+      int width = rows.stream().limit(1).mapToInt(row -> row.cells().size()).sum();
+      int used = rows.stream().mapToInt(Row::extent).max().orElseThrow();
+      return new Header(
+          NONE,
+          rows.get(0).line() - 1,
+          names(Collections.nCopies(Math.min(width, used), ""), notes));
     }
     int position = isGiven ? 0 : position(name, rows);
     Row header = rows.get(position);
@@ -95,12 +109,7 @@ public record Header(long line, long lastLine, List<String> names) {
     int aboveValues = 0;
     for (int i = 0; i < legend.size(); i++) {
       int column = i;
-      List<String> below =
-          table.stream()
-              .skip(2)
-              .flatMap(row -> row.cells().stream().skip(column).limit(1))
-              .filter(cell -> !cell.isEmpty())
-              .toList();
+      List<String> below = cellsBelow(table, 2, column);
       if (below.contains(legend.get(column))) {
         return false;
       }
@@ -140,7 +149,7 @@ public record Header(long line, long lastLine, List<String> names) {
     if (first > 0 && isSparseHeader(rows.get(first - 1), rows.get(first))) {
       return first - 1;
     }
-    refuseData(name, rows.get(first));
+    refuseData(name, rows.subList(first, rows.size()));
     return first;
   }
 
@@ -173,10 +182,45 @@ public record Header(long line, long lastLine, List<String> names) {
     return 2L * values.size() >= row.filled() && !isCounting(values);
   }
 
-  private static void refuseData(String name, Row header) {
-    if (looksLikeData(header)) {
+  /** Whether no cell is a word above values, and most are values above values or recur below. */
+  private static boolean isLikeRowsBelow(List<Row> table) {
+    List<String> first = table.get(0).cells();
+    int alike = 0;
+    for (int i = 0; i < first.size(); i++) {
+      List<String> below = cellsBelow(table, 1, i);
+      boolean isAboveValues = 2 * below.stream().filter(Header::isValue).count() > below.size();
+      if (isAboveValues
+          && !isValue(first.get(i))
+          && !first.get(i).isEmpty()
+          && !below.contains(first.get(i))) {
+        return false;
+      }
+      alike += (isAboveValues && isValue(first.get(i))) || below.contains(first.get(i)) ? 1 : 0;
+    }
+    // Files that were joined end to end repeat their header.
+    boolean isRepeated =
+        table.stream().skip(1).anyMatch(row -> row.cells().equals(first))
+            && !table.get(0).hasValues();
+    return alike > 1
+        && 2L * alike > table.get(0).filled()
+        && !isRepeated
+        && !isCounting(first.stream().filter(Header::isValue).toList());
+  }
+
+  /** The filled cells of a column, after so many rows. */
+  private static List<String> cellsBelow(List<Row> table, int skipped, int column) {
+    return table.stream()
+        .skip(skipped)
+        .flatMap(row -> row.cells().stream().skip(column).limit(1))
+        .filter(cell -> !cell.isEmpty())
+        .toList();
+  }
+
+  private static void refuseData(String name, List<Row> table) {
+    Row header = table.get(0);
+    if (looksLikeData(header) || isLikeRowsBelow(table)) {
       throw Errors.invalid(
-          "%s, line %d: this looks like data, not like column names; add a header, or confirm this one with --header-line %d"
+          "%s, line %d: this looks like data, not like column names; add a header or give --no-header, or confirm this one with --header-line %d"
               .formatted(name, header.line(), header.line()));
     }
   }

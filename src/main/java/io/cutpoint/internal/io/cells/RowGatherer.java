@@ -193,11 +193,13 @@ final class RowGatherer implements RowFeed.Sink {
                 .map(row -> Long.toString(row.line()))
                 .collect(Collectors.joining(", "))
             + (rows.size() > LISTED_LINES + 1 ? " and more" : "");
-    return "%s: the number of cells is %d, but the header on line %d has %d%s; mend %s, or check %s--header-line"
+    return "%s: the number of cells is %d, but %s has %d%s; mend %s, or check %s--header-line"
         .formatted(
             table.where(first.line()),
             first.cells(),
-            table.header().line(),
+            table.header().line() == Header.NONE
+                ? "the first row"
+                : "the header on line " + table.header().line(),
             width,
             others.isEmpty() ? "" : " (likewise: " + others + ")",
             others.isEmpty() ? "the line" : "the lines",

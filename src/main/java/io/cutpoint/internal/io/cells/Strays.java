@@ -158,6 +158,9 @@ final class Strays {
                   values.isEmpty()
                       ? " such cells"
                       : ", but would lose " + Errors.quote(values.get(0))));
+    } else if (texts.stream().allMatch(text -> text.matches("#{2,}"))) {
+      remedies.add(
+          "if a spreadsheet wrote that for a value too wide for its column, export it again; --missing-strays reads such cells as missing");
     } else if (!isDate && seen.numbersWithUnit.count == count && !seen.otherUnit.seen()) {
       remedies.add("if all values are in that unit, give " + column.typeFlag("number"));
     }

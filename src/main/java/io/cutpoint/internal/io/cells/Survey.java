@@ -160,10 +160,12 @@ final class Survey implements Schema {
     return new CellField(
         column,
         fractional ? FieldType.NUMBER : type,
-        notation.with(
-            List.copyOf(missing),
-            column.isForced(),
-            column.straysAreMissing() && type != FieldType.TEXT));
+        notation
+            .with(
+                List.copyOf(missing),
+                column.isForced(),
+                column.straysAreMissing() && type != FieldType.TEXT)
+            .withOwnMissing(column.ownMissing));
   }
 
   Stream<SurveyedColumn> columnsOfDates() {

@@ -4,6 +4,7 @@ import io.cutpoint.CutpointException;
 import io.cutpoint.internal.io.FieldType;
 import io.cutpoint.internal.model.Notation;
 import io.cutpoint.internal.util.Errors;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -34,6 +35,8 @@ final class SurveyedColumn {
   /** The spellings of a missing value that the flags and the model give. */
   final Set<String> missing;
 
+  final List<String> ownMissing;
+
   private final int positionInFile;
 
   SurveyedColumn(Survey survey, int positionInFile, int position) {
@@ -44,6 +47,7 @@ final class SurveyedColumn {
     fitted = survey.options.fittedIn(survey.file, positionInFile);
     forced = survey.options.forcedIn(survey.file, positionInFile);
     missing = survey.options.missingIn(survey.file, positionInFile);
+    ownMissing = survey.options.ownMissingIn(survey.file, positionInFile);
     seen = new TypeClues(position, missing);
   }
 

@@ -27,15 +27,15 @@ public final class CsvFile {
         firstLines(bytes, encoding, 2L * Header.SAMPLE_ROWS + (givenLine == null ? 0 : givenLine));
     Matcher hint = EXCEL_HINT.matcher(sample);
     boolean hinted = hint.lookingAt();
-    int firstLine = givenLine != null ? givenLine : hinted ? 2 : 1;
+    int firstLine =
+        givenLine != null && givenLine != ReadOptions.NO_HEADER ? givenLine : hinted ? 2 : 1;
     CsvSyntax syntax =
         options.delimiter() != null
             ? CsvSyntax.of(sample, options.delimiter())
             : hinted
                 ? CsvSyntax.of(sample, hint.group(1).charAt(0))
                 : CsvSyntax.detect(sample, firstLine);
-    Header header =
-        Header.detect(bytes.name(), syntax.rows(sample, firstLine), givenLine != null, notes);
+    Header header = Header.detect(bytes.name(), syntax.rows(sample, firstLine), givenLine, notes);
     return new CellTable(
         bytes,
         header,

@@ -2,16 +2,28 @@ package io.cutpoint.internal.io.detect;
 
 import io.cutpoint.CutpointException;
 import io.cutpoint.internal.io.Bytes;
+import io.cutpoint.internal.io.xlsx.PlainSheets;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.Spelling;
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipOutputStream;
+import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
@@ -75,6 +87,42 @@ final class Archive {
         }
       }
     }
+  }
+
+  /** The workbook, or a copy whose sheets the library can read. */
+  Bytes withPlainSheets() throws IOException {
+    Set<String> unusual = new HashSet<>();
+    for (ZipArchiveEntry entry : entries) {
+      try (InputStream in = open(entry)) {
+        if (PlainSheets.isSheet(entry.getName()) && PlainSheets.isNeededFor(in)) {
+          unusual.add(entry.getName());
+        }
+      }
+    }
+    if (unusual.isEmpty()) {
+      return bytes;
+    }
+    // The library holds the packed workbook in memory too.
+    ByteArrayOutputStream copy = new ByteArrayOutputStream();
+    try (bytes;
+        ZipOutputStream out = new ZipOutputStream(copy)) {
+      out.setLevel(Deflater.BEST_SPEED);
+      for (ZipArchiveEntry entry : entries) {
+        out.putNextEntry(new ZipEntry(entry.getName()));
+        OutputStream buffered = new BufferedOutputStream(out);
+        try (InputStream in = open(entry)) {
+          if (unusual.contains(entry.getName())) {
+            PlainSheets.rewrite(in, buffered);
+          } else {
+            in.transferTo(buffered);
+          }
+        }
+        buffered.flush();
+      }
+    } catch (XMLStreamException | IllegalArgumentException | ZipException e) {
+      throw damaged();
+    }
+    return Bytes.of(bytes.name(), new ByteArrayInputStream(copy.toByteArray()));
   }
 
   Bytes onlyTable(Consumer<String> notes) throws IOException {

@@ -4,9 +4,11 @@ import io.cutpoint.internal.io.Bytes;
 import io.cutpoint.internal.io.Listing;
 import io.cutpoint.internal.io.ReadOptions;
 import io.cutpoint.internal.io.RowSource;
+import io.cutpoint.internal.io.cells.CellTable;
 import io.cutpoint.internal.io.csv.CsvFile;
 import io.cutpoint.internal.io.parquet.ParquetFiles;
 import io.cutpoint.internal.io.parquet.ParquetTable;
+import io.cutpoint.internal.io.parquet.RowCondition;
 import io.cutpoint.internal.io.sas.SasFile;
 import io.cutpoint.internal.io.xlsx.Workbook;
 import io.cutpoint.internal.util.Errors;
@@ -58,7 +60,8 @@ public final class FileFormats {
     boolean isOneFile = !listing.isFolder() && listing.files().size() == 1;
     return isOneFile && !ParquetFiles.isParquet(listing.files().get(0))
         ? open(Bytes.of(listing.files().get(0)), options, notes)
-        : ParquetTable.open(ParquetFiles.among(listing, notes), options, notes);
+        : checked(
+            ParquetTable.open(ParquetFiles.among(listing, notes), options, notes), options, notes);
   }
 
   /** Fails unless there is something to open, so that a wrong name costs no work. */
@@ -82,7 +85,22 @@ public final class FileFormats {
    */
   public static RowSource open(Bytes bytes, ReadOptions options, Consumer<String> notes)
       throws IOException {
-    return open(bytes, options, notes, false);
+    return checked(open(bytes, options, notes, false), options, notes);
+  }
+
+  /** Applies the options that need the columns' names. */
+  private static RowSource checked(RowSource file, ReadOptions options, Consumer<String> notes)
+      throws IOException {
+    try {
+      options.noteUnknownColumns(file, notes);
+      if (options.where() != null && file instanceof CellTable table) {
+        RowCondition.apply(options.where(), table, notes);
+      }
+      return file;
+    } catch (IOException | RuntimeException e) {
+      file.close();
+      throw e;
+    }
   }
 
   private static RowSource open(
@@ -94,7 +112,13 @@ public final class FileFormats {
         Archive archive = new Archive(bytes);
         if (archive.isWorkbook()) {
           archive.verify();
-          return Workbook.open(bytes, options, notes);
+          Bytes plain = archive.withPlainSheets();
+          try {
+            return Workbook.open(plain, options, notes);
+          } catch (IOException | RuntimeException e) {
+            plain.close();
+            throw e;
+          }
         } else if (isUnpacked) {
           throw Errors.invalid(bytes.name() + " is an archive within an archive; unpack it");
         }

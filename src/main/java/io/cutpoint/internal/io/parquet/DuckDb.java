@@ -5,6 +5,7 @@ import io.cutpoint.internal.dialect.Dialect;
 import io.cutpoint.internal.dialect.Dialects;
 import io.cutpoint.internal.engine.jdbc.Queries;
 import io.cutpoint.internal.engine.pushdown.SqlScanner;
+import io.cutpoint.internal.io.Scratch;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.URL;
@@ -13,8 +14,10 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.duckdb.DuckDBConnection;
 import org.jspecify.annotations.Nullable;
 
@@ -79,7 +82,17 @@ public final class DuckDb implements Closeable {
     try {
       return DriverManager.getConnection(url, settings);
     } catch (LinkageError e) {
-      throw new CutpointException(CutpointException.Reason.ENVIRONMENT, doesNotLoad(), e);
+      boolean isUnwritten =
+          Stream.iterate((Throwable) e, Objects::nonNull, Throwable::getCause)
+              .anyMatch(cause -> cause instanceof IOException);
+      throw new CutpointException(
+          CutpointException.Reason.ENVIRONMENT,
+          isUnwritten
+              ? "cannot write DuckDB's library, which Parquet needs, to "
+                  + System.getProperty("java.io.tmpdir")
+                  + "; make room there, or name another folder with -Djava.io.tmpdir"
+              : doesNotLoad(),
+          e);
     }
   }
 
@@ -132,6 +145,9 @@ public final class DuckDb implements Closeable {
 
   static IOException failure(Exception cause) {
     String said = said(cause);
+    if (failedToWrite(said)) {
+      return Scratch.failure(new IOException(said, cause));
+    }
     return new IOException(
         said.contains("Out of Memory")
             ? "DuckDB is out of memory or temporary space ("
@@ -139,6 +155,12 @@ public final class DuckDb implements Closeable {
                 + "); raise its memory with JAVA_OPTS=-Xmx4g, or choose another folder with JAVA_OPTS=-Djava.io.tmpdir=FOLDER"
             : "DuckDB failed: " + said,
         cause);
+  }
+
+  /** It writes only to its temporary folder. */
+  static boolean failedToWrite(String said) {
+    return said.matches(
+        "(?is).*(Could not (write|fsync|truncate)|No space left|File too large|quota exceeded).*");
   }
 
   /** DuckDB's message, without its advice and its echo of the statement. */

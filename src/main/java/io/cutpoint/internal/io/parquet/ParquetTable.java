@@ -10,6 +10,7 @@ import io.cutpoint.internal.io.Bytes;
 import io.cutpoint.internal.io.ReadOptions;
 import io.cutpoint.internal.io.RowSource;
 import io.cutpoint.internal.io.Schema;
+import io.cutpoint.internal.io.Scratch;
 import io.cutpoint.internal.model.Notation;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.Spelling;
@@ -24,6 +25,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -44,7 +46,7 @@ public final class ParquetTable implements RowSource {
   private final DuckDb engine;
   private final ParquetFiles files;
   private final List<StoredColumn> stored = new ArrayList<>();
-  private final List<String> names;
+  private List<String> names;
   private final ParquetSchema schema;
   private final ChunkReader reader = new ChunkReader(this);
   private final long size;
@@ -61,12 +63,13 @@ public final class ParquetTable implements RowSource {
       bytes += Files.size(path);
     }
     execute("SET GLOBAL parquet_metadata_cache = true");
-    execute(describe());
+    String select = describe();
+    execute("CREATE VIEW " + ROWS + " AS " + select);
     names = stored.stream().map(StoredColumn::name).toList();
     if (stored.stream().anyMatch(column -> column.typeName().contains("WITH TIME ZONE"))) {
       execute("SET GLOBAL TimeZone = 'UTC'");
     }
-    rows = count(ROWS);
+    rows = options.where() == null ? count(ROWS) : keepOnly(select, options.where(), notes);
     size = Math.max(bytes, rows * stored.size() * Double.BYTES);
     schema = new ParquetSchema(this, options, notes);
     noteUnevenFiles(notes);
@@ -95,7 +98,11 @@ public final class ParquetTable implements RowSource {
     DuckDb engine = new DuckDb();
     try {
       Path copy = engine.scratch("input.parquet");
-      Files.copy(bytes.stream(0), copy);
+      try {
+        Files.copy(bytes.stream(0), copy);
+      } catch (IOException e) {
+        throw Scratch.failure(e);
+      }
       return new ParquetTable(engine, ParquetFiles.ofOne(bytes.name(), copy), options, notes);
     } catch (IOException | RuntimeException e) {
       engine.close();
@@ -103,13 +110,23 @@ public final class ParquetTable implements RowSource {
     }
   }
 
-  /** Learns the columns, and returns the statement that makes their view. */
+  /** Learns the columns, and returns the query for their view. */
   private String describe() {
     String from =
         "read_parquet(" + files.sql() + ", union_by_name = true, hive_partitioning = false)";
+    Set<String> misread = misreadColumns();
     query(
         "DESCRIBE FROM " + from,
-        result -> stored.add(new StoredColumn(result.getString(1), result.getString(2), false)));
+        result -> {
+          boolean isMisread =
+              result.getString(2).equals("DOUBLE")
+                  && misread.contains(result.getString(1).toLowerCase(Locale.ROOT));
+          stored.add(
+              new StoredColumn(
+                  result.getString(1),
+                  isMisread ? StoredColumn.WIDE_DECIMAL : result.getString(2),
+                  false));
+        });
     Set<String> taken =
         stored.stream()
             .map(column -> Spelling.fold(column.name()))
@@ -133,7 +150,39 @@ public final class ParquetTable implements RowSource {
                 select.append("[" + file + "] AS " + DuckDb.name(key));
               }
             });
-    return "CREATE VIEW " + ROWS + " AS SELECT " + select + " FROM " + from;
+    return "SELECT " + select + " FROM " + from;
+  }
+
+  /** Returns the number of rows that meet the condition. */
+  private long keepOnly(String select, String condition, Consumer<String> notes) {
+    long all = count(ROWS);
+    stored.stream()
+        .filter(column -> RowCondition.mentions(condition, column.name()))
+        .forEach(StoredColumn::requireReadable);
+    long[] kept = new long[1];
+    try {
+      engine.execute(
+          "CREATE OR REPLACE VIEW %s AS FROM (%s) WHERE %s"
+              .formatted(ROWS, select, RowCondition.sql(condition)));
+      engine.query("SELECT COUNT(*) FROM " + ROWS, result -> kept[0] = result.getLong(1));
+    } catch (SQLException e) {
+      throw RowCondition.refusal(this, e);
+    }
+    RowCondition.tell(this, kept[0], all, notes);
+    return kept[0];
+  }
+
+  /**
+   * DuckDB gives decimals of more than 38 digits as doubles, and misreads them unless they fill
+   * whole words of 8 bytes.
+   */
+  private Set<String> misreadColumns() {
+    Set<String> misread = new HashSet<>();
+    query(
+        "SELECT lower(name) FROM parquet_schema(%s) WHERE precision > 38 AND (type <> 'FIXED_LEN_BYTE_ARRAY' OR type_length::INT %% 8 <> 0)"
+            .formatted(files.sql()),
+        result -> misread.add(result.getString(1)));
+    return misread;
   }
 
   private void noteUnevenFiles(Consumer<String> notes) {
@@ -169,7 +218,11 @@ public final class ParquetTable implements RowSource {
         };
     never.accept("--encoding", options.encoding());
     never.accept("--delimiter", options.delimiter());
-    never.accept("--header-line", options.headerLine());
+    never.accept(
+        Objects.equals(options.headerLine(), ReadOptions.NO_HEADER)
+            ? "--no-header"
+            : "--header-line",
+        options.headerLine());
     never.accept("--sheet", options.sheet());
     Notation given = options.given();
     if (given.decimal() != null
@@ -180,6 +233,14 @@ public final class ParquetTable implements RowSource {
           name()
               + " is Parquet, so --decimal, --dates, --first-year and --missing-strays apply only to its text, and to columns that --type converts");
     }
+  }
+
+  /** Adds a column from a table that has it for each row, in order. */
+  void addNumbers(String name, String table) {
+    execute("ALTER VIEW " + ROWS + " RENAME TO cutpoint_stored");
+    execute("CREATE VIEW " + ROWS + " AS FROM cutpoint_stored POSITIONAL JOIN " + table);
+    stored.add(new StoredColumn(name, "DOUBLE", false));
+    names = stored.stream().map(StoredColumn::name).toList();
   }
 
   /** From now on, each statement is shown before it runs. */
@@ -307,7 +368,8 @@ public final class ParquetTable implements RowSource {
 
   RuntimeException unreadable(Exception cause) {
     String said = DuckDb.said(cause);
-    if (said.matches("(?s).*(Out of Memory|No space left|Parser Error|Binder Error).*")) {
+    if (said.matches("(?s).*(Out of Memory|Parser Error|Binder Error).*")
+        || DuckDb.failedToWrite(said)) {
       return new UncheckedIOException(DuckDb.failure(cause));
     } else if (said.contains("Conversion Error")) {
       return Errors.invalid(

@@ -31,25 +31,34 @@ public final class ParquetViews {
     this.table = table;
   }
 
-  /**
-   * Divides the rows by a hash of their values, so that neither the order of the rows or columns
-   * nor their division into files changes anything. Equal rows are shared out evenly.
-   *
-   * @return the rows to fit, and then those that are held out
-   */
+  /** The rows to fit, and then those that are held out. */
   public List<ParquetTable.Subset> holdOut(double share) {
-    String columns = table.columns().stream().sorted().map(DuckDb::name).collect(joining(", "));
     table.execute(
-        """
-        CREATE TABLE cutpoint_sides AS
-        SELECT ((h >> 11) / 2 ^ 53 + 0.6180339887 * ROW_NUMBER() OVER (PARTITION BY h ORDER BY n)) %% 1 < %s AS cutpoint_held_out
-        FROM (SELECT hash(hash(%s)) AS h, ROW_NUMBER() OVER () AS n FROM %s) ORDER BY n"""
-            .formatted(share, columns, ParquetTable.ROWS));
+        "CREATE TABLE cutpoint_sides AS " + withDraw("< " + share + " AS cutpoint_held_out"));
     long heldOut = table.count("cutpoint_sides WHERE cutpoint_held_out");
     String joined = ParquetTable.ROWS + " POSITIONAL JOIN cutpoint_sides WHERE ";
     return List.of(
         new ParquetTable.Subset(joined + "NOT cutpoint_held_out", table.rows() - heldOut),
         new ParquetTable.Subset(joined + "cutpoint_held_out", heldOut));
+  }
+
+  /** Gives the table one more column, of the numbers by which {@link #holdOut} divides it. */
+  public void addDraws(String name) {
+    table.execute("CREATE TABLE cutpoint_draws AS " + withDraw("AS " + name));
+    table.addNumbers(name, "cutpoint_draws");
+  }
+
+  /**
+   * Draws a number from 0 to 1 from a hash of each row's values, so that neither the order of the
+   * rows or columns nor their division into files changes anything. Those of equal rows are spread
+   * evenly.
+   */
+  private String withDraw(String use) {
+    String columns = table.columns().stream().sorted().map(DuckDb::name).collect(joining(", "));
+    return """
+        SELECT ((h >> 11) / 2 ^ 53 + 0.6180339887 * ROW_NUMBER() OVER (PARTITION BY h ORDER BY n)) %% 1 %s
+        FROM (SELECT hash(hash(%s)) AS h, ROW_NUMBER() OVER () AS n FROM %s) ORDER BY n"""
+        .formatted(use, columns, ParquetTable.ROWS);
   }
 
   /**

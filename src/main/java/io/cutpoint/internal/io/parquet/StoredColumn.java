@@ -2,6 +2,7 @@ package io.cutpoint.internal.io.parquet;
 
 import io.cutpoint.internal.data.ValueType;
 import io.cutpoint.internal.io.FieldType;
+import io.cutpoint.internal.util.Errors;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param isPartition whether its values come from the names of folders, and so have no type
  */
 record StoredColumn(String name, String typeName, boolean isPartition) {
+  static final String WIDE_DECIMAL = "DECIMAL of more than 38 digits";
+
   private static final Pattern WHOLE =
       Pattern.compile("U?(TINYINT|SMALLINT|INTEGER|BIGINT|HUGEINT)|DECIMAL\\(\\d+,0\\)");
   private static final Pattern NARROW = Pattern.compile("U?(TINYINT|SMALLINT|INTEGER)");
@@ -49,7 +52,16 @@ record StoredColumn(String name, String typeName, boolean isPartition) {
   }
 
   String quoted() {
+    requireReadable();
     return DuckDb.name(name);
+  }
+
+  void requireReadable() {
+    if (typeName.equals(WIDE_DECIMAL)) {
+      throw Errors.invalid(
+          "column %s is a %s, which cannot be read rightly; save it with at most 38, or as a double"
+              .formatted(Errors.quote(name), WIDE_DECIMAL));
+    }
   }
 
   /** The double that stands for a value. */

@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
@@ -27,6 +28,9 @@ final class SheetFeed implements RowFeed {
   /** What a number format shows as it is: quoted and escaped text, colours and locales. */
   private static final Pattern LITERAL =
       Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[[^]]*]|(?i:general)");
+
+  /** How a workbook writes a character that XML cannot hold, such as a carriage return. */
+  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
   private static final Pattern PADDED = Pattern.compile("0{2,20}");
   private static final double MILLIS_PER_DAY = 86_400_000;
@@ -84,10 +88,21 @@ final class SheetFeed implements RowFeed {
       if (value instanceof BigDecimal number) {
         addNumber(Objects.requireNonNull(cell), number.doubleValue(), sink);
       } else {
-        sink.addCell(value.toString(), Cells.Mark.BARE);
+        sink.addCell(unescaped(value.toString()), Cells.Mark.BARE);
       }
     }
     return true;
+  }
+
+  private static String unescaped(String text) {
+    return !text.contains("_x")
+        ? text
+        : ESCAPE
+            .matcher(text)
+            .replaceAll(
+                code ->
+                    Matcher.quoteReplacement(
+                        Character.toString((char) Integer.parseInt(code.group(1), 16))));
   }
 
   private Object valueOf(Cell cell) {

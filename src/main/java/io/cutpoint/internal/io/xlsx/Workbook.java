@@ -44,7 +44,7 @@ public final class Workbook {
     Sheet sheet =
         options.sheet() == null ? workbook.likeliest(notes) : workbook.named(options.sheet());
     Header header =
-        Header.detect(bytes.name(), workbook.firstRows(sheet), options.headerLine() != null, notes);
+        Header.detect(bytes.name(), workbook.firstRows(sheet), options.headerLine(), notes);
     // A table need not start in column A.
     int margin = workbook.margin(sheet, header.line());
     return new CellTable(

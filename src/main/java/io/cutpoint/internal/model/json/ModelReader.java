@@ -30,8 +30,11 @@ import io.cutpoint.internal.util.Decimals;
 import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.Json;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +59,12 @@ public final class ModelReader {
     check(
         !variables.isEmpty() || (scorecard != null && !scorecard.objects("left_out").isEmpty()),
         "it has no variables");
+    Set<String> names = new HashSet<>();
+    variables.forEach(
+        variable ->
+            check(
+                names.add(variable.name()),
+                "two variables are called " + Errors.quote(variable.name())));
     History history = HistoryJson.read(model);
     check(
         scorecard == null || history.staleScorecard() == null,
@@ -83,7 +92,8 @@ public final class ModelReader {
             json.optionalText("weight"),
             toRows == null ? null : new Shrinkage(toRows, json.number("category_prior")),
             json.optionalNumber("cv_iv"),
-            json.optionalText("trend_to_keep"));
+            json.optionalText("trend_to_keep"),
+            json.texts("ignored_targets"));
     if (fit.status() == Status.FAILED) {
       return Variable.failed(json.text("name"), fit);
     }
@@ -114,14 +124,15 @@ public final class ModelReader {
             tallies,
             countError,
             applied != null ? applied : UnrecordedClassWeights.of(fit, domain, tallies, statistics),
-            TallyJson.readPeriods(json, domain.target(), bins.size()));
+            TallyJson.readPeriods(json, domain.target(), bins.size()),
+            bins.stream().map(TallyJson::readUnlabelled).toList());
     return new Variable(
         json.text("name"),
         domain,
         fit,
         partition,
         counts,
-        scores(bins, domain.categorical() ? json.optionalObject("unseen") : null),
+        scores(bins, partition, domain.categorical() ? json.optionalObject("unseen") : null),
         statistics);
   }
 
@@ -143,13 +154,26 @@ public final class ModelReader {
     return axes.isEmpty() ? null : new Pair(axes.get(0), axes.get(1));
   }
 
-  private static BinScores scores(List<Fields> bins, @Nullable Fields unseen) {
-    List<BinScore> scores = bins.stream().map(ModelReader::score).toList();
-    for (BinScore score : scores) {
-      check((score.points() == null) == (scores.get(0).points() == null), "a bin lacks its points");
+  private static BinScores scores(List<Fields> bins, Partition partition, @Nullable Fields unseen) {
+    List<BinScore> all =
+        Stream.concat(bins.stream(), Stream.ofNullable(unseen)).map(ModelReader::score).toList();
+    for (BinScore score : all) {
+      check((score.points() == null) == (all.get(0).points() == null), "a bin lacks its points");
+      check(
+          (score.logOdds() == null) == (all.get(0).logOdds() == null), "a bin lacks its log-odds");
     }
+    Double number = unseen == null ? null : unseen.optionalNumber("bin");
+    check(
+        number == null || (number % 1 == 0 && number >= 1 && number <= partition.ordinary()),
+        "its unseen categories go to a bin that it lacks");
     return new BinScores(
-        scores, unseen == null ? null : new BinScores.Unseen(unseen.text("label"), score(unseen)));
+        all.subList(0, bins.size()),
+        unseen == null
+            ? null
+            : new BinScores.Unseen(
+                unseen.text("label"),
+                score(unseen),
+                number == null ? null : (Integer) (number.intValue() - 1)));
   }
 
   private static BinScore score(Fields json) {
@@ -184,6 +208,7 @@ public final class ModelReader {
         json.optionalText("months"),
         json.optionalText("unit"),
         json.flag("forced_type"),
-        json.flag("strays_missing"));
+        json.flag("strays_missing"),
+        json.texts("own_missing"));
   }
 }

@@ -18,6 +18,8 @@ import io.cutpoint.internal.targets.Event;
 import io.cutpoint.internal.targets.Tally;
 import io.cutpoint.internal.targets.TargetType;
 import io.cutpoint.internal.util.Json;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@code bins} are in table order. The missing bin's {@code categories} or {@code codes}
  *       score as NULL does. {@code joined} lists the bins that one has taken in, {@code neutral}
  *       holds its WoE at 0, and {@code log_odds} stands where that is not the coefficient times the
- *       WoE.
+ *       WoE. {@code unlabelled} weighs a recount's rows without a target.
  *   <li>{@code value_type} gives the unit of the bounds, and is null if every value was missing.
  *   <li>{@code target_type}, where there was no target, says how a later count reads one.
  *   <li>{@code pair} holds two variables whose bins are the pre-bins. The pair's own categories are
@@ -46,7 +48,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ModelWriter {
   static final String FORMAT = "cutpoint-model";
-  static final int VERSION = 3;
+  static final int VERSION = 4;
 
   private ModelWriter() {}
 
@@ -57,7 +59,9 @@ public final class ModelWriter {
   public static JsonObject toJson(BinModel model) {
     JsonObject json = new JsonObject();
     json.addProperty("format", FORMAT);
-    json.addProperty("version", needsVersion3(model) ? 3 : needsVersion2(model) ? 2 : 1);
+    json.addProperty(
+        "version",
+        needsVersion4(model) ? 4 : needsVersion3(model) ? 3 : needsVersion2(model) ? 2 : 1);
     json.add("variables", Json.list(model.variables(), ModelWriter::toJson));
     if (model.scorecard() != null) {
       json.add("scorecard", ScorecardJson.write(model.scorecard()));
@@ -100,6 +104,12 @@ public final class ModelWriter {
                         .anyMatch(Part::listsMissingValues));
   }
 
+  private static boolean needsVersion4(BinModel model) {
+    return model.considered().stream()
+        .flatMap(variable -> Stream.ofNullable(variable.scores().unseen()))
+        .anyMatch(unseen -> unseen.position() != null);
+  }
+
   static JsonObject toJson(Variable variable) {
     JsonObject json = new JsonObject();
     FitRecord fit = variable.fit();
@@ -135,6 +145,8 @@ public final class ModelWriter {
       if (variable.isCounted()) {
         TallyJson.write(bin.tally(), domain.target(), row);
       }
+      double unlabelled = variable.counts().unlabelled(bin.position());
+      addPresent(row, "unlabelled", unlabelled > 0 ? (Double) unlabelled : null);
       variable
           .figures(bin, total)
           .forEach(
@@ -149,6 +161,9 @@ public final class ModelWriter {
     if (fallback != null) {
       JsonObject unseen = new JsonObject();
       unseen.addProperty("label", fallback.label());
+      if (Objects.requireNonNull(variable.scores().unseen()).position() != null) {
+        unseen.addProperty("bin", fallback.index());
+      }
       addPresent(unseen, "woe", fallback.woe());
       addPoints(unseen, fallback.score());
       json.add("unseen", unseen);
@@ -170,6 +185,7 @@ public final class ModelWriter {
     if (fit.weight() != null) {
       json.addProperty("weight", fit.weight());
     }
+    Json.addUnlessEmpty(json, "ignored_targets", Json.texts(fit.ignored()));
     if (!variable.counts().classWeights().equals(ClassWeights.NONE)) {
       json.add("class_weights", toJson(variable.counts().classWeights()));
     }
@@ -211,6 +227,7 @@ public final class ModelWriter {
   private static void addNotation(JsonObject variable, Notation notation) {
     JsonObject json = new JsonObject();
     json.add("missing", notation.missing().isEmpty() ? null : Json.texts(notation.missing()));
+    Json.addUnlessEmpty(json, "own_missing", Json.texts(notation.ownMissing()));
     json.addProperty("decimal", notation.decimal() == null ? null : notation.decimal().label());
     json.addProperty("dates", notation.dates() == null ? null : notation.dates().label());
     json.addProperty("first_year", notation.firstYear());

@@ -11,9 +11,12 @@ import io.cutpoint.internal.model.Pair;
 import io.cutpoint.internal.model.Part;
 import io.cutpoint.internal.model.Partition;
 import io.cutpoint.internal.util.Decimals;
+import io.cutpoint.internal.util.Errors;
 import io.cutpoint.internal.util.Json;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a stored bin that say which values it holds. */
@@ -114,6 +117,14 @@ final class PartJson {
       check(!bins.get(count++).categories().isEmpty(), "a group has no categories");
     }
     check(count < bins.size() && bins.get(count).kind() == BinKind.OTHER, "it has no other bin");
+    Set<String> seen = new HashSet<>();
+    for (Part bin : bins.subList(0, count + 1)) {
+      for (String category : bin.categories()) {
+        if (!seen.add(category)) {
+          throw Errors.damagedModel("the category " + Errors.quote(category) + " is in two bins");
+        }
+      }
+    }
     return count + 1;
   }
 

@@ -19,6 +19,7 @@ import io.cutpoint.internal.util.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -95,6 +96,10 @@ final class TallyJson {
     SortedMap<String, Double> byName = new TreeMap<>();
     counts.forEach(count -> byName.put(target.classes().get(byName.size()), count(count)));
     return new Tally(n, 0, 0, Classes.of(byName));
+  }
+
+  static double readUnlabelled(Fields bin) {
+    return count(Objects.requireNonNullElse(bin.optionalNumber("unlabelled"), 0.0));
   }
 
   static void writePeriods(BinCounts counts, Target target, JsonObject variable) {

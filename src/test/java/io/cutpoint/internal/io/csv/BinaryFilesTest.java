@@ -1,5 +1,6 @@
 package io.cutpoint.internal.io.csv;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -16,15 +17,20 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.Charset;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -38,7 +44,7 @@ class BinaryFilesTest {
   }
 
   private static ReadOptions sheet(String name) {
-    return new ReadOptions(null, null, null, name, Notation.PLAIN, Map.of(), Map.of());
+    return new ReadOptions(null, null, null, name, Notation.PLAIN, Map.of(), Map.of(), null);
   }
 
   /** A cover sheet, and a table that starts at B3 and ends with totals. */
@@ -180,5 +186,85 @@ class BinaryFilesTest {
         }
       }
     }
+  }
+
+  private static byte[] gzip(String text) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (GZIPOutputStream out = new GZIPOutputStream(bytes)) {
+      out.write(text.getBytes(UTF_8));
+    }
+    return bytes.toByteArray();
+  }
+
+  @Test
+  void aGzipFileOfSeveralMembersIsReadWholeOrRefused() throws IOException {
+    byte[] first = gzip(CSV);
+    byte[] second = gzip("3,z\n4,w\n5,v\n");
+    byte[] whole = ByteBuffer.allocate(first.length + second.length).put(first).put(second).array();
+
+    assertThat(parsed(whole).rows()).hasSize(5);
+    assertThat(parsed(Arrays.copyOf(whole, whole.length + 512)).rows()).hasSize(5);
+    for (int at = first.length + 1; at < whole.length; at++) {
+      byte[] cut = Arrays.copyOf(whole, at);
+      assertThatThrownBy(() -> parsed(cut)).hasMessageContaining("damaged or incomplete gzip");
+    }
+    for (int at = first.length; at < first.length + 3; at++) {
+      byte[] damaged = whole.clone();
+      damaged[at] = 0;
+      assertThatThrownBy(() -> parsed(damaged)).hasMessageContaining("damaged or incomplete gzip");
+    }
+  }
+
+  @Test
+  void aSasFileIsReadInItsEncodingAndWithAnyDateFormat() {
+    Map.of(136, "windows-31j", 138, "Shift_JIS", 0, "windows-1252", 204, "windows-1252")
+        .forEach(
+            (code, charset) -> {
+              String city = charset.equals("windows-1252") ? "Köln" : "東京";
+              String file =
+                  new String(SasWriter.dataSet(), ISO_8859_1)
+                      .replace(
+                          "1.234,5 ",
+                          new String(city.getBytes(Charset.forName(charset)), ISO_8859_1) + "    ")
+                      .replace("DATE", "YYQC");
+              byte[] bytes = file.getBytes(ISO_8859_1);
+              bytes[70] = code.byteValue();
+
+              assertThat(parsed(bytes).rows().get(0))
+                  .containsExactly(1.125, LocalDate.of(2024, 1, 31), city);
+            });
+  }
+
+  @Test
+  void cellsWithoutPlacesAndEscapedTextAreReadAsExcelReadsThem() throws IOException {
+    String text = "<c t='inlineStr'><is><t>%s</t></is></c>";
+    String sheet =
+        "<worksheet xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'><sheetData><row>"
+            + text.formatted("a")
+            + text.formatted("b")
+            + "</row><row><c><v>1</v></c>"
+            + text.formatted("o_x0077_n")
+            + "</row></sheetData></worksheet>";
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipFile in = ZipFile.builder().setByteArray(plainWorkbook()).get();
+        ZipOutputStream out = new ZipOutputStream(bytes)) {
+      for (ZipArchiveEntry entry : Collections.list(in.getEntries())) {
+        out.putNextEntry(new ZipEntry(entry.getName()));
+        out.write(
+            entry.getName().endsWith("sheet1.xml")
+                ? sheet.getBytes(UTF_8)
+                : in.getInputStream(entry).readAllBytes());
+      }
+    }
+
+    assertThat(parsed(bytes.toByteArray()).rows()).containsExactly(List.of(1L, "own"));
+  }
+
+  private static byte[] plainWorkbook() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (Workbook book = new Workbook(bytes, "test", "1.0")) {
+      book.newWorksheet("Data").value(0, 0, "a");
+    }
+    return bytes.toByteArray();
   }
 }

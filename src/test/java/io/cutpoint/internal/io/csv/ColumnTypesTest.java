@@ -28,7 +28,8 @@ class ColumnTypesTest {
   }
 
   private static ReadOptions forcing(FieldType type) {
-    return new ReadOptions(null, null, null, null, Notation.PLAIN, Map.of("X", type), Map.of());
+    return new ReadOptions(
+        null, null, null, null, Notation.PLAIN, Map.of("X", type), Map.of(), null);
   }
 
   @ParameterizedTest

@@ -60,7 +60,7 @@ record Parsed(
   }
 
   static ReadOptions given(Notation flags) {
-    return new ReadOptions(null, null, null, null, flags, Map.of(), Map.of());
+    return new ReadOptions(null, null, null, null, flags, Map.of(), Map.of(), null);
   }
 
   /** A file whose second column, x, has these cells. */

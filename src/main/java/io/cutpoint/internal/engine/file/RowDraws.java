@@ -3,56 +3,35 @@ package io.cutpoint.internal.engine.file;
 import io.cutpoint.internal.data.Column;
 import io.cutpoint.internal.data.ValueType;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntBinaryOperator;
-import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
 
 /**
- * Holds out a share of the rows by a hash of their cells, so that the order of the rows changes
- * nothing. Equal rows are counted, in 8 to 24 bytes for each distinct row, and are shared out
- * evenly.
+ * Draws a number for each row from a hash of its cells, so that the order of the rows changes
+ * nothing. Equal rows are counted, in 8 to 24 bytes for each distinct row, and their numbers are
+ * spread evenly.
  */
-final class RowSplitter {
+final class RowDraws {
   private static final long COUNT_MASK = (1 << 16) - 1;
   private static final long GOLDEN = 0x9E3779B97F4A7C15L;
-
-  private final double share;
 
   /** Open addressing: the top 48 bits of a row's hash, and how often it was met; 0 where free. */
   private long[] seen = new long[1 << 10];
 
   private int size;
 
-  RowSplitter(double share) {
-    this.share = share;
-  }
-
-  /** 1 for each row that is held out, else 0. */
-  Column heldOut(int rows, int columns, IntBinaryOperator hashOfCell) {
-    double[] flags = new double[rows];
-    for (int row = 0; row < flags.length; row++) {
+  /** From 0 to 1. */
+  Column draws(int rows, int columns, IntBinaryOperator hashOfCell) {
+    double[] draws = new double[rows];
+    for (int row = 0; row < draws.length; row++) {
       long hash = 0;
       for (int column = 0; column < columns; column++) {
         hash = (hash + hashOfCell.applyAsInt(row, column) + 1) * GOLDEN;
         hash ^= hash >>> 29;
       }
       long key = hash * GOLDEN & ~COUNT_MASK;
-      flags[row] = ((key + copyNumber(key) * GOLDEN) >>> 11) * 0x1p-53 < share ? 1 : 0;
+      draws[row] = ((key + copyNumber(key) * GOLDEN) >>> 11) * 0x1p-53;
     }
-    return Column.ofNumbers(ValueType.BOOLEAN, flags);
-  }
-
-  /** Gives the consumer those rows of a batch that are on one side. */
-  static void give(
-      List<Column> batch,
-      int rows,
-      Column heldOut,
-      boolean side,
-      ObjIntConsumer<List<Column>> consumer) {
-    int[] own =
-        IntStream.range(0, rows).filter(row -> (heldOut.numbers()[row] == 1) == side).toArray();
-    consumer.accept(batch.stream().map(column -> column.select(own)).toList(), own.length);
+    return Column.ofNumbers(ValueType.NUMBER, draws);
   }
 
   private long copyNumber(long key) {
