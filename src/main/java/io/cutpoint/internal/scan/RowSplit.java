@@ -124,6 +124,6 @@ public record RowSplit(String column, Kind kind, double share, boolean isHeldOut
       hash = (hash + key.charAt(i) + 1) * GOLDEN;
       hash ^= hash >>> 29;
     }
-    return (hash * GOLDEN >>> 11) * 0x1p-53;
+    return ((hash * GOLDEN) >>> 11) * 0x1p-53;
   }
 }
