@@ -85,6 +85,11 @@ public final class EditJob implements Job {
   }
 
   @Override
+  public Job step() {
+    return step;
+  }
+
+  @Override
   public List<Task<?>> tasks() {
     while (!isDone) {
       List<Task<?>> tasks = step.tasks();

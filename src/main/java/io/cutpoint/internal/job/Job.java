@@ -21,4 +21,9 @@ public interface Job {
   List<Task<?>> tasks();
 
   BinModel result();
+
+  /** The job that is at work, if this one runs several in turn. */
+  default Job step() {
+    return this;
+  }
 }

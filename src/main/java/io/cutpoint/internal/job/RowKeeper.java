@@ -31,6 +31,7 @@ final class RowKeeper {
   /** Null until a scorecard asks. */
   private @Nullable Task<KeptRows> keeping;
 
+  private @Nullable Job step;
   private @Nullable KeptRows kept;
   private boolean isConfirmed;
 
@@ -40,9 +41,9 @@ final class RowKeeper {
 
   /** The tasks of the job's next scan, once all that need none are answered. */
   List<Task<?>> next(Job job) {
-    List<Task<?>> tasks = job.tasks();
+    List<Task<?>> tasks = tasksOf(job);
     while (tasks.size() == 1 && answer(tasks.get(0))) {
-      tasks = job.tasks();
+      tasks = tasksOf(job);
     }
     if (keeping == null
         && tasks.size() == 1
@@ -60,6 +61,17 @@ final class RowKeeper {
       // One scan cannot contradict itself, but a second tells the user of a view that varies.
       isConfirmed = true;
       return List.of(keeping);
+    }
+    return tasks;
+  }
+
+  /** Each scorecard keeps its own rows, so that its digits do not depend on the one before. */
+  private List<Task<?>> tasksOf(Job job) {
+    List<Task<?>> tasks = job.tasks();
+    if (!job.step().equals(step)) {
+      step = job.step();
+      keeping = null;
+      kept = null;
     }
     return tasks;
   }

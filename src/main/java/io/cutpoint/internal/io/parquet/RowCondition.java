@@ -69,6 +69,8 @@ public final class RowCondition {
               .formatted(columns, StagedRows.TABLE, sql(condition)),
           result -> skipped.set(Math.toIntExact(result.getLong(1))));
     } catch (SQLException e) {
+      // Stray cells are the likelier cause, and have a better message.
+      named.forEach(schema::field);
       throw refusal(table, e);
     }
     tell(table, schema.rows() - skipped.cardinality(), schema.rows(), notes);
