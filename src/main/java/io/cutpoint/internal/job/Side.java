@@ -73,6 +73,11 @@ public record Side(double share, boolean isHeldOut, @Nullable String key, boolea
     }
 
     @Override
+    public Job step() {
+      return job.step();
+    }
+
+    @Override
     public BinModel result() {
       return job.result();
     }
