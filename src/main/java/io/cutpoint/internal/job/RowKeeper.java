@@ -23,8 +23,10 @@ final class RowKeeper {
   /** Up to so many bytes, rows are worth neither threads nor saving a scan. */
   private static final long FEW_BYTES = 1 << 21;
 
-  private static final int ROWS_OF_A_SHARE = 1 << 17;
-  private static final int MOST_SHARES = 16;
+  private static final long MANY_BYTES = 1 << 24;
+
+  /** Each share has sums of its own to set up and merge. */
+  private static final int MOST_SHARES = 4;
 
   private final Resources resources;
 
@@ -120,8 +122,7 @@ final class RowKeeper {
 
   /** Not by the number of threads, which must not show in the last digits of a sum. */
   private static int sharesOf(KeptRows rows) {
-    long wanted = Math.max(2, Math.min(MOST_SHARES, rows.rows() / ROWS_OF_A_SHARE));
-    return rows.bytes() <= FEW_BYTES ? 1 : Integer.highestOneBit((int) wanted);
+    return rows.bytes() <= FEW_BYTES ? 1 : rows.bytes() <= MANY_BYTES ? 2 : MOST_SHARES;
   }
 
   /**
